@@ -6,10 +6,21 @@ import { fromCString, libc } from "./system.ts";
 /** PLplot writes its message with no bound; the longest quote a string of about 1,000 bytes. */
 const MESSAGE_BYTES = 16384;
 
-let report: { code: Int32Array<ArrayBuffer>; message: Uint8Array<ArrayBuffer> } | undefined;
+interface Report {
+  code: Int32Array<ArrayBuffer>;
+  message: Uint8Array<ArrayBuffer>;
+}
+
+/** Something that went wrong inside C and has not been thrown yet. Anything can be thrown. */
+export interface Failure {
+  error: unknown;
+}
+
+let report: Report | undefined;
+let pending: Failure | undefined;
 
 /** C memory that is never freed, because a stream may outlive the Worker that armed it. */
-function allocateReport(): NonNullable<typeof report> {
+function allocateReport(): Report {
   libraryPath(); // Explains a missing permission before libc trips over it.
   const size = Int32Array.BYTES_PER_ELEMENT + MESSAGE_BYTES;
   const block = Deno.UnsafePointerView.getArrayBuffer(libc.calloc(BigInt(size), 1n)!, size);
@@ -17,24 +28,40 @@ function allocateReport(): NonNullable<typeof report> {
   return { code, message: new Uint8Array(block, code.byteLength) };
 }
 
+/** Keeps a failure for later unless an earlier one is waiting. */
+export function deferFailure(failure: Failure | undefined): void {
+  pending ??= failure;
+}
+
+/** Whether a callback has failed since the last {@linkcode takeFailure}. */
+export function isFailing(): boolean {
+  return pending !== undefined;
+}
+
+/** Returns and clears what a callback threw or, failing that, what PLplot last abandoned. */
+export function takeFailure(): Failure | undefined {
+  if (report?.code[0]) {
+    report.code[0] = 0;
+    const reason = fromCString(report.message).replace(/\.?, aborting operation\s*$/, "").trim();
+    deferFailure({ error: new PlplotError(reason) });
+  }
+  const failure = pending;
+  pending = undefined;
+  return failure;
+}
+
 /**
- * Has the current stream record the operations it abandons instead of printing them. PLplot forgets
- * this when the stream ends.
+ * Has the current stream record the operations it abandons instead of printing them, until it ends.
+ * Returns and clears any failure from before, which is not the coming calls' fault.
  */
-export function armAbort(): void {
+export function armAbort(): Failure | undefined {
   report ??= allocateReport();
   direct.plsError(report.code, report.message);
+  return takeFailure();
 }
 
-/** Returns and clears PLplot's reason for the last operation abandoned on an armed stream. */
-export function takeAbort(): string | undefined {
-  if (!report?.code[0]) return undefined;
-  report.code[0] = 0;
-  return fromCString(report.message).replace(/, aborting operation\s*$/, "").trim();
-}
-
-/** Throws, once, the last operation abandoned on an armed stream. */
+/** Throws, once, what a callback threw or the last operation abandoned on an armed stream. */
 export function throwIfAborted(): void {
-  const reason = takeAbort();
-  if (reason !== undefined) throw new PlplotError(reason);
+  const failure = takeFailure();
+  if (failure) throw failure.error;
 }

@@ -217,7 +217,7 @@ export const PL_MASK_BUTTON5 = 0x1000;
 /** Windows a page remembers for `plcalc_world` and the cursor. */
 export const PL_MAXWINDOWS = 64;
 /** Leaves a setting as it is, in `plsdidev`. */
-export const PL_NOTSET = -42;
+export const PL_NOTSET: number = -42;
 /** Entries in colour map 0 by default. */
 export const PL_DEFAULT_NCOL0 = 16;
 /** Entries in colour map 1 by default. */

@@ -14,6 +14,7 @@ const LIBC = {
   getenv: { parameters: ["buffer"], result: "pointer" },
   calloc: { parameters: ["usize", "usize"], result: "pointer" },
   fopen: { parameters: ["buffer", "buffer"], result: "pointer" },
+  remove: { parameters: ["buffer"], result: "i32" },
   fclose: { parameters: ["pointer"], result: "i32" },
 } as const;
 

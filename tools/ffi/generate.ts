@@ -47,8 +47,9 @@ for (const [topic, summary] of TOPICS) {
   );
 }
 
-const declarations = Array.from(
-  constants(header),
-  ([name, value]) => `/** ${describeConstant(name)} */\nexport const ${name} = ${value};\n`,
-);
+const declarations = Array.from(constants(header), ([name, value]) => {
+  // `deno doc` infers the type of a plain literal only.
+  const type = value.startsWith("-") ? ": number" : "";
+  return `/** ${describeConstant(name)} */\nexport const ${name}${type} = ${value};\n`;
+});
 Deno.writeTextFileSync(new URL("constants.ts", ffi), `${NOTICE}\n${declarations.join("")}`);

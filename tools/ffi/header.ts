@@ -13,13 +13,15 @@ export interface Prototype {
   parameters: Parameter[];
 }
 
-/** The text of the installed plplot.h, without comments. */
+/** The text of the installed plplot.h, without comments and what a default build leaves out. */
 export function readHeader(): string {
   const found = new Deno.Command("gcc", { args: ["-M", "-xc", "-include", "plplot/plplot.h", "-"] })
     .outputSync();
   const path = new TextDecoder().decode(found.stdout).match(/\S*plplot\/plplot\.h/)?.[0];
   if (!path) throw new Error("gcc cannot find plplot/plplot.h; install libplplot-dev");
-  return Deno.readTextFileSync(path).replace(/\/\/.*/g, "");
+  return Deno.readTextFileSync(path)
+    .replace(/\/\/.*/g, "")
+    .replace(/#ifdef PL_DEPRECATED.*?#endif/gs, "");
 }
 
 function parseParameter(declaration: string): Parameter {

@@ -1,0 +1,209 @@
+/** JavaScript functions as C callbacks, and PLplot's own transforms in their place. */
+import { deferFailure, isFailing } from "../abort.ts";
+import { direct } from "../direct.ts";
+import { libraryPath } from "../library.ts";
+import type { Fill, Grid, GridArguments, Matrix, Placement, Transform, Vector } from "../types.ts";
+import { addressOf, floats, isList, matrix, requireAtLeast } from "./arrays.ts";
+import {
+  call,
+  floatOutputs,
+  Native,
+  NULL,
+  refuse,
+  releaseAfterCall,
+  show,
+  within,
+} from "./call.ts";
+import { retain } from "./stream_state.ts";
+
+/** A C function pointer that must be closed. */
+export interface Callback {
+  pointer: Deno.PointerObject;
+  close(): void;
+}
+
+/**
+ * Makes a C function of `body`. C cannot be unwound, so an exception is kept for `call` to throw;
+ * until then `body` is skipped and C is answered with 0.
+ */
+export function callback<const Parameters extends readonly Deno.NativeType[]>(
+  parameters: Parameters,
+  body: (...values: Deno.FromNativeParameterTypes<Parameters>) => number | void,
+  result: "void" | "i32" = "void",
+): Callback {
+  const guarded = (...values: Deno.FromNativeParameterTypes<Parameters>): number => {
+    try {
+      return isFailing() ? 0 : body(...values) ?? 0;
+    } catch (error) {
+      deferFailure({ error });
+      return 0;
+    }
+  };
+  return new Deno.UnsafeCallback({ parameters, result }, guarded as never);
+}
+
+function build<Body>(name: string, body: Body | null | undefined, make: (body: Body) => Callback) {
+  if (body === null || body === undefined) return undefined;
+  if (typeof body !== "function") refuse(`${name} must be a function or null, not ${show(body)}`);
+  return make(body);
+}
+
+/** A callback argument that lives for one call; no function is NULL. */
+export function temporary<Body>(
+  name: string,
+  body: Body | null | undefined,
+  make: (body: Body) => Callback,
+): Native {
+  const made = build(name, body, make);
+  if (made) releaseAfterCall(() => made.close());
+  return new Native(made?.pointer ?? null);
+}
+
+/** A callback argument that the current stream keeps, replacing the last of that name. */
+export function lasting<Body>(
+  name: string,
+  body: Body | null | undefined,
+  make: (body: Body) => Callback,
+): Native {
+  const made = build(name, body, make);
+  retain(name, made, () => made?.close());
+  return new Native(made?.pointer ?? null);
+}
+
+/** C's own array of `count` doubles, valid only until the callback returns. */
+export function floatsAt(pointer: Deno.PointerValue, count: number): Float64Array {
+  if (count === 0) return new Float64Array();
+  return new Float64Array(Deno.UnsafePointerView.getArrayBuffer(pointer!, count * 8));
+}
+
+/** Calls `body(x, y)`, or `body(n, x, y)` when it is declared with C's three parameters. */
+export function withOptionalCount(body: Fill, x: Float64Array, y: Float64Array): unknown {
+  const flexible = body as (...values: unknown[]) => unknown;
+  return body.length === 3 ? flexible(x.length, x, y) : flexible(x, y);
+}
+
+/** The two numbers in what a transform returned. */
+export function coordinates(point: unknown): [x: number, y: number] {
+  const fields = Object(point) as Record<string, unknown>;
+  const x = fields[0] ?? fields.tx ?? fields.xp ?? fields.x;
+  const y = fields[1] ?? fields.ty ?? fields.yp ?? fields.y;
+  if (typeof x === "number" && typeof y === "number") return [x, y];
+  refuse(`a transform must return [tx, ty], not ${show(point)}`);
+}
+
+/** A `PLTRANSFORM_callback`. */
+export function transformCallback(transform: Transform): Callback {
+  return callback(["f64", "f64", "pointer", "pointer", "pointer"], (x, y, tx, ty) => {
+    [floatsAt(tx, 1)[0], floatsAt(ty, 1)[0]] = coordinates(transform(x, y));
+  });
+}
+
+const addresses = new Map<string, Native>();
+
+/** One of PLplot's own functions as a callback argument. */
+export function nativeFunction(name: keyof typeof direct): Native {
+  if (!addresses.has(name)) {
+    const { symbols } = Deno.dlopen(libraryPath(), { address: { name, type: "pointer" } });
+    addresses.set(name, new Native(symbols.address));
+  }
+  return addresses.get(name)!;
+}
+
+/** A `PLcGrid` or `PLcGrid2` with the function that reads it. */
+interface NativeGrid {
+  symbol: "pltr1" | "pltr2";
+  data: Native;
+  nx: number;
+  ny: number;
+}
+
+const nativeGrids = new WeakMap<object, NativeGrid>();
+
+function nativeGrid(symbol: NativeGrid["symbol"], given: unknown[]): NativeGrid {
+  const pair = isList(given[0]) && given.length === 1 ? given[0] : given;
+  const { xg = pair[0], yg = pair[1] } = Object(given[0]) as Partial<Grid<unknown>>;
+  let nodes: Native<ArrayBufferView<ArrayBuffer>>[], nx: number, ny: number;
+  if (symbol === "pltr1") {
+    nodes = [floats("xg", xg as Vector), floats("yg", yg as Vector)];
+    requireAtLeast("xg", xg, 1);
+    requireAtLeast("yg", yg, 1);
+    [nx, ny] = [(xg as Vector).length, (yg as Vector).length];
+  } else {
+    const [x, y] = [matrix("xg", xg as Matrix, 1), matrix("yg", yg as Matrix, 1)];
+    ({ nx, ny } = x);
+    if (y.nx !== nx || y.ny !== ny) refuse(`xg is ${nx}×${ny} but yg is ${y.nx}×${y.ny}`);
+    nodes = [x.z, y.z];
+  }
+  // Both structs are three pointers, the last unused, and then the sizes.
+  const struct = new BigUint64Array(5);
+  struct.set(nodes.map(({ value }) => addressOf(value)));
+  new Int32Array(struct.buffer, 24).set([nx, ny]);
+  return { symbol, data: new Native(Deno.UnsafePointer.of(struct), [struct, nodes]), nx, ny };
+}
+
+function evaluate({ symbol, data, nx, ny }: NativeGrid, x: number, y: number) {
+  return call(symbol, { x, y, ...floatOutputs("tx", "ty"), data }, () => {
+    // pltr2 clamps such a point; pltr1 exits.
+    if (symbol === "pltr1" && (x < 0 || x > nx - 1 || y < 0 || y > ny - 1)) {
+      refuse(`(${x}, ${y}) is outside the grid's indices, 0..${nx - 1} by 0..${ny - 1}`);
+    }
+  });
+}
+
+function bindOrEvaluate(symbol: NativeGrid["symbol"], given: unknown[]) {
+  const [x, y] = given;
+  const hasPoint = typeof x === "number";
+  const grid = within(symbol, () => nativeGrid(symbol, given.slice(hasPoint ? 2 : 0)));
+  if (hasPoint) return evaluate(grid, x, y as number);
+  const transform: Transform = (x, y) => evaluate(grid, x, y);
+  nativeGrids.set(transform, grid);
+  return transform;
+}
+
+/** The identity: world coordinates are the matrix's indices. Pass it as `pltr` without calling. */
+export function pltr0(x: number, y: number): { tx: number; ty: number } {
+  return call("pltr0", { x, y, ...floatOutputs("tx", "ty"), data: NULL });
+}
+
+/** Maps the fractional indices `x`, `y` through a grid of two vectors. */
+export function pltr1(
+  x: number,
+  y: number,
+  ...grid: GridArguments<Vector>
+): { tx: number; ty: number };
+/** A transform that puts node `[ix][iy]` at `(xg[ix], yg[iy])` and runs in C. */
+export function pltr1(...grid: GridArguments<Vector>): Transform;
+export function pltr1(...given: unknown[]): Transform | { tx: number; ty: number } {
+  return bindOrEvaluate("pltr1", given);
+}
+
+/** Maps the fractional indices `x`, `y` through a grid of two matrices. */
+export function pltr2(
+  x: number,
+  y: number,
+  ...grid: GridArguments<Matrix>
+): { tx: number; ty: number };
+/** A transform that puts node `[ix][iy]` at `(xg[ix][iy], yg[ix][iy])` and runs in C. */
+export function pltr2(...grid: GridArguments<Matrix>): Transform;
+export function pltr2(...given: unknown[]): Transform | { tx: number; ty: number } {
+  return bindOrEvaluate("pltr2", given);
+}
+
+/** `pltr, pltr_data` for a function that will ask for `nx` by `ny` nodes. */
+export function placement(
+  [pltr, ...rest]: Placement,
+  nx: number,
+  ny: number,
+): { pltr: Native; pltr_data: Native } {
+  const given: unknown = pltr;
+  if (given === pltr0) return { pltr: nativeFunction("pltr0"), pltr_data: NULL };
+  const unbound = given === pltr1 ? "pltr1" : given === pltr2 ? "pltr2" : undefined;
+  const grid = unbound ? nativeGrid(unbound, rest) : pltr && nativeGrids.get(pltr);
+  if (!grid) {
+    return { pltr: temporary("pltr", pltr as Transform, transformCallback), pltr_data: NULL };
+  }
+  if (grid.nx < nx || grid.ny < ny) {
+    refuse(`${grid.symbol}'s grid must be ${nx}×${ny}, not ${grid.nx}×${grid.ny}`);
+  }
+  return { pltr: nativeFunction(grid.symbol), pltr_data: grid.data };
+}
