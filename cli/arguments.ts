@@ -1,0 +1,107 @@
+// From the command line to a checked request.
+
+import { parseArgs } from "@std/cli";
+import { type Command, COMMANDS, FLAGS, type Flags, spelled } from "./flags.ts";
+import { alternatives, quoted, UsageError } from "./messages.ts";
+import { nearest } from "./nearest.ts";
+
+export interface Invocation {
+  command: Command | undefined;
+  /** `undefined` when none is named, and "-" for standard input. */
+  file: string | undefined;
+  flags: Flags;
+}
+
+/** The name of the flag that `arg` spells, long or short. */
+function flagName(arg: string): string | undefined {
+  const word = arg.split("=")[0];
+  return [...FLAGS].find(([name, { short }]) =>
+    word === `--${name}` || word === spelled(short ?? name)
+  )?.[0];
+}
+
+function unknownFlag(arg: string): UsageError {
+  const word = arg.split("=")[0];
+  const suggestion = nearest(word.replace(/^-+/, ""), [...FLAGS.keys()]);
+  const advice = /^-[xyzo]./.test(word) && !suggestion
+    ? `did you mean ${word.slice(0, 2)} ${arg.slice(2)}?`
+    : suggestion
+    ? `did you mean ${spelled(suggestion)}?`
+    : "see plplot --help";
+  return new UsageError(`unknown flag ${word}; ${advice}`);
+}
+
+/**
+ * Spells each flag in full with its value attached. Left apart, `parseArgs` would take the -5 of
+ * `--y-min -5` and the - of `--output -` for flags, and `-title` for five of them.
+ */
+function withValuesAttached(args: readonly string[]): string[] {
+  const attached: string[] = [];
+  for (let i = 0; i < args.length; i++) {
+    const arg = args[i];
+    if (arg === "--") return [...attached, ...args.slice(i)];
+    if (arg === "-" || !arg.startsWith("-")) {
+      attached.push(arg);
+      continue;
+    }
+    const name = flagName(arg);
+    if (name === undefined) throw unknownFlag(arg);
+    const type = FLAGS.get(name)?.value;
+    const equals = arg.indexOf("=");
+    if (!type && equals >= 0) throw new UsageError(`${spelled(name)} takes no value`);
+    if (!type) attached.push(`--${name}`);
+    else if (equals >= 0) attached.push(`--${name}${arg.slice(equals)}`);
+    else if (++i < args.length && !flagName(args[i])) attached.push(`--${name}=${args[i]}`);
+    else throw new UsageError(`${arg} needs a value: ${type.expected}`);
+  }
+  return attached;
+}
+
+function checkedCommand(word: string): Command {
+  if (Object.hasOwn(COMMANDS, word)) return word as Command;
+  const names = Object.keys(COMMANDS);
+  const suggestion = word.includes(".") ? undefined : nearest(word, names);
+  const advice = suggestion ? `did you mean ${suggestion}?` : `start with ${alternatives(names)}`;
+  throw new UsageError(`unknown command ${quoted(word)}; ${advice}`);
+}
+
+export function parseArguments(args: readonly string[]): Invocation {
+  const valued = [...FLAGS.keys()].filter((name) => FLAGS.get(name)?.value);
+  const parsed: Record<string, unknown> = parseArgs(withValuesAttached(args), {
+    string: ["_", ...valued],
+    collect: valued,
+    boolean: [...FLAGS.keys()].filter((name) => !valued.includes(name)),
+  });
+  const words = parsed._ as string[];
+  const asksForHelp = words[0] === "help";
+  const [word, file, extra] = words.slice(Number(asksForHelp));
+  const command = word === undefined ? undefined : checkedCommand(word);
+
+  const flags: Record<string, unknown> = asksForHelp ? { help: true } : {};
+  for (const [name, { value: type, repeats, commands }] of FLAGS) {
+    const texts = type ? parsed[name] as string[] : [];
+    if (texts.length === 0 && parsed[name] !== true) continue;
+    if (command && !commands.includes(command)) {
+      throw new UsageError(`${spelled(name)} is not for ${command}; see plplot ${command} --help`);
+    }
+    const values = texts.map((text) => {
+      const value = type?.parse(text);
+      if (value !== undefined) return value;
+      throw new UsageError(`${spelled(name)} takes ${type?.expected}, not ${quoted(text)}`);
+    });
+    if (values.length > 1 && !repeats) throw new UsageError(`${spelled(name)} is given twice`);
+    flags[name] = !type || (repeats ? values : values[0]);
+  }
+
+  if (flags.header && flags["no-header"]) {
+    throw new UsageError("--header and --no-header contradict each other");
+  }
+  if (command === "doctor" && file !== undefined) throw new UsageError("doctor reads no file");
+  if (extra !== undefined) {
+    throw new UsageError(
+      `${command} reads one file, and ${quoted(extra)} is a second; ` +
+        "name the output with -o, and put commas between columns",
+    );
+  }
+  return { command, file, flags };
+}

@@ -1,0 +1,97 @@
+// The kinds of value that flags take.
+
+import { alternatives } from "./messages.ts";
+import { ONE_COLUMN, WHITESPACE } from "./table/dialect.ts";
+
+export interface ValueType<Value> {
+  /** Stands for the value in --help. */
+  placeholder: string;
+  /** Completes "--flag takes ...". */
+  expected: string;
+  /** `undefined` if the text is no such value. */
+  parse(text: string): Value | undefined;
+}
+
+export function anyText(placeholder: string): ValueType<string> {
+  return { placeholder, expected: "a text", parse: (text) => text };
+}
+
+export function text(placeholder: string): ValueType<string> {
+  const expected = `a ${placeholder.toLowerCase().replace(",...", "")}`;
+  return { placeholder, expected, parse: (text) => text || undefined };
+}
+
+export function oneOf<const Choice extends string>(
+  placeholder: string,
+  choices: readonly Choice[],
+): ValueType<Choice> {
+  const parse = (text: string) => choices.find((choice) => choice === text.toLowerCase());
+  return { placeholder, expected: alternatives(choices), parse };
+}
+
+export function number(placeholder: string, min: number, max: number): ValueType<number> {
+  const parse = (text: string) => text.trim() && +text >= min && +text <= max ? +text : undefined;
+  return { placeholder, expected: `a number from ${min} to ${max}`, parse };
+}
+
+export function integer(placeholder: string, min: number, max: number): ValueType<number> {
+  const { parse } = number(placeholder, min, max);
+  return {
+    placeholder,
+    expected: `a whole number from ${min}${max < Infinity ? ` to ${max}` : ""}`,
+    parse: (text) => /^\d+$/.test(text) ? parse(text) : undefined,
+  };
+}
+
+export const size: ValueType<{ width: number; height: number }> = {
+  placeholder: "WIDTHxHEIGHT",
+  expected: "a width and a height in pixels, such as 800x600",
+  parse(text) {
+    const match = /^([1-9]\d*)[x×,]([1-9]\d*)$/i.exec(text);
+    return match ? { width: Number(match[1]), height: Number(match[2]) } : undefined;
+  },
+};
+
+const DELIMITER_NAMES = new Map([
+  ["tab", "\t"],
+  ["\\t", "\t"],
+  ["comma", ","],
+  ["semicolon", ";"],
+  ["space", WHITESPACE],
+  ["whitespace", WHITESPACE],
+  ["none", ONE_COLUMN],
+]);
+
+export const delimiter: ValueType<string> = {
+  placeholder: "CHARACTER",
+  expected: "tab, whitespace, none, or one character that is not a quote or a backslash",
+  parse: (text) => DELIMITER_NAMES.get(text.toLowerCase()) ?? text.match(/^[^"\\\r\n]$/)?.[0],
+};
+
+/** A name that the platform checks, and gives back in its usual spelling. */
+function platformName(
+  placeholder: string,
+  expected: string,
+  lookUp: (name: string) => string,
+): ValueType<string> {
+  const parse = (name: string) => {
+    try {
+      return lookUp(name);
+    } catch (error) {
+      if (!(error instanceof RangeError)) throw error;
+    }
+  };
+  return { placeholder, expected, parse };
+}
+
+export const timeZone: ValueType<string> = platformName(
+  "ZONE",
+  "a time zone such as Europe/Berlin or +05:30",
+  (name) => Temporal.Now.zonedDateTimeISO(name).timeZoneId,
+);
+
+export const encoding: ValueType<string> = platformName(
+  "NAME",
+  "an encoding such as windows-1251 or shift_jis",
+  (name) => new TextDecoder(name).encoding,
+);

@@ -1,0 +1,152 @@
+// Every command and flag, as data. Parsing, checking and --help all work from these tables.
+
+import { TIME_COUNTS } from "./table/counted_time.ts";
+import * as value from "./flag_values.ts";
+
+export const KINDS = {
+  line: "lines through the -y columns against -x",
+  scatter: "a point for each row, coloured by -z if given",
+  bar: "a bar for each value of -x: the sum of -y, or a count of rows",
+  hist: "a histogram of the -x columns",
+  box: "a box plot of the -y columns",
+  heatmap: "a matrix, or -x, -y and -z columns, as coloured cells",
+  contour: "a matrix, or -x, -y and -z columns, as filled contours",
+  surface: "a matrix, or -x, -y and -z columns, as a surface in 3-D",
+  mesh: "a matrix, or -x, -y and -z columns, as a wire mesh in 3-D",
+} as const;
+
+export const COMMANDS = {
+  ...KINDS,
+  describe: "show how a file is read: its columns, types and ranges",
+  doctor: "check the PLplot installation and say how to mend it",
+} as const;
+
+export type Kind = keyof typeof KINDS;
+export type Command = keyof typeof COMMANDS;
+
+export const FORMATS = ["png", "svg", "pdf", "ps", "eps"] as const;
+export type Format = typeof FORMATS[number];
+
+export interface Flag {
+  help: string;
+  /** The commands that take it. */
+  commands: readonly Command[];
+  short?: string;
+  /** Absent from a switch. */
+  value?: value.ValueType<unknown>;
+  /** Whether it may be given more than once. */
+  repeats?: true;
+}
+
+const PLOTS = Object.keys(KINDS) as Kind[];
+const READERS: Command[] = [...PLOTS, "describe"];
+const ALL: Command[] = [...READERS, "doctor"];
+const SOLIDS: Kind[] = ["surface", "mesh"];
+const GRIDS: Kind[] = ["heatmap", "contour", ...SOLIDS];
+const COLORED: Kind[] = ["scatter", ...GRIDS];
+const SERIES: Kind[] = ["line", "scatter", "bar", "hist", "box"];
+const CURVES: Kind[] = ["line", "scatter"];
+const MEASURED_X: Kind[] = [...CURVES, "hist", ...GRIDS];
+
+const COLUMN = value.text("COLUMN");
+const TEXT = value.anyText("TEXT");
+const BOUND = value.text("VALUE");
+const SWITCH = undefined;
+
+function flag<Value extends value.ValueType<unknown> | undefined>(
+  commands: readonly Command[],
+  value: Value,
+  help: string,
+): { commands: readonly Command[]; value: Value; help: string } {
+  return { commands, value, help };
+}
+
+export const FLAG_GROUPS = {
+  "Columns, by name or by number from 1": {
+    x: { ...flag(PLOTS, COLUMN, "the horizontal axis"), repeats: true },
+    y: { ...flag(PLOTS, value.text("COLUMN,..."), "the values, a series each"), repeats: true },
+    z: flag(COLORED, COLUMN, "the height or colour"),
+    by: flag(SERIES, COLUMN, "split the rows into a series for each value"),
+  },
+  "Output": {
+    output: {
+      ...flag(PLOTS, value.text("FILE"), "write here, or with - to standard output"),
+      short: "o",
+    },
+    format: flag(PLOTS, value.oneOf("FORMAT", FORMATS), "png, svg, pdf, ps or eps"),
+    size: flag(PLOTS, value.size, "in pixels (default 800x600)"),
+    scale: flag(PLOTS, value.number("FACTOR", 0.1, 20), "2 doubles a PNG's resolution"),
+  },
+  "Appearance": {
+    "title": flag(PLOTS, TEXT, "a title above the plot"),
+    "x-label": flag(PLOTS, TEXT, "instead of the column's name"),
+    "y-label": flag(PLOTS, TEXT, "the same for the y axis"),
+    "z-label": flag(COLORED, TEXT, "the same for the z axis or the colour bar"),
+    "x-min": flag(MEASURED_X, BOUND, "where the x axis starts: a number or a date"),
+    "x-max": flag(MEASURED_X, BOUND, "where it ends"),
+    "y-min": flag(PLOTS, BOUND, "where the y axis starts"),
+    "y-max": flag(PLOTS, BOUND, "where it ends"),
+    "z-min": flag(COLORED, BOUND, "where the z axis or the colour bar starts"),
+    "z-max": flag(COLORED, BOUND, "where it ends"),
+    "x-log": flag([...CURVES, "hist", "heatmap", "contour"], SWITCH, "a logarithmic x axis"),
+    "y-log": flag([...SERIES, "heatmap", "contour"], SWITCH, "a logarithmic y axis"),
+    "theme": flag(PLOTS, value.oneOf("THEME", ["light", "dark"]), "light or dark"),
+    "color-map": flag(COLORED, value.text("NAME"), "such as viridis or magma"),
+    "no-legend": flag(SERIES, SWITCH, "leave the legend out"),
+    "bins": flag(["hist"], value.integer("COUNT", 1, 10_000), "the number of bins (hist)"),
+    "stacked": flag(["bar"], SWITCH, "stack the series (bar)"),
+    "horizontal": flag(["bar"], SWITCH, "lay the bars on their side (bar)"),
+    "levels": flag(["contour"], value.integer("COUNT", 1, 200), "about how many levels (contour)"),
+    "altitude": flag(SOLIDS, value.number("DEGREES", 0, 90), "how high the eye is (surface, mesh)"),
+    "azimuth": flag(
+      SOLIDS,
+      value.number("DEGREES", -360, 360),
+      "how far round it is (surface, mesh)",
+    ),
+  },
+  "Input, where it is not recognised unaided": {
+    "delimiter": flag(READERS, value.delimiter, "one character, tab, whitespace or none"),
+    "decimal": flag(READERS, value.oneOf("MARK", ["point", "comma"]), "point or comma"),
+    "date-order": flag(READERS, value.oneOf("ORDER", ["dmy", "mdy", "ymd"]), "dmy, mdy or ymd"),
+    "time-zone": flag(READERS, value.timeZone, "of the axis, and of times that name none (UTC)"),
+    "x-time": flag(
+      [...CURVES, "bar", "hist", ...GRIDS],
+      value.oneOf("COUNT", TIME_COUNTS),
+      "x counts time: unix, unix-ms or spreadsheet",
+    ),
+    "encoding": flag(READERS, value.encoding, "such as windows-1251 or shift_jis"),
+    "skip": flag(READERS, value.integer("LINES", 0, Infinity), "ignore the first lines"),
+    "header": flag(READERS, SWITCH, "the first row names the columns"),
+    "no-header": flag(READERS, SWITCH, "the first row is data"),
+    "missing": {
+      ...flag(READERS, value.text("TEXT"), "another mark for a missing value, such as -999"),
+      repeats: true,
+    },
+    "keep-total": flag(READERS, SWITCH, 'keep a last row labelled "Total"'),
+  },
+  "Other": {
+    json: flag(["describe", "doctor"], SWITCH, "print JSON (describe, doctor)"),
+    help: { ...flag(ALL, SWITCH, "print this help, or that of one command"), short: "h" },
+    version: { ...flag(ALL, SWITCH, "print the version"), short: "V" },
+  },
+} as const satisfies Record<string, Record<string, Flag>>;
+
+type Groups = typeof FLAG_GROUPS;
+type FlagName = { [Group in keyof Groups]: keyof Groups[Group] }[keyof Groups];
+type FlagNamed<Name extends FlagName> = Extract<Groups[keyof Groups], Record<Name, unknown>>[Name];
+
+/** The checked value of each flag that was given. */
+export type Flags = {
+  [Name in FlagName]?: FlagNamed<Name> extends { value: value.ValueType<infer Value> }
+    ? FlagNamed<Name> extends { repeats: true } ? Value[] : Value
+    : true;
+};
+
+export const FLAGS: ReadonlyMap<string, Flag> = new Map(
+  Object.values(FLAG_GROUPS).flatMap((group) => Object.entries<Flag>(group)),
+);
+
+/** "-x" or "--title". */
+export function spelled(name: string): string {
+  return name.length === 1 ? `-${name}` : `--${name}`;
+}

@@ -1,0 +1,55 @@
+// The text of --help.
+
+import { type Command, COMMANDS, type Flag, FLAG_GROUPS, spelled } from "./flags.ts";
+
+const EXAMPLES: Record<Command, string> = {
+  line: "plplot line weather.csv -x date -y temp_max,temp_min -o weather.png",
+  scatter: "plplot scatter penguins.csv -x flipper -y mass --by species",
+  bar: "plplot bar sales.csv -x region -y revenue --by year --stacked",
+  hist: "cut -f3 requests.tsv | plplot hist --bins 50 --y-log",
+  box: "plplot box trials.jsonl.gz -y latency --by server -o latency.pdf",
+  heatmap: "plplot heatmap matrix.txt --color-map magma --theme dark",
+  contour: "plplot contour wells.csv -x east -y north -z depth -o - --format svg",
+  surface: "plplot surface terrain.csv --altitude 45 --size 1200x900",
+  mesh: "plplot mesh samples.dat -x 1 -y 2 -z 3",
+  describe: "plplot describe export.csv --json",
+  doctor: "plplot doctor",
+};
+
+const ABOUT = `\
+FILE is CSV, TSV, columns set apart by spaces, JSON or JSON Lines, gzipped or not.
+With no FILE, or with -, standard input is read.`;
+
+const WHERE_IT_GOES = `\
+With no -o the plot is shown in the terminal if that shows images, else in a window,
+else it is written to a new PNG file in the working directory.`;
+
+function section(title: string, lines: readonly string[]): string {
+  return lines.length === 0 ? "" : [`${title}:`, ...lines.map((line) => `  ${line}`)].join("\n");
+}
+
+function flagLine(name: string, { short, value, help }: Flag): string {
+  const spelling = `${short ? `-${short}, ` : ""}${spelled(name)} ${value?.placeholder ?? ""}`;
+  return `${spelling.padEnd(22)} ${help}`;
+}
+
+/** The whole help, or what concerns one command. */
+export function helpText(command?: Command): string {
+  const flagSections = Object.entries(FLAG_GROUPS).map(([title, group]) =>
+    section(
+      title,
+      Object.entries<Flag>(group).filter(([, flag]) => !command || flag.commands.includes(command))
+        .map(([name, flag]) => flagLine(name, flag)),
+    )
+  );
+  const commandLines = Object.entries(COMMANDS).filter(([name]) => !command || name === command)
+    .map(([name, summary]) => `${name.padEnd(9)} ${summary}`);
+  return [
+    `Usage: plplot ${command ?? "COMMAND"}${command === "doctor" ? "" : " [FILE]"} [FLAGS]`,
+    section(command ? "Command" : "Commands", commandLines),
+    command === "doctor" ? "" : ABOUT,
+    command === "doctor" || command === "describe" ? "" : WHERE_IT_GOES,
+    section("Examples", command ? [EXAMPLES[command]] : Object.values(EXAMPLES)),
+    ...flagSections,
+  ].filter(Boolean).join("\n\n");
+}

@@ -1,0 +1,93 @@
+/**
+ * The `plplot` command: from a data file to a plot.
+ *
+ * ```sh
+ * plplot line weather.csv -x date -y temp_max,temp_min -o weather.png
+ * ```
+ *
+ * Run this module as a script, or call {@linkcode main} from one.
+ *
+ * @example Plot a CSV file
+ * ```ts
+ * import { main } from "@deno-plplot/plplot/cli";
+ *
+ * const folder = Deno.makeTempDirSync();
+ * Deno.writeTextFileSync(`${folder}/squares.csv`, "n,square\n1,1\n2,4\n3,9\n");
+ * const status = await main(["line", `${folder}/squares.csv`, "-o", `${folder}/squares.png`]);
+ * console.log(status); // 0
+ * Deno.removeSync(folder, { recursive: true });
+ * ```
+ *
+ * @module
+ */
+
+import manifest from "../deno.json" with { type: "json" };
+import { type Invocation, parseArguments } from "./arguments.ts";
+import { describe } from "./describe.ts";
+import type { Flags } from "./flags.ts";
+import { helpText } from "./help.ts";
+import { CommandError, UsageError } from "./messages.ts";
+import { notify, writeOut } from "./stdio.ts";
+import type { ReadOptions } from "./table/options.ts";
+import { withTable } from "./table/table.ts";
+
+function readOptions(flags: Flags): ReadOptions {
+  return {
+    delimiter: flags.delimiter,
+    decimal: flags.decimal,
+    dateOrder: flags["date-order"],
+    timeZone: flags["time-zone"],
+    encoding: flags.encoding,
+    skip: flags.skip,
+    header: flags["no-header"] ? false : flags.header,
+    missing: flags.missing,
+    keepTotal: flags["keep-total"],
+    notify,
+  };
+}
+
+async function run({ command, file, flags }: Invocation): Promise<number> {
+  if (flags.help || flags.version) {
+    writeOut(`${flags.help ? helpText(command) : `plplot ${manifest.version}`}\n`);
+    return 0;
+  }
+  if (command === undefined) {
+    throw new UsageError("name a plot and a file, as in: plplot line data.csv; see plplot --help");
+  }
+  //DOCTOR
+  if (file === undefined && Deno.stdin.isTerminal()) {
+    throw new UsageError(`${command} needs a file, or data piped to it`);
+  }
+  const path = file ?? "-";
+  const options = readOptions(flags);
+  if (command === "describe") {
+    const report = await withTable(path, options, (table) => describe(table, flags, notify));
+    writeOut(`${report}\n`);
+  }
+  //PLOT
+  return 0;
+}
+
+/**
+ * Runs the `plplot` command. It prints what the command prints, and never throws or exits.
+ *
+ * @param args The command line without the program's name.
+ * @returns The exit status: 0 for success, 2 for a mistake in `args`, 1 for any other failure.
+ *
+ * @example Print the version
+ * ```ts
+ * import { main } from "@deno-plplot/plplot/cli";
+ *
+ * await main(["--version"]);
+ * ```
+ */
+export async function main(args: readonly string[]): Promise<number> {
+  try {
+    return await run(parseArguments(args));
+  } catch (error) {
+    notify(error instanceof Error ? error.message : String(error));
+    return error instanceof CommandError ? error.status : 1;
+  }
+}
+
+if (import.meta.main) Deno.exit(await main(Deno.args));

@@ -1,0 +1,23 @@
+// Writing to standard output and standard error.
+
+import { CommandError, oneLine, systemReason } from "./messages.ts";
+
+/** Writes everything, unless the reader has left, as `head` does once it has enough. */
+export function writeOut(content: string | Uint8Array): void {
+  const bytes = typeof content === "string" ? new TextEncoder().encode(content) : content;
+  try {
+    for (let written = 0; written < bytes.length;) {
+      written += Deno.stdout.writeSync(bytes.subarray(written));
+    }
+  } catch (error) {
+    if (error instanceof Deno.errors.BrokenPipe) return;
+    throw new CommandError(`cannot write to standard output: ${systemReason(error)}`);
+  }
+}
+
+/** Prints a remark or an error as one line on standard error, over any progress shown there. */
+export function notify(message: string): void {
+  console.error("%s", `${Deno.stderr.isTerminal() ? ERASE_LINE : ""}plplot: ${oneLine(message)}`);
+}
+
+export const ERASE_LINE = "\r\x1b[K";

@@ -1,0 +1,172 @@
+// Rows of JSON: an array of records, or records one after another as in JSON Lines. Records are cut
+// out of the stream by their brackets, so that the whole document is never in memory.
+
+import { CommandError } from "../messages.ts";
+import { LIMITS } from "./options.ts";
+import type { Cell, OnRow, RowParser } from "./rows.ts";
+
+const [NEWLINE, SPACE, QUOTE, COMMA, BACKSLASH] = [10, 32, 34, 44, 92];
+const [OPEN_ARRAY, CLOSE_ARRAY, OPEN_OBJECT, CLOSE_OBJECT] = [91, 93, 123, 125];
+
+/** Tells JSON from a table whose first cell starts with a bracket, such as "[s],[m]". */
+export function looksLikeJson(head: string): boolean {
+  return /^\s*(\{\s*["'}]|\{\s*\w+\s*:|\[\s*([[\]{"]|null|-?[\d.eE+-]+\s*(,|\]\s*$)))/.test(head);
+}
+
+function isObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null;
+}
+
+function parseRecord(text: string, line: number): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    // Python writes NaN and Infinity bare, which JSON does not allow.
+    const strict = text.replace(
+      /"(?:[^"\\]|\\.)*"|(NaN|-?Infinity)/g,
+      (match, bare) => bare ? `"${bare}"` : match,
+    );
+    if (strict !== text) return parseRecord(strict, line);
+    const reason = (error as Error).message.replace(/( in JSON)? at position.*|, .* is not.*/s, "");
+    throw new CommandError(`the record on line ${line} is not valid JSON: ${reason}`);
+  }
+}
+
+/** The records of a document that is one object: `{data: [records]}` or `{x: [...], y: [...]}`. */
+function unwrapped(document: unknown): unknown[] {
+  if (!isObject(document) || Array.isArray(document)) return [document];
+  const lists = Object.entries(document)
+    .filter((entry): entry is [string, unknown[]] => Array.isArray(entry[1]));
+  const tables = lists.filter(([, list]) => list.some(isObject));
+  if (tables.length > 1) {
+    const keys = tables.map(([key]) => key).join(", ");
+    throw new CommandError(
+      `the JSON holds several tables (${keys}); pick one, with jq for example`,
+    );
+  }
+  if (tables.length === 1) return tables[0][1];
+  if (lists.length === 0) return [document];
+  const length = lists.reduce((longest, [, list]) => Math.max(longest, list.length), 0);
+  return Array.from(
+    { length },
+    (_, i) => Object.fromEntries(lists.map(([key, list]) => [key, list[i]])),
+  );
+}
+
+export class JsonParser implements RowParser {
+  /** The keys seen so far, in the order of the cells. Rows that are arrays have none. */
+  readonly keys: string[] = [];
+  readonly #indexOfKey = new Map<string, number>();
+  /** The depth at which records lie: 1 in an enclosing array, else 0. */
+  readonly #recordDepth: number;
+  #depth = 0;
+  #isInString = false;
+  #isEscaped = false;
+  #line: number;
+  /** Where the record being read starts, or 0 between records. */
+  #recordLine = 0;
+  #recordText = "";
+  /** The first record, held back until it is known whether it is the whole document. */
+  #first: { value: unknown; line: number } | undefined;
+  #records = 0;
+
+  constructor(head: string, firstLine: number) {
+    const isArrayPerLine = /^\s*\[[^[{\n]*\][ \t]*\n\s*\[/.test(head);
+    this.#recordDepth = head.trimStart().startsWith("[") && !isArrayPerLine ? 1 : 0;
+    this.#line = firstLine;
+  }
+
+  push(chunk: string | undefined, onRow: OnRow): void {
+    this.#scan(chunk ?? "\n", onRow);
+    if (this.#recordText.length > LIMITS.line) {
+      throw new CommandError(
+        `the record on line ${this.#recordLine} is longer than the limit of ${LIMITS.line} characters`,
+      );
+    }
+    if (chunk !== undefined) return;
+    if (this.#depth > 0 || this.#isInString) {
+      const line = this.#recordLine || this.#line - 1;
+      throw new CommandError(`the JSON is cut short: what is open on line ${line} never closes`);
+    }
+    if (!this.#first) return;
+    for (const record of unwrapped(this.#first.value)) onRow(this.#cells(record), this.#first.line);
+  }
+
+  #scan(text: string, onRow: OnRow): void {
+    let start = 0;
+    for (let at = 0; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      if (this.#isInString && code !== NEWLINE) {
+        if (this.#isEscaped) this.#isEscaped = false;
+        else if (code === BACKSLASH) this.#isEscaped = true;
+        else if (code === QUOTE) this.#isInString = false;
+        continue;
+      }
+      const closes = code === CLOSE_ARRAY || code === CLOSE_OBJECT;
+      if (this.#depth <= this.#recordDepth || this.#isInString) {
+        const isBetween = closes || code === COMMA || code <= SPACE;
+        if (isBetween && this.#recordLine > 0) this.#finish(text.slice(start, at), onRow);
+        const opensDocument = this.#depth < this.#recordDepth && code === OPEN_ARRAY;
+        if (!isBetween && !opensDocument && this.#recordLine === 0) {
+          this.#recordLine = this.#line;
+          start = at;
+        }
+      }
+      if (code === NEWLINE) this.#line++;
+      else if (code === QUOTE) this.#isInString = true;
+      else if (closes && --this.#depth < 0) {
+        throw new CommandError(`line ${this.#line} is not valid JSON: a bracket too many`);
+      } else if (
+        (code === OPEN_ARRAY || code === OPEN_OBJECT) && ++this.#depth > LIMITS.jsonDepth
+      ) {
+        throw new CommandError(
+          `the JSON on line ${this.#line} is nested deeper than the limit of ${LIMITS.jsonDepth}`,
+        );
+      }
+    }
+    if (this.#recordLine > 0) this.#recordText += text.slice(start);
+  }
+
+  #finish(tail: string, onRow: OnRow): void {
+    const line = this.#recordLine;
+    const text = this.#recordText + tail;
+    this.#recordText = "";
+    this.#recordLine = 0;
+    // The end of a code fence, copied along with the data.
+    if (text === "```") return;
+    const value = parseRecord(text, line);
+    if (this.#first) onRow(this.#cells(this.#first.value), this.#first.line);
+    this.#first = this.#records++ === 0 && this.#recordDepth === 0 ? { value, line } : undefined;
+    if (!this.#first) onRow(this.#cells(value), line);
+  }
+
+  #cells(record: unknown): Cell[] {
+    if (Array.isArray(record)) return record.map(toCell);
+    if (!isObject(record)) return [toCell(record)];
+    const cells: Cell[] = [];
+    this.#flatten(record, "", cells);
+    return cells;
+  }
+
+  /** Nested objects give columns named like "wind.speed". */
+  #flatten(record: Record<string, unknown>, prefix: string, cells: Cell[]): void {
+    for (const key in record) {
+      const value = record[key];
+      const name = prefix + key;
+      if (isObject(value) && !Array.isArray(value)) {
+        this.#flatten(value, `${name}.`, cells);
+        continue;
+      }
+      let index = this.#indexOfKey.get(name);
+      if (index === undefined) this.#indexOfKey.set(name, index = this.keys.push(name) - 1);
+      while (cells.length < index) cells.push("");
+      cells[index] = toCell(value);
+    }
+  }
+}
+
+function toCell(value: unknown): Cell {
+  if (typeof value === "string") return value;
+  if (typeof value === "number") return Number.isFinite(value) ? value : String(value);
+  return value === null || value === undefined ? "" : JSON.stringify(value);
+}

@@ -1,0 +1,90 @@
+// The two ways in which a column of numbers, or of dates, may be meant, and how to choose.
+
+import { parseIsoTime, parseTime } from "./dates.ts";
+import { parseInteger, parseNumber } from "./numbers.ts";
+import type { ReadOptions } from "./options.ts";
+import type { Cell } from "./rows.ts";
+import { inZone } from "./time_zone.ts";
+
+/** One way to read cells. */
+export interface Convention {
+  /** As the flag that selects it, such as "--decimal comma". */
+  flag: string;
+  /** NaN if the cell cannot be meant this way. */
+  parse: (text: string) => number;
+}
+
+export interface Notation {
+  /** What the cells are, for messages. */
+  noun: string;
+  /** One when the matter is decided in advance, else the two that the cells must decide between. */
+  conventions: Convention[];
+  /** A quick reading of the cells on which the conventions agree, and NaN for the rest. */
+  parseUndisputed: (text: string) => number;
+  /** The convention to try first, if the first cells suggest one. */
+  expected?: Convention;
+  /** What is customary when no cell decides, given one that can be read both ways. */
+  customary: (text: string) => { convention: Convention; isDoubtful?: boolean } | undefined;
+}
+
+/** What is known of the table around a column. */
+export interface Surroundings {
+  options: ReadOptions;
+  delimiter: string | undefined;
+  /** The first cells of every column of a type. */
+  cellsOfType: (type: "number" | "time") => readonly string[];
+}
+
+/** The one convention that the cells allow, if they rule the other out and agree on it. */
+function evident(conventions: Convention[], cells: readonly string[]): Convention | undefined {
+  const needed = conventions.filter((convention, i) =>
+    cells.some((cell) =>
+      Number.isNaN(conventions[1 - i].parse(cell)) && !Number.isNaN(convention.parse(cell))
+    )
+  );
+  return needed.length === 1 ? needed[0] : undefined;
+}
+
+export function numberNotation(firstCells: readonly Cell[], table: Surroundings): Notation {
+  const point = { flag: "--decimal point", parse: (text: string) => parseNumber(text, "point") };
+  const comma = { flag: "--decimal comma", parse: (text: string) => parseNumber(text, "comma") };
+  const { decimal } = table.options;
+  const customary: Notation["customary"] = (text) => {
+    const convention = evident([point, comma], table.cellsOfType("number"));
+    if (convention) return { convention };
+    // Semicolons are how spreadsheets save where the comma is the decimal mark.
+    if (table.delimiter !== ";") return text.includes(",") ? undefined : { convention: point };
+    return text.includes(",") ? { convention: comma, isDoubtful: true } : undefined;
+  };
+  const texts = firstCells.filter((cell) => typeof cell === "string");
+  // Spares a long column of three decimals from being read twice over.
+  const hasOnlyPoints = firstCells.length > 100 && texts.some((text) => text.includes(".")) &&
+    !texts.some((text) => text.includes(",")) && !evident([point, comma], texts);
+  return {
+    noun: "number",
+    conventions: decimal ? [{ point, comma }[decimal]] : [point, comma],
+    parseUndisputed: parseInteger,
+    expected: hasOnlyPoints && customary(".")?.convention === point ? point : undefined,
+    customary,
+  };
+}
+
+export function timeNotation(table: Surroundings): Notation {
+  const { dateOrder, timeZone } = table.options;
+  const toInstant = inZone(timeZone);
+  const conventions = (dateOrder ? [dateOrder] : ["dmy", "mdy"] as const).map((order) => ({
+    flag: `--date-order ${order}`,
+    parse: (text: string) => parseTime(text, order, toInstant),
+  }));
+  return {
+    noun: "date",
+    conventions,
+    parseUndisputed: (text) => parseIsoTime(text, toInstant),
+    customary: (text) => {
+      // Nobody who puts the month first writes dots.
+      const convention = evident(conventions, table.cellsOfType("time")) ??
+        (/^\s*\d+\./.test(text) ? conventions[0] : undefined);
+      return convention && { convention };
+    },
+  };
+}
