@@ -33,9 +33,23 @@ export function deferFailure(failure: Failure | undefined): void {
   pending ??= failure;
 }
 
-/** Whether a callback has failed since the last {@linkcode takeFailure}. */
-export function isFailing(): boolean {
-  return pending !== undefined;
+/**
+ * Makes `body` safe for C to call. C cannot be unwound, so an exception is kept to be thrown once C
+ * has returned; until then `body` is skipped, and the result is `undefined`.
+ */
+export function shield<Values extends unknown[], Result>(
+  body: (...values: Values) => Result,
+): (...values: Values) => Result | undefined {
+  let failure: Failure | undefined;
+  return (...values) => {
+    if (failure && failure === pending) return undefined;
+    try {
+      return body(...values);
+    } catch (error) {
+      deferFailure(failure = { error });
+      return undefined;
+    }
+  };
 }
 
 /** Returns and clears what a callback threw or, failing that, what PLplot last abandoned. */
@@ -58,6 +72,13 @@ export function armAbort(): Failure | undefined {
   report ??= allocateReport();
   direct.plsError(report.code, report.message);
   return takeFailure();
+}
+
+/** Like {@linkcode takeFailure}, as a message. */
+export function takeAbort(): string | undefined {
+  const failure = takeFailure();
+  return failure &&
+    (failure.error instanceof Error ? failure.error.message : String(failure.error));
 }
 
 /** Throws, once, what a callback threw or the last operation abandoned on an armed stream. */

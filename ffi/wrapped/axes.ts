@@ -196,7 +196,12 @@ export function plconfigtime(
 ): void {
   const date = { year, month, day, hour, min, sec };
   call("c_plconfigtime", { scale, offset1, offset2, ccontrol, ifbtime_offset, ...date }, () => {
-    if (scale !== 0 && ifbtime_offset) checkMonth(month);
+    if (scale === 0 || !ifbtime_offset) return;
+    checkMonth(month);
+    const seconds = [year * 366 * 86400, day * 86400, hour * 3600, min * 60, sec];
+    if (seconds.some((part) => Math.abs(part) > MAX_TIME)) {
+      refuse("the epoch is beyond PLplot's calendar");
+    }
   });
 }
 

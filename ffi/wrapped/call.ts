@@ -149,16 +149,16 @@ export function call<Name extends keyof Signatures, Arguments extends Record<str
   return within(symbol, () => {
     const given = (typeof source === "function" ? source() : source ?? {}) as Arguments;
     const types: readonly string[] = signatures[symbol].parameters;
-    const values: unknown[] = [];
-    for (const name in given) values.push(convert(types[values.length], name, given[name]));
+    const names = Object.keys(given);
+    const originals = Object.values(given);
+    const values = originals.map((value, i) => convert(types[i], names[i], value));
     guard?.(given);
     const result = invoke(symbol, values);
-    // Reading `given` here is also what keeps every pointee alive until C has returned.
+    // Reading the arguments here is also what keeps every pointee alive until C has returned.
     const outputs: Record<string, unknown> = {};
-    for (const name in given) {
-      const argument = given[name];
-      if (argument instanceof Output) outputs[name] = argument.read();
-    }
+    originals.forEach((argument, i) => {
+      if (argument instanceof Output) outputs[names[i]] = argument.read();
+    });
     return (result ?? outputs) as never;
   });
 }

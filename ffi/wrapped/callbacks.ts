@@ -1,5 +1,5 @@
 /** JavaScript functions as C callbacks, and PLplot's own transforms in their place. */
-import { deferFailure, isFailing } from "../abort.ts";
+import { shield } from "../abort.ts";
 import { direct } from "../direct.ts";
 import { libraryPath } from "../library.ts";
 import type { Fill, Grid, GridArguments, Matrix, Placement, Transform, Vector } from "../types.ts";
@@ -22,24 +22,15 @@ export interface Callback {
   close(): void;
 }
 
-/**
- * Makes a C function of `body`. C cannot be unwound, so an exception is kept for `call` to throw;
- * until then `body` is skipped and C is answered with 0.
- */
+/** Makes a C function of `body`; when that throws, C is answered with 0. */
 export function callback<const Parameters extends readonly Deno.NativeType[]>(
   parameters: Parameters,
   body: (...values: Deno.FromNativeParameterTypes<Parameters>) => number | void,
   result: "void" | "i32" = "void",
 ): Callback {
-  const guarded = (...values: Deno.FromNativeParameterTypes<Parameters>): number => {
-    try {
-      return isFailing() ? 0 : body(...values) ?? 0;
-    } catch (error) {
-      deferFailure({ error });
-      return 0;
-    }
-  };
-  return new Deno.UnsafeCallback({ parameters, result }, guarded as never);
+  const safe = shield(body as (...values: unknown[]) => number | void);
+  const answer = (...values: unknown[]) => safe(...values) ?? 0;
+  return new Deno.UnsafeCallback({ parameters, result }, answer as never);
 }
 
 function build<Body>(name: string, body: Body | null | undefined, make: (body: Body) => Callback) {
@@ -93,8 +84,10 @@ export function coordinates(point: unknown): [x: number, y: number] {
 
 /** A `PLTRANSFORM_callback`. */
 export function transformCallback(transform: Transform): Callback {
+  // C reads both outputs even when the transform has thrown.
+  const map = shield((x: number, y: number) => coordinates(transform(x, y)));
   return callback(["f64", "f64", "pointer", "pointer", "pointer"], (x, y, tx, ty) => {
-    [floatsAt(tx, 1)[0], floatsAt(ty, 1)[0]] = coordinates(transform(x, y));
+    [floatsAt(tx, 1)[0], floatsAt(ty, 1)[0]] = map(x, y) ?? [0, 0];
   });
 }
 
@@ -187,6 +180,21 @@ export function pltr2(
 export function pltr2(...grid: GridArguments<Matrix>): Transform;
 export function pltr2(...given: unknown[]): Transform | { tx: number; ty: number } {
   return bindOrEvaluate("pltr2", given);
+}
+
+/** Whether C would have to call back into JavaScript to use this placement. */
+export function isScripted([pltr]: Placement): boolean {
+  const isOwn = ([pltr0, pltr1, pltr2] as unknown[]).includes(pltr);
+  return typeof pltr === "function" && !isOwn && !nativeGrids.has(pltr);
+}
+
+/** A native transform that agrees with `transform` at each of `nx` by `ny` nodes. */
+export function sampled(transform: Transform, nx: number, ny: number): Transform {
+  const [xg, yg] = [0, 1].map(() => Array.from({ length: nx }, () => new Float64Array(ny)));
+  for (let ix = 0; ix < nx; ix++) {
+    for (let iy = 0; iy < ny; iy++) [xg[ix][iy], yg[ix][iy]] = coordinates(transform(ix, iy));
+  }
+  return pltr2(xg, yg);
 }
 
 /** `pltr, pltr_data` for a function that will ask for `nx` by `ny` nodes. */

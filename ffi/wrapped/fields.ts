@@ -1,17 +1,19 @@
 /** Matrices seen from above: contours, shades, images and arrows. */
-import type { Defined, Fill, Flag, Matrix, Placement, Vector } from "../types.ts";
+import type { Defined, Fill, Flag, Matrix, Placement, Transform, Vector } from "../types.ts";
 import { commonLength, counted, floats, isAbsent, levels, matrix } from "./arrays.ts";
 import { call, floatOutputs, limit, NULL, refuse, within } from "./call.ts";
 import {
   callback,
   floatsAt,
+  isScripted,
   nativeFunction,
   placement,
   pltr0,
+  sampled,
   temporary,
   withOptionalCount,
 } from "./callbacks.ts";
-import { checkContours } from "./limits.ts";
+import { checkContours, MAX_CONTOUR_CELLS } from "./limits.ts";
 import { plfill } from "./shapes.ts";
 import { requireWindow } from "./stream_state.ts";
 
@@ -38,6 +40,10 @@ export function plcont(f: Matrix, ...rest: unknown[]): void {
   call("c_plcont", () => {
     const field = matrix("f", f);
     const [kx = 1, lx = field.nx, ky = 1, ly = field.ny] = region;
+    // C asks only about nodes, from deeper in its stack than JavaScript may be able to answer.
+    if (isScripted(where) && field.nx * field.ny > MAX_CONTOUR_CELLS.scripted) {
+      where[0] = sampled(where[0] as Transform, field.nx, field.ny);
+    }
     const position = placement(orIdentity(where), field.nx, field.ny);
     return { ...field, kx, lx, ky, ly, ...levels(clevel), ...position };
   }, ({ z, nx, ny, kx, lx, ky, ly, clevel }) => {
@@ -46,7 +52,7 @@ export function plcont(f: Matrix, ...rest: unknown[]): void {
     }
     requireWindow();
     const [left, right, bottom, top] = [kx, lx, ky, ly].map((index) => Math.trunc(index) - 1);
-    checkContours(z.rows, clevel.value, [left, right, bottom, top]);
+    checkContours(z.rows, clevel.value, false, [left, right, bottom, top]);
   });
 }
 
@@ -151,7 +157,7 @@ export function plshades(
     ...filling(a, fill, rectangular, pltr),
   }), ({ z, clevel }) => {
     requireWindow();
-    if (cont_color > 0 && cont_width > 0) checkContours(z.rows, clevel.value);
+    if (cont_color > 0 && cont_width > 0) checkContours(z.rows, clevel.value, isScripted(pltr));
   });
 }
 

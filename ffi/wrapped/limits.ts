@@ -1,11 +1,11 @@
 /** Guards against numbers on which PLplot's algorithms exit, never finish or overflow the stack. */
 import type { Vector } from "../types.ts";
 import { refuse } from "./call.ts";
-import { refuseSecondMemoryPage } from "./stream_state.ts";
+import { refuseSecondMemoryPage, STREAM_OFFSETS, streamStruct } from "./stream_state.ts";
 
 /** PLplot exits when a tick interval is under 1/10,000 of its own choice, a third of the range. */
 const MAX_TICKS = 30_000;
-const MAX_SUBTICKS = 1_000_000;
+const MAX_SUBTICKS = 100_000;
 /** PLplot's own choice of interval gives at most this many ticks. */
 const AUTOMATIC_TICKS = 7.5;
 /** Seconds from the epoch beyond which PLplot's calendar overflows its count of days. */
@@ -50,11 +50,16 @@ export function checkEnvironment(x: [number, number], y: [number, number], axis:
 }
 
 /**
- * PLplot follows a contour by recursion, a frame a cell. Deno's main thread overflows between
- * 16,000 and 20,000 cells and a Worker between 8,000 and 12,000.
+ * PLplot follows a contour by recursion, a frame a cell. The stack overflows after 16,000 to 20,000
+ * cells on Deno's main thread and 8,000 to 12,000 in a Worker, and V8 ends the process if JavaScript
+ * is called from more than about 2,000 cells deep.
  */
-function maxContourCells(): number {
-  return "WorkerGlobalScope" in globalThis ? 7_000 : 15_000;
+export const MAX_CONTOUR_CELLS = { main: 15_000, worker: 7_000, scripted: 1_600 } as const;
+
+function maxContourCells(scripted: boolean): number {
+  const hasTransform = streamStruct()?.getPointer(STREAM_OFFSETS.coordinate_transform);
+  if (scripted || hasTransform) return MAX_CONTOUR_CELLS.scripted;
+  return MAX_CONTOUR_CELLS["WorkerGlobalScope" in globalThis ? "worker" : "main"];
 }
 
 /** The part of a matrix to contour, as inclusive node indices from 0. */
@@ -105,14 +110,18 @@ function hasLongContour(z: Vector[], level: number, region: Region, most: number
 export function checkContours(
   z: Vector[],
   levels: Vector | null,
+  scripted = false,
   region: Region = [0, z.length - 1, 0, z[0].length - 1],
 ): void {
-  const most = maxContourCells();
+  const most = maxContourCells(scripted);
   if ((region[1] - region[0]) * (region[3] - region[2]) <= most) return;
   for (const level of Array.from(levels ?? [])) {
     if (!hasLongContour(z, level, region, most)) continue;
     refuse(
       `the contour at ${level} joins over ${most} cells, which can overflow the stack; ` +
+        (most === MAX_CONTOUR_CELLS.scripted
+          ? "use pltr2 in place of a transform function, "
+          : "") +
         "smooth the data or draw it in tiles with plcont's kx, lx, ky and ly",
     );
   }

@@ -7,6 +7,10 @@ import { requireWindow } from "./stream_state.ts";
 
 /** The most meridians or parallels to draw. */
 const MAX_LINES = 100_000;
+/** PLplot traces a graticule in steps of a degree. */
+const MAX_DEGREES = 3600;
+/** PLplot repeats a map every 360°. No projected map reaches this many metres either. */
+const MAX_EASTING = 1e8;
 
 function project(mapform: MapForm, x: Float64Array, y: Float64Array): void {
   // Copies, so that a function that keeps them does not hold C's memory.
@@ -45,6 +49,11 @@ function source(mapform: MapForm | null, name: string) {
 }
 
 function extent(bounds: Record<"minx" | "maxx" | "miny" | "maxy", number>): Record<string, Native> {
+  for (const edge of [-bounds.minx, bounds.maxx]) {
+    if (edge > MAX_EASTING && edge < Infinity) {
+      refuse(`minx and maxx must be within ±${MAX_EASTING}, or infinite for the whole map`);
+    }
+  }
   return Object.fromEntries(Object.entries(bounds).map(([name, at]) => [name, limit(name, at)]));
 }
 
@@ -157,8 +166,9 @@ export function plmeridians(
 ): void {
   const graticule = { dlong, dlat, minlong, maxlong, minlat, maxlat };
   call("c_plmeridians", () => ({ mapform: projection(mapform), ...graticule }), () => {
-    const reach = (step: number, ...ends: number[]) => Math.max(...ends.map(Math.abs)) / step;
-    const lines = Math.max(reach(dlong, minlong, maxlong), reach(dlat, minlat, maxlat));
+    const reach = Math.max(...[minlong, maxlong, minlat, maxlat].map(Math.abs));
+    if (reach > MAX_DEGREES) refuse(`the bounds must be within ±${MAX_DEGREES} degrees`);
+    const lines = reach / Math.min(dlong, dlat);
     if (!(dlong > 0 && dlat > 0 && lines <= MAX_LINES)) {
       refuse(`dlong and dlat must be positive and give at most ${MAX_LINES} lines`);
     }

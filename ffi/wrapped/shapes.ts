@@ -8,6 +8,7 @@ import { requireStarted } from "./stream_state.ts";
 
 /** The most bins or segments that PLplot is asked to allocate; it exits when it cannot. */
 const MAX_PIECES = 10_000_000;
+const MAX_ANGLE = 360_000;
 /** A strip chart always has this many pens. */
 const PENS = 4;
 
@@ -29,12 +30,15 @@ export function plline3(x: Vector, y: Vector, z: Vector): void {
 
 /** Draws one straight segment. */
 export function pljoin(x1: number, y1: number, x2: number, y2: number): void {
-  call("c_pljoin", { x1, y1, x2, y2 });
+  call("c_pljoin", { x1, y1, x2, y2 }, requireStarted);
 }
 
 /** Draws a segment through `n` points, so that it bends with the stream's transform. */
 export function plpath(n: number, x1: number, y1: number, x2: number, y2: number): void {
-  call("c_plpath", { n, x1, y1, x2, y2 }, () => checkPieces("n", n, 1));
+  call("c_plpath", { n, x1, y1, x2, y2 }, () => {
+    checkPieces("n", n, 1);
+    requireStarted();
+  });
 }
 
 /** Draws or fills an arc of the ellipse with semi-axes `a`, `b`; all angles are in degrees. */
@@ -48,7 +52,12 @@ export function plarc(
   rotate: number,
   fill: Flag,
 ): void {
-  call("c_plarc", { x, y, a, b, angle1, angle2, rotate, fill });
+  call("c_plarc", { x, y, a, b, angle1, angle2, rotate, fill }, () => {
+    // Cairo draws every turn.
+    if (Math.max(Math.abs(angle1), Math.abs(angle2)) > MAX_ANGLE) {
+      refuse(`the angles must be within ±${MAX_ANGLE} degrees`);
+    }
+  });
 }
 
 /** Fills a polygon with the current colour and pattern. */

@@ -6,12 +6,15 @@ import {
   PL_PARSE_NOPROGRAM,
   PL_PARSE_SKIP,
 } from "../constants.ts";
+import { PlplotError } from "../error.ts";
+import { lazySymbols } from "../lazy_symbols.ts";
 import { cEnvironment, cString, libc } from "../system.ts";
 import type { Flag } from "../types.ts";
-import { strings } from "./arrays.ts";
-import { call, Native, refuse, releaseAfterCall, show, text, within } from "./call.ts";
+import { lengthOf, strings } from "./arrays.ts";
+import { call, Native, refuse, releaseAfterCall, show, within } from "./call.ts";
 import { plend1, plgDevs, plgfam, plgfile, plgfnam, plgpage } from "./streams.ts";
 import {
+  requireUnstarted,
   retain,
   retainedIn,
   STREAM_COUNT,
@@ -84,22 +87,24 @@ function checkFile(device: string): void {
   if (isFamily) libc.remove(path);
 }
 
+const x11 = lazySymbols(
+  () => Deno.build.os === "darwin" ? "/opt/X11/lib/libX11.6.dylib" : "libX11.so.6",
+  {
+    XOpenDisplay: { parameters: ["buffer"], result: "pointer" },
+    XCloseDisplay: { parameters: ["pointer"], result: "i32" },
+  },
+  (_, cause) => new PlplotError("cannot load libX11, which this device needs", { cause }),
+);
+
 function checkDisplay(): void {
-  const { symbols } = Deno.dlopen(
-    Deno.build.os === "darwin" ? "/opt/X11/lib/libX11.6.dylib" : "libX11.so.6",
-    {
-      XOpenDisplay: { parameters: ["buffer"], result: "pointer" },
-      XCloseDisplay: { parameters: ["pointer"], result: "i32" },
-    },
-  );
   // The X drivers take the file name, when there is one, for the display's.
   const name = fullFileName();
-  const display = symbols.XOpenDisplay(name ? cString(name) : null);
+  const display = x11.XOpenDisplay(name ? cString(name) : null);
   if (!display) {
     refuse(`cannot open the X display ${show(name || (cEnvironment("DISPLAY") ?? ""))}`);
   }
   // Held until PLplot has connected, because a server resets when its last client leaves.
-  releaseAfterCall(() => symbols.XCloseDisplay(display));
+  releaseAfterCall(() => x11.XCloseDisplay(display));
 }
 
 interface Canvas {
@@ -124,7 +129,7 @@ function attachCanvas(device: string): void {
 
 /** Refuses a stream that cannot start, and hands C the settings that were held back. */
 function prepareStream(): void {
-  if (streamLevel() > 0) refuse("this stream has started already; call plend1 or plmkstrm first");
+  requireUnstarted();
   const options = driverOptions;
   driverOptions = undefined;
   const device = streamDevice() || (cEnvironment("PLPLOT_DEV") ?? "");
@@ -193,7 +198,7 @@ function holdCanvas(symbol: Canvas["symbol"], maxx: number, maxy: number, memory
     if (!ArrayBuffer.isView(memory) || memory.byteLength < size) {
       refuse(`plotmem must be a typed array of at least ${size} bytes`);
     }
-    if (streamLevel() > 0) refuse("call it before plinit");
+    requireUnstarted();
     const pixels = new Uint8Array(memory.buffer as ArrayBuffer, memory.byteOffset, size);
     retain("next canvas", { symbol, maxx, maxy, pixels } satisfies Canvas);
   });
@@ -221,16 +226,19 @@ export function plsetopt(opt: string, optarg: string | null = ""): void {
 
 /** Applies the options that PLplot knows and returns the other words. */
 function parseOptions(words: readonly string[], mode: number): string[] {
-  const dash = mode & PL_PARSE_NODASH ? "-?" : "-";
+  strings("argv", words);
   const first = mode & PL_PARSE_NOPROGRAM ? 0 : 1;
   const passed: string[] = [];
   for (let i = 0; i < words.length; i++) {
     // Without dashes only the first word is certain to be an option, and not an option's value.
-    const isOption = i >= first && (i === first || String(words[i]).startsWith("-"));
-    const name = isOption && new RegExp(`^${dash}(h|v|drvopt)$`).exec(words[i])?.[1];
-    if (!name) passed.push(words[i]);
-    else if (name !== "drvopt") refuse(`the option ${words[i]} would end the process`);
-    else if (text("drvopt's value", words[++i])) driverOptions = words[i];
+    const isOption = i >= first &&
+      (words[i].startsWith("-") || (i === first && mode & PL_PARSE_NODASH));
+    const name = isOption ? words[i].replace(/^-/, "") : undefined;
+    if (name === "h" || name === "v") refuse(`the option ${words[i]} would end the process`);
+    if (name === "o") requireUnstarted();
+    if (name !== "drvopt") passed.push(words[i]);
+    else if (++i < words.length) driverOptions = words[i];
+    else refuse("the option drvopt needs a value");
   }
   if (passed.length <= first) return passed;
   const argv = strings("argv", passed);
@@ -251,8 +259,7 @@ function parseOptions(words: readonly string[], mode: number): string[] {
  */
 export function plparseopts(argv: readonly string[], mode: number): string[] {
   return within("plparseopts", () => {
-    strings("argv", argv);
-    if (argv[0]?.startsWith("-")) mode |= PL_PARSE_NOPROGRAM;
+    if (lengthOf("argv", argv) > 0 && /^-/.test(argv[0])) mode |= PL_PARSE_NOPROGRAM;
     const rest = parseOptions(argv, mode);
     const unknown = rest.slice(mode & PL_PARSE_NOPROGRAM ? 0 : 1).find((word) => word !== "");
     if (unknown && mode & PL_PARSE_FULL && !(mode & PL_PARSE_SKIP)) {

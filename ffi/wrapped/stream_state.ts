@@ -9,6 +9,7 @@ export const STREAM_COUNT = 100;
 
 /** Byte offsets in PLplot 5.15's `PLStream` (plstrm.h) of the fields that have no getter. */
 export const STREAM_OFFSETS = {
+  coordinate_transform: 32,
   FileName: 12696,
   dev: 12808,
   page_status: 13440,
@@ -62,6 +63,11 @@ export function streamLevel(): number {
 /** Guards a function that PLplot runs without checking that the stream has started. */
 export function requireStarted(): void {
   if (streamLevel() < 1) refuse("call plinit first");
+}
+
+/** Guards a setting that would pull the file or memory from under a running driver. */
+export function requireUnstarted(): void {
+  if (streamLevel() > 0) refuse("this stream has started already; call plend1 or plmkstrm first");
 }
 
 /** Guards a function that PLplot runs without checking that the stream has a window. */

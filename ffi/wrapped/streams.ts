@@ -6,6 +6,7 @@ import { call, floatOutputs, intOutputs, Native, refuse, text, textOutput } from
 import {
   releaseStream,
   requireStarted,
+  requireUnstarted,
   STREAM_COUNT,
   streamDevice,
   streamLevel,
@@ -92,7 +93,7 @@ export function plgFileDevs(): { p_menustr: string[]; p_devname: string[] } {
 
 /** Names the output file. `-` is standard output and `%n` stands for a family member's number. */
 export function plsfnam(fnam: string): void {
-  call("c_plsfnam", { fnam });
+  call("c_plsfnam", { fnam }, requireUnstarted);
 }
 
 /** The first 79 bytes of the output file's name. */
@@ -102,7 +103,10 @@ export function plgfnam(): string {
 
 /** Sends output to an open C `FILE *`, which PLplot closes when the stream ends. */
 export function plsfile(file: Deno.PointerValue): void {
-  call("plsfile", { file: new Native(file) });
+  call("plsfile", { file: new Native(file) }, () => {
+    if (typeof file !== "object") refuse("file must be a FILE pointer; plsfnam takes a name");
+    requireUnstarted();
+  });
 }
 
 /** The C `FILE *` that receives the output, or `null`. */
