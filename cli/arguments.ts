@@ -23,7 +23,7 @@ function flagName(arg: string): string | undefined {
 function unknownFlag(arg: string): UsageError {
   const word = arg.split("=")[0];
   const suggestion = nearest(word.replace(/^-+/, ""), [...FLAGS.keys()]);
-  const advice = /^-[xyzo]./.test(word) && !suggestion
+  const advice = /^-[xyzo]./.test(word) && (suggestion ?? "").length < 2
     ? `did you mean ${word.slice(0, 2)} ${arg.slice(2)}?`
     : suggestion
     ? `did you mean ${spelled(suggestion)}?`
@@ -32,16 +32,18 @@ function unknownFlag(arg: string): UsageError {
 }
 
 /**
- * Spells each flag in full with its value attached. Left apart, `parseArgs` would take the -5 of
- * `--y-min -5` and the - of `--output -` for flags, and `-title` for five of them.
+ * Spells each flag in full with its value attached, and puts the other words after "--". As typed,
+ * `parseArgs` would take the -5 of `--y-min -5` and the - of `--output -` for flags, `-title` for five
+ * flags, and a file called 007 for the number 7.
  */
 function withValuesAttached(args: readonly string[]): string[] {
   const attached: string[] = [];
+  const words: string[] = [];
   for (let i = 0; i < args.length; i++) {
     const arg = args[i];
-    if (arg === "--") return [...attached, ...args.slice(i)];
+    if (arg === "--") return [...attached, "--", ...words, ...args.slice(i + 1)];
     if (arg === "-" || !arg.startsWith("-")) {
-      attached.push(arg);
+      words.push(arg);
       continue;
     }
     const name = flagName(arg);
@@ -54,7 +56,7 @@ function withValuesAttached(args: readonly string[]): string[] {
     else if (++i < args.length && !flagName(args[i])) attached.push(`--${name}=${args[i]}`);
     else throw new UsageError(`${arg} needs a value: ${type.expected}`);
   }
-  return attached;
+  return [...attached, "--", ...words];
 }
 
 function checkedCommand(word: string): Command {
@@ -68,7 +70,7 @@ function checkedCommand(word: string): Command {
 export function parseArguments(args: readonly string[]): Invocation {
   const valued = [...FLAGS.keys()].filter((name) => FLAGS.get(name)?.value);
   const parsed: Record<string, unknown> = parseArgs(withValuesAttached(args), {
-    string: ["_", ...valued],
+    string: valued,
     collect: valued,
     boolean: [...FLAGS.keys()].filter((name) => !valued.includes(name)),
   });

@@ -1,6 +1,7 @@
 // Every command and flag, as data. Parsing, checking and --help all work from these tables.
 
 import { TIME_COUNTS } from "./table/counted_time.ts";
+import { DATE_ORDERS } from "./table/options.ts";
 import * as value from "./flag_values.ts";
 
 export const KINDS = {
@@ -67,6 +68,8 @@ export const FLAG_GROUPS = {
     y: { ...flag(PLOTS, value.text("COLUMN,..."), "the values, a series each"), repeats: true },
     z: flag(COLORED, COLUMN, "the height or colour"),
     by: flag(SERIES, COLUMN, "split the rows into a series for each value"),
+    count: flag(["bar"], SWITCH, "count the rows instead of adding up -y (bar)"),
+    matrix: flag(GRIDS, SWITCH, "the table is a matrix, though it could be x, y and z"),
   },
   "Output": {
     output: {
@@ -107,7 +110,7 @@ export const FLAG_GROUPS = {
   "Input, where it is not recognised unaided": {
     "delimiter": flag(READERS, value.delimiter, "one character, tab, whitespace or none"),
     "decimal": flag(READERS, value.oneOf("MARK", ["point", "comma"]), "point or comma"),
-    "date-order": flag(READERS, value.oneOf("ORDER", ["dmy", "mdy", "ymd"]), "dmy, mdy or ymd"),
+    "date-order": flag(READERS, value.oneOf("ORDER", DATE_ORDERS), "dmy, mdy or ymd"),
     "time-zone": flag(READERS, value.timeZone, "of the axis, and of times that name none (UTC)"),
     "x-time": flag(
       [...CURVES, "bar", "hist", ...GRIDS],

@@ -2,6 +2,7 @@
 
 import { parseTime } from "./dates.ts";
 import { parseNumber } from "./numbers.ts";
+import { DATE_ORDERS } from "./options.ts";
 import type { Cell } from "./rows.ts";
 import { inUtc } from "./time_zone.ts";
 
@@ -23,7 +24,7 @@ export function cellType(cell: Cell): ColumnType | undefined {
     !Number.isNaN(parseNumber(cell, "comma"));
   if (isNumber) return "number";
   if (isMissing(cell)) return undefined;
-  const isTime = (["dmy", "mdy", "ymd"] as const)
+  const isTime = DATE_ORDERS
     .some((order) => !Number.isNaN(parseTime(cell, order, inUtc)));
   return isTime ? "time" : "text";
 }

@@ -1,7 +1,7 @@
 // One column, from its cells to typed values.
 
-import { CommandError, quoted, Tally } from "../messages.ts";
-import { cleanLabel, type ColumnType, commonType, isMissing } from "./cells.ts";
+import { CommandError, listed, type Notify, quoted, Tally } from "../messages.ts";
+import { cleanLabel, type ColumnType, commonType, isMissing, isValue } from "./cells.ts";
 import { numberNotation, type Surroundings, timeNotation } from "./notation.ts";
 import { NumberList } from "./number_list.ts";
 import { LIMITS } from "./options.ts";
@@ -36,6 +36,21 @@ export function columnType(name: string, cells: readonly Cell[]): ColumnType | u
   const holdsDates = type === "number" && /dat[eu]|day|time|ymd/i.test(name) &&
     cells.every((cell) => isMissing(cell) || (typeof cell === "string" && isCompactDate(cell)));
   return holdsDates ? "time" : type;
+}
+
+/** Signs are dropped from numbers, which is only safe if all are the same. A bare 0 has any unit. */
+function noteMixedUnits(name: string, cells: readonly Cell[], notify: Notify): void {
+  const examples = new Map(
+    cells.filter((cell) => isValue(cell) && +cell !== 0)
+      .map((cell) => [/[%\p{Sc}]/u.exec(`${cell}`)?.[0], `${cell}`]),
+  );
+  if (!examples.has("%")) examples.delete(undefined);
+  if (examples.size < 2) return;
+  notify(
+    `column ${quoted(name)} mixes units, as in ${
+      listed([...examples.values()])
+    }; none is converted`,
+  );
 }
 
 class LabelReader {
@@ -126,9 +141,10 @@ export class ColumnReader {
     if (this.#type === "text") this.#reader = new LabelReader(this.#name, keepsValues, this.#empty);
     else {
       const notation = this.#type === "time"
-        ? timeNotation(this.#table)
+        ? timeNotation(this.#name, this.#present, this.#table)
         : numberNotation(this.#present, this.#table);
       this.#reader = new ValueReader(this.#name, notation, keepsValues, this.#empty);
+      noteMixedUnits(this.#name, this.#present, this.#table.options.notify);
     }
     for (const { cell, line, count } of this.#waiting) {
       for (let i = 0; i < count; i++) this.#reader.push(cell, line);

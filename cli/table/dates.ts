@@ -117,16 +117,20 @@ function parseDate(text: string, order: DateOrder): number {
   return match ? midnight(+match[1], monthNumber(match[2]), 1) : NaN;
 }
 
+/** Drops a weekday, and the name of a zone after its offset; puts colons into 20240131t093000. */
+function withoutExtras(text: string): string {
+  if (text[0] >= "a") text = text.replace(WEEKDAY, "");
+  if (text.endsWith(")") || text.endsWith("]")) {
+    text = text.replace(/(?<=[-+]\d\d:?\d\d) ?[[(][a-z_/ ]+.$/, "");
+  }
+  return text[8] === "t" ? text.replace(/^(\d{8}t\d\d)(\d\d)(\d\d)/, "$1:$2:$3") : text;
+}
+
 /** Milliseconds since 1970 of the time that `cell` spells, or NaN. */
 export function parseTime(cell: string, order: DateOrder, toInstant: ToInstant): number {
   const iso = parseIsoTime(cell, toInstant);
   if (iso === iso || cell.length > 80 || !/[\d０-９]/.test(cell)) return iso;
-  const text = plainCharacters(cell).toLowerCase().replace(WEEKDAY, "")
-    .replace(/ ?[[(][a-z_/ ]+[\])]$/, (zoneName, at, whole) => {
-      // The name of a zone adds nothing to an offset, and cannot be ignored without one.
-      return /[-+]\d\d:?\d\d$/.test(whole.slice(0, at)) ? "" : zoneName;
-    })
-    .replace(/^(\d{8}t\d\d)(\d\d)(\d\d)/, "$1:$2:$3");
+  const text = withoutExtras(plainCharacters(cell).toLowerCase());
   const clock = CLOCK.exec(text);
   if (!clock) return toInstant(parseDate(text, order));
 

@@ -2,7 +2,15 @@
 
 import { CommandError } from "../messages.ts";
 import { Body } from "./body.ts";
-import { cellType, cleanLabel, filledLength, isBlank, isComment, isMissing } from "./cells.ts";
+import {
+  cellType,
+  cleanLabel,
+  filledLength,
+  isBlank,
+  isComment,
+  isMissing,
+  isValue,
+} from "./cells.ts";
 import { WHITESPACE } from "./dialect.ts";
 import type { Cell, Row } from "./rows.ts";
 
@@ -29,8 +37,10 @@ function findHeadings(rows: readonly Row[], body: Body): [names: Row, last: Row]
   // Details such as "Rows,120" pass for data, but then a blank line sets the real header off.
   const setOff = headings.find((row) => {
     const i = top.indexOf(row);
-    const isRepeat = top.slice(0, i).some(({ cells }) => cells.join() === row.cells.join());
-    return i > 0 && i < 30 && row.line > top[i - 1].line + 1 && !isRepeat &&
+    const followsTable = top.slice(0, i).some(({ cells }) =>
+      cells.join() === row.cells.join() || (body.isData(cells) && isValue(cells[0]))
+    );
+    return i > 0 && i < 30 && row.line > top[i - 1].line + 1 && !followsTable &&
       top[i + 1] && body.isData(top[i + 1].cells);
   });
   const above = headings.filter((row) => firstData < 0 || row.line < top[firstData].line);

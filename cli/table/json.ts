@@ -2,6 +2,7 @@
 // out of the stream by their brackets, so that the whole document is never in memory.
 
 import { CommandError } from "../messages.ts";
+import { isObject, unwrapped } from "./json_document.ts";
 import { LIMITS } from "./options.ts";
 import type { Cell, OnRow, RowParser } from "./rows.ts";
 
@@ -11,10 +12,6 @@ const [OPEN_ARRAY, CLOSE_ARRAY, OPEN_OBJECT, CLOSE_OBJECT] = [91, 93, 123, 125];
 /** Tells JSON from a table whose first cell starts with a bracket, such as "[s],[m]". */
 export function looksLikeJson(head: string): boolean {
   return /^\s*(\{\s*["'}]|\{\s*\w+\s*:|\[\s*([[\]{"]|null|-?[\d.eE+-]+\s*(,|\]\s*$)))/.test(head);
-}
-
-function isObject(value: unknown): value is Record<string, unknown> {
-  return typeof value === "object" && value !== null;
 }
 
 function parseRecord(text: string, line: number): unknown {
@@ -30,27 +27,6 @@ function parseRecord(text: string, line: number): unknown {
     const reason = (error as Error).message.replace(/( in JSON)? at position.*|, .* is not.*/s, "");
     throw new CommandError(`the record on line ${line} is not valid JSON: ${reason}`);
   }
-}
-
-/** The records of a document that is one object: `{data: [records]}` or `{x: [...], y: [...]}`. */
-function unwrapped(document: unknown): unknown[] {
-  if (!isObject(document) || Array.isArray(document)) return [document];
-  const lists = Object.entries(document)
-    .filter((entry): entry is [string, unknown[]] => Array.isArray(entry[1]));
-  const tables = lists.filter(([, list]) => list.some(isObject));
-  if (tables.length > 1) {
-    const keys = tables.map(([key]) => key).join(", ");
-    throw new CommandError(
-      `the JSON holds several tables (${keys}); pick one, with jq for example`,
-    );
-  }
-  if (tables.length === 1) return tables[0][1];
-  if (lists.length === 0) return [document];
-  const length = lists.reduce((longest, [, list]) => Math.max(longest, list.length), 0);
-  return Array.from(
-    { length },
-    (_, i) => Object.fromEntries(lists.map(([key, list]) => [key, list[i]])),
-  );
 }
 
 export class JsonParser implements RowParser {

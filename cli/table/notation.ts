@@ -1,10 +1,11 @@
 // The two ways in which a column of numbers, or of dates, may be meant, and how to choose.
 
+import { alternatives, CommandError, quoted } from "../messages.ts";
 import { parseIsoTime, parseTime } from "./dates.ts";
 import { parseInteger, parseNumber } from "./numbers.ts";
-import type { ReadOptions } from "./options.ts";
+import { DATE_ORDERS, type DateOrder, type ReadOptions } from "./options.ts";
 import type { Cell } from "./rows.ts";
-import { inZone } from "./time_zone.ts";
+import { inUtc, inZone } from "./time_zone.ts";
 
 /** One way to read cells. */
 export interface Convention {
@@ -69,10 +70,36 @@ export function numberNotation(firstCells: readonly Cell[], table: Surroundings)
   };
 }
 
-export function timeNotation(table: Surroundings): Notation {
+/**
+ * The orders that dates such as 25-01-31 allow, if the year may well come first: that is usual with
+ * hyphens, and likely when the first part changes less often than the last.
+ */
+function ordersWithYearFirst(cells: readonly Cell[]): DateOrder[] {
+  const parts = cells.map((cell) => /^\s*(\d\d)([-/.])\d\d\2(\d\d)(?!\d)/.exec(`${cell}`))
+    .filter((match) => match !== null);
+  const variety = (group: number) => new Set(parts.map((match) => match[group])).size;
+  if (parts.length === 0 || (parts[0][2] !== "-" && variety(1) >= variety(3))) return [];
+  const orders = DATE_ORDERS.filter((order) =>
+    parts.every(([date]) => !Number.isNaN(parseTime(date, order, inUtc)))
+  );
+  return orders.includes("ymd") ? orders : [];
+}
+
+export function timeNotation(
+  name: string,
+  firstCells: readonly Cell[],
+  table: Surroundings,
+): Notation {
   const { dateOrder, timeZone } = table.options;
+  const orders = dateOrder ? [dateOrder] : ordersWithYearFirst(firstCells);
+  if (orders.length > 1) {
+    throw new CommandError(
+      `column ${quoted(name)} is ambiguous: ${quoted(firstCells[0])} may start with its year; ` +
+        `--date-order ${alternatives(orders)} settles it`,
+    );
+  }
   const toInstant = inZone(timeZone);
-  const conventions = (dateOrder ? [dateOrder] : ["dmy", "mdy"] as const).map((order) => ({
+  const conventions = (orders.length > 0 ? orders : ["dmy", "mdy"] as const).map((order) => ({
     flag: `--date-order ${order}`,
     parse: (text: string) => parseTime(text, order, toInstant),
   }));

@@ -42,13 +42,14 @@ function plainValue(text: string, markCode: number): number {
 
 /** Replaces the typographic and full-width forms of what a number or a date is made of. */
 export function plainCharacters(text: string): string {
-  if (!/[^!-~]/.test(text)) return text;
+  if (!/[^ -~]| {2}/.test(text)) return text.trim();
   return text.replace(/[\uff01-\uff5e]/g, (char) => char.normalize("NFKC"))
     .replace(/[\u2010-\u2013\u2212]/g, "-").replaceAll("\u2019", "'").replace(/\s+/g, " ").trim();
 }
 
 function decoratedValue(cell: string, mark: DecimalMark): number {
-  const text = plainCharacters(cell);
+  // The last cell of a line carries any comment that follows it.
+  const text = plainCharacters(cell).split(" # ", 1)[0];
   // Accountants put a negative amount in brackets, with the currency inside or before them.
   const match = text.length < 400 &&
     DECORATED.exec(text.replace(/^(\p{Sc}?) ?\((.+)\)$/u, "-$1$2"));

@@ -5,8 +5,9 @@ import type { Notify } from "../messages.ts";
 /** The character between the whole part of a number and its fraction. */
 export type DecimalMark = "point" | "comma";
 
-/** The order of day, month and year in a date such as 03/04/25. */
-export type DateOrder = "dmy" | "mdy" | "ymd";
+/** The orders of day, month and year in a date such as 03/04/25. */
+export const DATE_ORDERS = ["dmy", "mdy", "ymd"] as const;
+export type DateOrder = typeof DATE_ORDERS[number];
 
 /** Overrides for what is otherwise worked out from the input. */
 export interface ReadOptions {

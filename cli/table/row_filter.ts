@@ -66,7 +66,7 @@ export class RowFilter {
       return false;
     }
     const trouble = line < dataLine ? this.#above : this.#troubleWith(cells);
-    trouble?.add(line, cells.slice(0, filledLength(cells)).join(", "));
+    trouble?.add(line, cells.slice(0, filledLength(cells)).map(cleanLabel).join(", "));
     if (trouble && trouble !== this.#short) return false;
     const label = cells[0] === "" ? cells.find((cell) => cell !== "") : cells[0];
     if (!this.#dropsTotal || this.#width < 2 || !TOTAL.test(String(label))) return true;

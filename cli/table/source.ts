@@ -7,7 +7,8 @@ import { findLayout, type Layout } from "./header.ts";
 import { JsonParser, looksLikeJson } from "./json.ts";
 import { LIMITS, type ReadOptions } from "./options.ts";
 import { RowFilter } from "./row_filter.ts";
-import { type Cell, countLineEnds, type OnRow, type Row, type RowParser } from "./rows.ts";
+import { countLineEnds, type OnRow, type Row, type RowParser } from "./rows.ts";
+import { rejoinCells } from "./spaced_cells.ts";
 import type { TextSource } from "./text.ts";
 
 const HEAD_CHARACTERS = 64_000;
@@ -25,30 +26,6 @@ export interface RowSource {
   sample: readonly Row[];
   /** Passes on every row of data, those of the sample included. */
   stream(onRow: OnRow): Promise<void>;
-}
-
-/** Makes one cell of "2024-01-31 09:30" where spaces separate the columns. */
-function joiningClock(parser: RowParser, dateIndex: number): RowParser {
-  return {
-    push: (text, onRow) =>
-      parser.push(text, (cells, line) => onRow(joined(cells, dateIndex), line)),
-  };
-}
-
-function joined(cells: readonly Cell[], dateIndex: number): readonly Cell[] {
-  if (!/^\d\d?:\d\d/.test(String(cells[dateIndex + 1]))) return cells;
-  return cells.toSpliced(dateIndex, 2, `${cells[dateIndex]} ${cells[dateIndex + 1]}`);
-}
-
-/** Where a date is followed by a clock time that has no name of its own in the header, or -1. */
-function splitDateIndex(sample: readonly Row[]): number {
-  const { cells = [] } = sample.findLast(({ cells }) => cells.length > 1) ?? {};
-  const index = cells.findIndex((cell, i) =>
-    !String(cell).includes(":") && joined(cells, i) !== cells && cellType(cell) === "time"
-  );
-  const isHeader = (row: Row) =>
-    row.cells.length === cells.length && row.cells.every((cell) => cellType(cell) === "text");
-  return index < 0 || sample.slice(0, 100).some(isHeader) ? -1 : index;
 }
 
 /** The first line that is neither blank nor a comment may be longer than any fixed head. */
@@ -103,10 +80,9 @@ export async function openRows(text: TextSource, options: ReadOptions): Promise<
   }
   if (rows.length === 0) throw new CommandError(`${text.name} is empty`);
 
-  const dateIndex = delimiter === WHITESPACE ? splitDateIndex(rows) : -1;
-  if (dateIndex >= 0) {
-    parser = joiningClock(parser, dateIndex);
-    rows = rows.map(({ cells, line }) => ({ cells: joined(cells, dateIndex), line }));
+  if (delimiter === WHITESPACE) {
+    const headLines = head.split("\n");
+    [rows, parser] = rejoinCells(rows, parser, (line) => headLines[line - firstLine]);
   }
   const streamAll = async (onRow: OnRow) => {
     for (const { cells, line } of rows) onRow(cells, line);

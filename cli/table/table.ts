@@ -77,7 +77,7 @@ export class Table {
 
   /** Reads to the end, keeping the requested columns. With no list, summarises every column. */
   async read(requests?: readonly Request[]): Promise<Column[]> {
-    const surroundings = this.#surroundings();
+    const surroundings = this.surroundings();
     const readers: ColumnReader[] = [];
     const indices: number[] = [];
     const start = ({ field, keeping }: Request) => {
@@ -133,7 +133,8 @@ export class Table {
     return this.fields.slice(known);
   }
 
-  #surroundings(): Surroundings {
+  /** What a column needs to know of the table to read its cells. */
+  surroundings(): Surroundings {
     return {
       options: this.#options,
       delimiter: this.source.delimiter,

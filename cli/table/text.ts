@@ -77,6 +77,7 @@ export class TextSource {
   readonly #chosenEncoding: string | undefined;
   readonly #notify: Notify;
   #decode: Decode | undefined;
+  #hasFallenBack = false;
   #afterReturn = false;
   #isEnded = false;
   #unread = "";
@@ -96,6 +97,10 @@ export class TextSource {
       const { value, done } = await this.#bytes.next();
       this.#isEnded = done === true;
       text = this.#tidy(this.#decode ? this.#decode(value) : done ? "" : this.#start(value));
+    }
+    if (this.#hasFallenBack && this.encoding === "utf-8") {
+      this.encoding = "windows-1252";
+      this.#notify(`${this.name} is not UTF-8; read as Windows-1252 (--encoding names another)`);
     }
     return text || undefined;
   }
@@ -128,11 +133,7 @@ export class TextSource {
 
   #start(head: Uint8Array): string {
     this.encoding = markedEncoding(head) ?? this.#chosenEncoding ?? "utf-8";
-    this.#decode = decoderFor(this.encoding, () => {
-      if (this.encoding !== "utf-8") return;
-      this.encoding = "windows-1252";
-      this.#notify(`${this.name} is not UTF-8; read as Windows-1252 (--encoding names another)`);
-    });
+    this.#decode = decoderFor(this.encoding, () => this.#hasFallenBack = true);
     const text = this.#decode(head);
     refuseUnlessTable(text, this.name);
     return text;
