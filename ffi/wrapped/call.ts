@@ -123,7 +123,8 @@ export function within<Result>(name: string, action: () => Result): Result {
   }
 }
 
-function invoke(symbol: keyof Signatures, values: unknown[]): unknown {
+/** Calls C with values it takes as they are, and throws what went wrong inside it. */
+export function invoke(symbol: keyof Signatures, values: unknown[]): unknown {
   // Arming costs nanoseconds, and `direct` may have changed or reset the stream since last time.
   const earlier = armAbort();
   const result = (direct[symbol] as (...values: unknown[]) => unknown)(...values);
@@ -149,16 +150,16 @@ export function call<Name extends keyof Signatures, Arguments extends Record<str
   return within(symbol, () => {
     const given = (typeof source === "function" ? source() : source ?? {}) as Arguments;
     const types: readonly string[] = signatures[symbol].parameters;
-    const names = Object.keys(given);
-    const originals = Object.values(given);
-    const values = originals.map((value, i) => convert(types[i], names[i], value));
+    const values: unknown[] = [];
+    for (const name in given) values.push(convert(types[values.length], name, given[name]));
     guard?.(given);
     const result = invoke(symbol, values);
-    // Reading the arguments here is also what keeps every pointee alive until C has returned.
+    // Reading `given` here is also what keeps every pointee alive until C has returned.
     const outputs: Record<string, unknown> = {};
-    originals.forEach((argument, i) => {
-      if (argument instanceof Output) outputs[names[i]] = argument.read();
-    });
+    for (const name in given) {
+      const argument = given[name];
+      if (argument instanceof Output) outputs[name] = argument.read();
+    }
     return (result ?? outputs) as never;
   });
 }

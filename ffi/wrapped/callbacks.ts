@@ -1,6 +1,6 @@
 /** JavaScript functions as C callbacks, and PLplot's own transforms in their place. */
 import { shield } from "../abort.ts";
-import { direct } from "../direct.ts";
+import type { Signatures } from "../direct.ts";
 import { libraryPath } from "../library.ts";
 import type { Fill, Grid, GridArguments, Matrix, Placement, Transform, Vector } from "../types.ts";
 import { addressOf, floats, isList, matrix, requireAtLeast } from "./arrays.ts";
@@ -94,7 +94,7 @@ export function transformCallback(transform: Transform): Callback {
 const addresses = new Map<string, Native>();
 
 /** One of PLplot's own functions as a callback argument. */
-export function nativeFunction(name: keyof typeof direct): Native {
+export function nativeFunction(name: keyof Signatures): Native {
   if (!addresses.has(name)) {
     const { symbols } = Deno.dlopen(libraryPath(), { address: { name, type: "pointer" } });
     addresses.set(name, new Native(symbols.address));

@@ -2,7 +2,7 @@
 import { PL_BIN_NOEXPAND, PL_HIST_NOEXPAND, PL_HIST_NOSCALING } from "../constants.ts";
 import type { Flag, Vector } from "../types.ts";
 import { counted, ints, requireAtLeast, requireLength, strings } from "./arrays.ts";
-import { call, intOutputs, refuse } from "./call.ts";
+import { call, intOutputs, invoke, refuse } from "./call.ts";
 import { checkAxis, checkEnvironment } from "./limits.ts";
 import { requireStarted } from "./stream_state.ts";
 
@@ -20,7 +20,10 @@ function checkPieces(name: string, count: number, least: number): void {
 
 /** Joins the points with a line, which NaN interrupts. */
 export function plline(x: Vector, y: Vector): void {
-  call("c_plline", () => counted({ x, y }));
+  // The commonest call skips conversion when there is nothing to convert.
+  if (x instanceof Float64Array && y instanceof Float64Array && x.length === y.length) {
+    invoke("c_plline", [x.length, x, y]);
+  } else call("c_plline", () => counted({ x, y }));
 }
 
 /** Joins 3-D points with a line. */

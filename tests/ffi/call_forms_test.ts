@@ -26,6 +26,7 @@ const PRELUDE = `import * as ffi from "${MODULE}";
 const EQUIVALENT: Record<string, string[]> = {
   "vectors": [
     "pl.plline([0, 1], [2, 3])",
+    "pl.plline(Float64Array.of(0, 1), Float64Array.of(2, 3))",
     "pl.plline(new Int8Array([0, 1]), new Float32Array([2, 3]))",
     "pl.plline(new Float64Array([9, 0, 1]).subarray(1), new BigInt64Array([2n, 3n]))",
   ],

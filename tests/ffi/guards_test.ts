@@ -79,6 +79,8 @@ const CASES: Record<string, [code: string, message: RegExp][]> = {
   ],
   "malformed arguments": [
     [`pl.plline([0, 1, 2], unit)`, /^plline: y has 2 elements but x has 3$/],
+    [`pl.plline(new Float64Array(3), new Float64Array(2))`, /y has 2 elements/],
+    [`pl.plline(new Float64Array(2), new Float64Array(2))`, /^plline: Please set up window/],
     [`pl.plline([0, null], unit)`, /x\[1\] must be a number, not null/],
     [`pl.plline("01", unit)`, /x must be an array/],
     [`pl.plcol0()`, /icol0 must be a finite number, not undefined/],
