@@ -2,8 +2,9 @@
 
 import { parseArgs } from "@std/cli";
 import { type Command, COMMANDS, FLAGS, type Flags, spelled } from "./flags.ts";
-import { alternatives, quoted, UsageError } from "./messages.ts";
+import { alternatives, type Notify, quoted, UsageError } from "./messages.ts";
 import { nearest } from "./nearest.ts";
+import type { ReadOptions } from "./table/options.ts";
 
 export interface Invocation {
   command: Command | undefined;
@@ -106,4 +107,20 @@ export function parseArguments(args: readonly string[]): Invocation {
     );
   }
   return { command, file, flags };
+}
+
+/** The flags that concern reading, as the table reader takes them. */
+export function readOptions(flags: Flags, notify: Notify): ReadOptions {
+  return {
+    delimiter: flags.delimiter,
+    decimal: flags.decimal,
+    dateOrder: flags["date-order"],
+    timeZone: flags["time-zone"],
+    encoding: flags.encoding,
+    skip: flags.skip,
+    header: flags["no-header"] ? false : flags.header,
+    missing: flags.missing,
+    keepTotal: flags["keep-total"],
+    notify,
+  };
 }

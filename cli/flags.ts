@@ -99,7 +99,7 @@ export const FLAG_GROUPS = {
     "bins": flag(["hist"], value.integer("COUNT", 1, 10_000), "the number of bins (hist)"),
     "stacked": flag(["bar"], SWITCH, "stack the series (bar)"),
     "horizontal": flag(["bar"], SWITCH, "lay the bars on their side (bar)"),
-    "levels": flag(["contour"], value.integer("COUNT", 1, 200), "about how many levels (contour)"),
+    "levels": flag(["contour"], value.integer("COUNT", 1, 200), "at most so many bands (contour)"),
     "altitude": flag(SOLIDS, value.number("DEGREES", 0, 90), "how high the eye is (surface, mesh)"),
     "azimuth": flag(
       SOLIDS,

@@ -22,29 +22,14 @@
  */
 
 import manifest from "../deno.json" with { type: "json" };
-import { type Invocation, parseArguments } from "./arguments.ts";
+import { type Invocation, parseArguments, readOptions } from "./arguments.ts";
 import { describe } from "./describe.ts";
-import type { Flags } from "./flags.ts";
+
 import { helpText } from "./help.ts";
 import { CommandError, UsageError } from "./messages.ts";
 import { notify, writeOut } from "./stdio.ts";
-import type { ReadOptions } from "./table/options.ts";
-import { withTable } from "./table/table.ts";
 
-function readOptions(flags: Flags): ReadOptions {
-  return {
-    delimiter: flags.delimiter,
-    decimal: flags.decimal,
-    dateOrder: flags["date-order"],
-    timeZone: flags["time-zone"],
-    encoding: flags.encoding,
-    skip: flags.skip,
-    header: flags["no-header"] ? false : flags.header,
-    missing: flags.missing,
-    keepTotal: flags["keep-total"],
-    notify,
-  };
-}
+import { withTable } from "./table/table.ts";
 
 async function run({ command, file, flags }: Invocation): Promise<number> {
   if (flags.help || flags.version) {
@@ -54,17 +39,20 @@ async function run({ command, file, flags }: Invocation): Promise<number> {
   if (command === undefined) {
     throw new UsageError("name a plot and a file, as in: plplot line data.csv; see plplot --help");
   }
-  //DOCTOR
+  // The library is loaded only by the commands that draw.
+  if (command === "doctor") return (await import("./doctor.ts")).doctor(flags);
   if (file === undefined && Deno.stdin.isTerminal()) {
     throw new UsageError(`${command} needs a file, or data piped to it`);
   }
   const path = file ?? "-";
-  const options = readOptions(flags);
+  const options = readOptions(flags, notify);
   if (command === "describe") {
     const report = await withTable(path, options, (table) => describe(table, flags, notify));
     writeOut(`${report}\n`);
+  } else {
+    const { plot } = await import("./plot.ts");
+    await plot(command, path, options, flags);
   }
-  //PLOT
   return 0;
 }
 

@@ -1,0 +1,124 @@
+// Where a plot goes. This is decided before the data is read, so that a slip costs no waiting.
+
+import { basename, dirname, extname, join } from "@std/path";
+import { PlotError } from "../mod.ts";
+import { type Flags, type Format, FORMATS } from "./flags.ts";
+import { alternatives, CommandError, systemReason, UsageError } from "./messages.ts";
+import type { Chart } from "./plots/chart.ts";
+import { notify, writeOut } from "./stdio.ts";
+import { imageProtocol, inlineImage } from "./terminal.ts";
+
+interface Size {
+  width: number;
+  height: number;
+  scale?: number;
+}
+
+type Deliver = (chart: Chart) => void;
+
+const DEFAULT_SIZE: Size = { width: 800, height: 600 };
+
+function encode(chart: Chart, format: Format, size: Size): Uint8Array {
+  if (format === "png") return chart.toPNG(size);
+  if (format === "pdf") return chart.toPDF(size);
+  if (format === "svg") return new TextEncoder().encode(chart.toSVG(size));
+  // PostScript is offered only as a file.
+  const folder = Deno.makeTempDirSync({ prefix: "plplot-" });
+  try {
+    chart.save(join(folder, `plot.${format}`), size);
+    return Deno.readFileSync(join(folder, `plot.${format}`));
+  } finally {
+    Deno.removeSync(folder, { recursive: true });
+  }
+}
+
+function cannotWrite(path: string, error: unknown): CommandError {
+  return new CommandError(`cannot write ${path}: ${systemReason(error)}`);
+}
+
+/** Writes data.png for data.csv, or data-2.png if that exists, and so on. Returns the name. */
+function writeNewFile(input: string, format: Format, bytes: Uint8Array): string {
+  const stem = input === "-" ? "plot" : basename(input).replace(/(?<=.)(\.\w+)?(\.gz)?$/i, "");
+  for (let attempt = 1;; attempt++) {
+    const name = `${stem}${attempt > 1 ? `-${attempt}` : ""}.${format}`;
+    try {
+      Deno.writeFileSync(name, bytes, { createNew: true });
+      return name;
+    } catch (error) {
+      if (!(error instanceof Deno.errors.AlreadyExists)) throw cannotWrite(name, error);
+    }
+  }
+}
+
+/** Shows the plot in the terminal or in a window. False if neither is to be had. */
+function show(chart: Chart, size: Size): boolean {
+  const protocol = imageProtocol();
+  if (protocol) writeOut(inlineImage(chart.toPNG(size), protocol));
+  if (protocol || !Deno.env.get("DISPLAY")) return protocol !== undefined;
+  try {
+    chart.render("xwin", { width: size.width, height: size.height });
+    return true;
+  } catch (error) {
+    if (!(error instanceof PlotError)) throw error;
+    // If the fault is the plot's and not the display's, laying it out reports that instead.
+    chart.layout({ width: size.width, height: size.height });
+    notify(`no window could be opened on ${Deno.env.get("DISPLAY")}; plplot doctor may say why`);
+    return false;
+  }
+}
+
+function identity(path: string): string | undefined {
+  try {
+    return Deno.realPathSync(path);
+  } catch {
+    return undefined;
+  }
+}
+
+function toFile(path: string, input: string, format: Format | undefined, size: Size): Deliver {
+  const extension = FORMATS.find((known) => extname(path).toLowerCase() === `.${known}`);
+  const chosen = format ?? extension;
+  if (!chosen) {
+    const endings = alternatives(FORMATS.map((known) => `.${known}`));
+    throw new UsageError(
+      `cannot tell the format of ${path}; end it in ${endings}, or add --format`,
+    );
+  }
+  if (extension && extension !== chosen) {
+    throw new UsageError(`--format ${chosen} contradicts the name ${path}`);
+  }
+  if (input !== "-" && identity(path) !== undefined && identity(path) === identity(input)) {
+    throw new UsageError(`-o ${path} would overwrite the data`);
+  }
+  if (identity(dirname(path)) === undefined) {
+    throw new CommandError(`cannot write ${path}: there is no folder ${dirname(path)}`);
+  }
+  return (chart) => {
+    if (extension) return void chart.save(path, size);
+    const bytes = encode(chart, chosen, size);
+    try {
+      Deno.writeFileSync(path, bytes);
+    } catch (error) {
+      throw cannotWrite(path, error);
+    }
+  };
+}
+
+/** Checks the output flags, and returns the function that delivers a plot of the file `input`. */
+export function planOutput(input: string, flags: Flags): Deliver {
+  const size = { ...flags.size ?? DEFAULT_SIZE, scale: flags.scale };
+  const { output, format = "png" } = flags;
+  if (output === "-") {
+    if (Deno.stdout.isTerminal() && (format === "png" || format === "pdf")) {
+      throw new UsageError(
+        `-o - would fill the terminal with ${format} bytes; redirect or pipe it`,
+      );
+    }
+    return (chart) => writeOut(encode(chart, format, size));
+  }
+  if (output !== undefined) return toFile(output, input, flags.format, size);
+  return (chart) => {
+    if (flags.format === undefined && show(chart, size)) return;
+    writeOut(`${writeNewFile(input, format, encode(chart, format, size))}\n`);
+  };
+}

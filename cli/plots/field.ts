@@ -1,0 +1,110 @@
+// `plplot heatmap`, `contour`, `surface` and `mesh`.
+
+import { contour, heatmap, mesh, type Positions, surface, window3d } from "../../mod.ts";
+import { CommandError, UsageError } from "../messages.ts";
+import type { Field } from "../table/table.ts";
+import { axisSettings, flatWindow } from "./appearance.ts";
+import type { Chart, Job } from "./chart.ts";
+import { announce, hasRepeats, isRowNumber, measures, namedColumns, single } from "./choose.ts";
+import type { Grid, Side } from "./grid.ts";
+import { areCoordinates, gridFromMatrix } from "./grid_from_matrix.ts";
+import { gridFromPoints } from "./grid_from_points.ts";
+import { load, reportGaps } from "./load.ts";
+
+type FieldKind = "heatmap" | "contour" | "surface" | "mesh";
+
+/** A table with names for so few columns lists measurements; a wider one is a matrix. */
+const MOST_MEASUREMENTS = 8;
+
+/** Whether a table of which no column is named by a flag is a list of points, not a matrix. */
+function listsPoints(kind: FieldKind, fields: readonly Field[], rows: number): boolean {
+  const [first, second] = fields;
+  if (fields.length < 3 || areCoordinates(fields.slice(1))) return false;
+  if (["x", "y", "z"].every((axis) => fields.some(({ name }) => name.toLowerCase() === axis))) {
+    return true;
+  }
+  if (first.type === "text") return hasRepeats(first);
+  if (second.type === "text") return true;
+  if (fields.length === 3) return first.isNamed || rows > 3;
+  return first.isNamed && fields.length <= MOST_MEASUREMENTS &&
+    (kind !== "heatmap" || (hasRepeats(first) && hasRepeats(second)));
+}
+
+async function readGrid(kind: FieldKind, job: Job): Promise<Grid> {
+  const named = namedColumns(job);
+  if (job.flags.matrix && !named.isEmpty) {
+    throw new UsageError("--matrix cannot go with -x, -y or -z");
+  }
+  let rest = named.rest.filter(({ type }) => type !== undefined);
+  if (
+    rest.length === 4 && !areCoordinates(rest.slice(1)) && rest[1].isNamed && isRowNumber(rest[0])
+  ) {
+    rest = rest.slice(1);
+  }
+  const isMatrix = named.isEmpty && !listsPoints(kind, rest, job.table.source.sample.length);
+  if (job.flags.matrix || isMatrix) return await gridFromMatrix(job);
+
+  const take = (field: Field | undefined) => {
+    rest = rest.filter((other) => other !== field);
+    return field;
+  };
+  const called = (axis: string) => take(rest.find(({ name }) => name.toLowerCase() === axis));
+  let [x, y, z] = [
+    single(named.x, "-x") ?? called("x"),
+    single(named.y, "-y") ?? called("y"),
+    named.z ?? called("z"),
+  ];
+  x ??= take(rest[0]);
+  y ??= take(rest[0]);
+  z ??= measures(rest)[0];
+  if (!x || !y || !z) {
+    throw new CommandError(
+      `${kind} needs a matrix, or columns for x and y and one of numbers for z`,
+    );
+  }
+  announce(job, { x, y, z });
+  const columns = await load(job, [
+    { field: x, accepts: "any", isX: true },
+    { field: y, accepts: "any" },
+    { field: z, accepts: "numbers" },
+  ]);
+  reportGaps(job, ...columns.map((column) => [column]));
+  return gridFromPoints(job, columns, kind === "surface" || kind === "mesh");
+}
+
+function placesOf({ type, positions, labels }: Side): Positions {
+  return type === "text" ? Array.from(positions, (code) => labels[code]) : positions;
+}
+
+export async function plotField(kind: FieldKind, job: Job): Promise<Chart> {
+  const { flags } = job;
+  const { x, y, values, name, readsDownward } = await readGrid(kind, job);
+  const shape = [x.positions.length, y.positions.length];
+  const z = { data: values, shape };
+  const [across, up] = [placesOf(x), placesOf(y)];
+  const zAxis = axisSettings("z", { name, type: "number" }, flags);
+  const colors = { colorMap: flags["color-map"], colorMin: zAxis.min, colorMax: zAxis.max };
+
+  if (kind === "heatmap") {
+    const isFixed = flags["y-min"] !== undefined && flags["y-max"] !== undefined;
+    return flatWindow(flags, x, y).yAxis({ reverse: readsDownward && !isFixed })
+      .add(heatmap(z, { x: across, y: up, ...colors, copy: false }))
+      .colorbar({ label: zAxis.label });
+  }
+  if (Math.min(...shape) < 2) {
+    throw new CommandError(`${kind} needs a grid of at least 2 by 2, not ${shape.join(" by ")}`);
+  }
+  if (kind === "contour") {
+    const mappings = { xMapping: across, yMapping: up };
+    return flatWindow(flags, x, y)
+      .add(contour(z, { fill: "block", levels: flags.levels, ...mappings, ...colors }))
+      .colorbar({ label: zAxis.label });
+  }
+  const { title, theme, altitude, azimuth } = flags;
+  const draw = kind === "surface" ? surface : mesh;
+  return window3d({ title, theme, altitude, azimuth })
+    .xAxis(axisSettings("x", x, flags))
+    .yAxis(axisSettings("y", y, flags))
+    .zAxis(zAxis)
+    .add(draw(across, up, z, { magnitudeColoring: true, ...colors }));
+}

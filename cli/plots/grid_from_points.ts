@@ -1,0 +1,100 @@
+// A grid from x, y and z columns: as they lie if they form one, else interpolated.
+
+import { gridData } from "../../mod.ts";
+import { CommandError, counted, listed } from "../messages.ts";
+import type { Column } from "../table/column.ts";
+import type { Job } from "./chart.ts";
+import type { Grid, Side } from "./grid.ts";
+
+/** Nodes along each side when scattered points are interpolated. */
+const NODES = { flat: 200, solid: 50 };
+const MOST_CELLS = 25_000_000;
+
+function distinct(values: Float64Array): Float64Array {
+  return Float64Array.from(new Set(values)).sort();
+}
+
+function side({ name, type, labels }: Column, positions: Float64Array): Side {
+  return { name, type, labels, positions };
+}
+
+/** The mean of the values that fall in each cell, or NaN, and how many cells got several. */
+function cellMeans(
+  cellCount: number,
+  cellOf: (point: number) => number,
+  z: Float64Array,
+): { means: Float64Array; crowded: number } {
+  const means = new Float64Array(cellCount).fill(NaN);
+  const counts = new Uint32Array(cellCount);
+  let crowded = 0;
+  z.forEach((value, point) => {
+    if (Number.isNaN(value)) return;
+    const cell = cellOf(point);
+    const count = ++counts[cell];
+    means[cell] = count === 1 ? value : means[cell] + (value - means[cell]) / count;
+    if (count === 2) crowded++;
+  });
+  return { means, crowded };
+}
+
+/** Evenly spaced nodes, and each point's place among them from 0 to 1, as the axis shows it. */
+function resampling(
+  values: Float64Array,
+  ends: Float64Array,
+  nodes: number,
+  isLog: boolean | undefined,
+): { positions: Float64Array; shares: Float64Array } {
+  const [forth, back] = isLog && ends[0] > 0 ? [Math.log, Math.exp] : [Number, Number];
+  const [low, high] = [forth(ends[0]), forth(ends[ends.length - 1])];
+  return {
+    positions: unitSteps(nodes).map((share) => back(low + share * (high - low))),
+    shares: values.map((value) => (forth(value) - low) / (high - low)),
+  };
+}
+
+function unitSteps(count: number): Float64Array {
+  return Float64Array.from({ length: count }, (_, i) => i / (count - 1));
+}
+
+export function gridFromPoints(
+  { flags, notify }: Job,
+  [x, y, z]: readonly Column[],
+  isSolid: boolean,
+): Grid {
+  const isPlaced = (_: number, row: number) => !Number.isNaN(x.values[row] + y.values[row]);
+  const [xs, ys, zs] = [x, y, z].map(({ values }) => values.filter(isPlaced));
+  const [xNodes, yNodes] = [distinct(xs), distinct(ys)];
+  const cellCount = xNodes.length * yNodes.length;
+  if (cellCount === 0) throw new CommandError(`no row has both of ${listed([x.name, y.name])}`);
+  const common = { name: z.name, readsDownward: y.type === "text" };
+
+  // A grid may have holes, but scattered points leave nearly all of its cells empty.
+  const repeatsBoth = 2 * Math.max(xNodes.length, yNodes.length) <= zs.length;
+  const isLattice = cellCount <= (repeatsBoth ? 5 : 1.5) * zs.length;
+  if (isLattice || x.type === "text" || y.type === "text") {
+    if (cellCount > MOST_CELLS) {
+      const names = listed([x.name, y.name]);
+      throw new CommandError(`${names} would make ${cellCount} cells; the limit is ${MOST_CELLS}`);
+    }
+    const [xIndex, yIndex] = [xNodes, yNodes]
+      .map((nodes) => new Map(Array.from(nodes, (node, i) => [node, i])));
+    const cellOf = (point: number) =>
+      xIndex.get(xs[point])! * yNodes.length + yIndex.get(ys[point])!;
+    const { means, crowded } = cellMeans(cellCount, cellOf, zs);
+    if (crowded > 0) {
+      notify(`averaged the rows that share an x and a y, in ${counted(crowded, "place")}`);
+    }
+    return { ...common, x: side(x, xNodes), y: side(y, yNodes), values: means };
+  }
+
+  // Interpolating in the unit square keeps metres against milliseconds from stretching the triangles.
+  const nodes = isSolid ? NODES.solid : NODES.flat;
+  const across = resampling(xs, xNodes, nodes, flags["x-log"]);
+  const up = resampling(ys, yNodes, nodes, flags["y-log"]);
+  const points = { x: across.shares, y: up.shares, z: zs };
+  const rows = gridData(points, unitSteps(nodes), unitSteps(nodes), { algorithm: "dtli" });
+  const values = new Float64Array(nodes * nodes);
+  rows.forEach((row, i) => values.set(row, i * nodes));
+  notify(`interpolated ${counted(zs.length, "scattered point")} onto a ${nodes} by ${nodes} grid`);
+  return { ...common, x: side(x, across.positions), y: side(y, up.positions), values };
+}

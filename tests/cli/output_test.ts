@@ -1,0 +1,160 @@
+// Where the picture goes: files, standard output, the terminal, a window.
+
+import { assert, assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
+import { join } from "@std/path";
+import { decode } from "fast-png";
+import { svgTexts } from "./drawing.ts";
+import {
+  assertRefused,
+  DENO_RUN,
+  execute,
+  inFolder,
+  MAIN,
+  type Outcome,
+  plplot,
+} from "./support.ts";
+
+const DATA = "time,height\n1,2\n2,5\n3,3\n";
+const FILES = { "wave.csv": DATA };
+const LINE = "line wave.csv -x 1 -y 2";
+const SHELL_COMMAND = [...DENO_RUN, MAIN].map((word) => `'${word}'`).join(" ");
+
+function sizeOf(png: Uint8Array): number[] {
+  const { width, height } = decode(png);
+  return [width, height];
+}
+
+/** Runs a shell command with a terminal for its input and output. */
+function onTerminal(
+  command: string,
+  cwd: string,
+  env: Record<string, string> = {},
+): Promise<Outcome> {
+  return execute(["script", "-qec", command, "/dev/null"], { cwd, env });
+}
+
+Deno.test("-o writes each format, and standard output gets the same bytes", () =>
+  inFolder(FILES, async (cwd) => {
+    const starts = { png: "PNG", svg: "<svg", pdf: "%PDF", ps: "%!PS", eps: "EPSF" };
+    for (const [format, start] of Object.entries(starts)) {
+      const saved = await plplot(`${LINE} -o out.${format.toUpperCase()}`, { cwd });
+      assertEquals([saved.status, saved.stdout, saved.stderr], [0, "", ""]);
+      const piped = await plplot(`line -x 1 -y 2 -o - --format ${format}`, { input: DATA });
+      assertStringIncludes(piped.stdout.slice(0, 100), start);
+      assertEquals(
+        piped.bytes,
+        await Deno.readFile(join(cwd, `out.${format.toUpperCase()}`)),
+        format,
+      );
+    }
+    assertStringIncludes((await execute(["pdftotext", "out.PDF", "-"], { cwd })).stdout, "height");
+    await plplot(`${LINE} -o figure --format svg`, { cwd });
+    assert(svgTexts(await Deno.readTextFile(join(cwd, "figure"))).includes("height"));
+  }));
+
+Deno.test("--size and --scale set the pixels", async () => {
+  assertEquals(sizeOf((await plplot("line -o -", { input: DATA })).bytes), [800, 600]);
+  const { bytes } = await plplot("line -o - --size 300x200 --scale 2", { input: DATA });
+  assertEquals(sizeOf(bytes), [600, 400]);
+});
+
+Deno.test("the picture does not depend on the machine's locale or time zone", async () => {
+  const input = "t,v\n2024-03-10 01:30,1.5\n2024-03-10 03:30,2500\n";
+  const picture = async (env: Record<string, string>) =>
+    (await plplot("line -o -", { input, env })).bytes;
+  const plain = await picture({ TZ: "UTC", LC_ALL: "C" });
+  assertEquals(sizeOf(plain), [800, 600]);
+  assertEquals(await picture({ TZ: "America/New_York", LC_ALL: "de_DE.UTF-8" }), plain);
+});
+
+Deno.test("with no -o and no screen, a new file is written and named", () =>
+  inFolder({ ...FILES, "wave.png": "precious" }, async (cwd) => {
+    assertEquals((await plplot(LINE, { cwd })).stdout, "wave-2.png\n");
+    assertEquals((await plplot(LINE, { cwd })).stdout, "wave-3.png\n");
+    assertEquals((await plplot("line --format svg", { cwd, input: DATA })).stdout, "plot.svg\n");
+    assertEquals(await Deno.readTextFile(join(cwd, "wave.png")), "precious");
+    assertEquals(sizeOf(await Deno.readFile(join(cwd, "wave-2.png"))), [800, 600]);
+  }));
+
+Deno.test("an output that cannot work is refused, and nothing is touched", () =>
+  inFolder({ ...FILES, "old.png": "precious" }, async (cwd) => {
+    const refusals: [output: string, status: number, message: string][] = [
+      [
+        "a.jpg",
+        2,
+        "cannot tell the format of a.jpg; end it in .png, .svg, .pdf, .ps or .eps, or add --format",
+      ],
+      ["a.png --format svg", 2, "--format svg contradicts the name a.png"],
+      ["./wave.csv --format svg", 2, "-o ./wave.csv would overwrite the data"],
+      ["away/a.png", 1, "cannot write away/a.png: there is no folder away"],
+      ["old.png --by 7", 2, 'wave.csv has no column "7"; the columns are numbered 1 to 2'],
+    ];
+    for (const [output, status, message] of refusals) {
+      assertRefused(await plplot(`${LINE} -o ${output}`, { cwd }), status, message);
+    }
+    assertEquals([...Deno.readDirSync(cwd)].map(({ name }) => name).sort(), [
+      "old.png",
+      "wave.csv",
+    ]);
+    assertEquals(await Deno.readTextFile(join(cwd, "old.png")), "precious");
+  }));
+
+Deno.test("kitty and iTerm2 are sent the picture itself", () =>
+  inFolder(FILES, async (cwd) => {
+    const png = (await plplot(`${LINE} -o -`, { cwd })).bytes.toBase64();
+    const sent = async (env: Record<string, string>) =>
+      (await onTerminal(`${SHELL_COMMAND} ${LINE}`, cwd, env)).stdout.replaceAll("\x1b", "^");
+
+    const chunks = [...(await sent({ TERM: "xterm-kitty" })).matchAll(/\^_G(.*?);(.*?)\^\\/g)];
+    assertEquals(chunks.map(([, , data]) => data).join(""), png);
+    assertEquals([chunks[0][1], chunks.at(-1)?.[1]], ["a=T,f=100,q=2,m=1", "m=0"]);
+    assert(chunks.every(([, , data]) => data.length <= 4096));
+    assertMatch(await sent({ TERM_PROGRAM: "iTerm.app" }), /^\^\]1337;File=inline=1;size=\d+:/);
+    assertStringIncludes(await sent({ LC_TERMINAL: "iTerm2" }), `:${png}\x07`);
+    assertEquals(await sent({ TERM: "xterm-kitty", TMUX: "yes" }), "wave.png\r\n");
+  }));
+
+Deno.test("a terminal is neither waited on for data nor filled with bytes", () =>
+  inFolder(FILES, async (cwd) => {
+    const refusals = { "line": "needs a file", [`${LINE} -o -`]: "redirect or pipe it" };
+    for (const [args, message] of Object.entries(refusals)) {
+      const { status, stdout } = await onTerminal(`${SHELL_COMMAND} ${args}`, cwd);
+      assertEquals(status, 2);
+      assertStringIncludes(stdout, message);
+    }
+  }));
+
+Deno.test("a long read shows its progress on a terminal, and erases it", () =>
+  inFolder({}, async (cwd) => {
+    // The input goes on until the progress has been seen.
+    const slow = "until grep -qs reading seen; do seq 100; sleep 0.1; done";
+    const command = `${slow} | ${SHELL_COMMAND} describe`;
+    const { stdout } = await execute(["timeout", "60", "script", "-qfec", command, "seen"], {
+      cwd,
+    });
+    assertMatch(
+      stdout.replaceAll("\x1b", "^"),
+      /reading standard input: [\d.]+ MB\r\^\[Kstandard input: \d+ rows/,
+    );
+  }));
+
+Deno.test("with a display, the plot opens in a window until it is dismissed", () =>
+  inFolder(FILES, async (cwd) => {
+    const session = `${SHELL_COMMAND} ${LINE} --size 420x310 &
+      window=$(xdotool search --sync --onlyvisible --name '.')
+      xdotool getwindowgeometry $window
+      while kill -0 $! 2>/dev/null; do xdotool mousemove --window $window 50 50 key q; sleep 0.2; done
+      wait $!`;
+    const { status, stdout } = await execute([
+      "xvfb-run",
+      "-a",
+      "timeout",
+      "60",
+      "bash",
+      "-c",
+      session,
+    ], { cwd });
+    assertEquals(status, 0);
+    assertStringIncludes(stdout, "420x310");
+    assertEquals([...Deno.readDirSync(cwd)].length, 1, "no file is written");
+  }));
