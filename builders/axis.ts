@@ -1,0 +1,142 @@
+import { PlotError } from "../devices/error.ts";
+import { LIMITS } from "../devices/limits.ts";
+import {
+  BOOLEAN,
+  type Check,
+  describe,
+  either,
+  FUNCTION,
+  integer,
+  listOf,
+  oneOf,
+  POSITION,
+  POSITIVE,
+  type Schema,
+  STRING,
+} from "./input/checks.ts";
+import { Configurable, type Editable } from "./input/configurable.ts";
+import {
+  AXIS_LABEL,
+  type AxisLabel,
+  type AxisLabel3d,
+  CONTENT_OR_LABEL,
+} from "./text/axis_label.ts";
+import type { RichText } from "./text/rich.ts";
+import type { TextContent } from "./text/text.ts";
+
+/**
+ * Which of an axis's two edges: "near" is the bottom for x, the left for y and the right for y2,
+ * and "far" is the edge opposite.
+ */
+export type AxisSides = "near" | "far" | "both" | "none";
+
+/** The options of {@linkcode axis}. Values are in data units, on a log axis too. */
+export interface AxisOptions {
+  /** What the axis shows. */
+  label?: TextContent | AxisLabel | AxisLabel3d;
+  /** Any further labels. */
+  labels?: readonly (AxisLabel | AxisLabel3d)[];
+  /** The value at its start. Above `max`, it reverses the axis. Default: from the data. */
+  min?: number | Date;
+  /** The value at its end. Default: from the data. */
+  max?: number | Date;
+  /** Swaps its ends. */
+  reverse?: boolean;
+  /** On a time axis numbers are epoch milliseconds. Default: "time" for `Date`s, else "linear". */
+  scale?: "linear" | "log" | "time";
+  /** An IANA name, such as "Europe/Berlin". Default "UTC". */
+  timeZone?: string;
+  /** The step between major ticks; on a log axis a factor, such as 100. Default: what fits. */
+  tickInterval?: number;
+  /** Exactly where the major ticks go. */
+  ticks?: ArrayLike<number | Date>;
+  /** Whether the major ticks are marked. Default true. */
+  majorTicks?: boolean;
+  /** How many minor ticks go between major ones, or true to choose. Default: only on a log axis. */
+  minorTicks?: number | boolean;
+  /** Default "outside". */
+  tickDirection?: "inside" | "outside";
+  /** Where the ticks and their labels go. Default "near". */
+  tickLabels?: AxisSides;
+  /** Which edges have a line. Default "both", or "near" in 3-D. */
+  frame?: AxisSides;
+  /** Lines across the plot at the ticks; true means "major". Default: only in 3-D. */
+  grid?: boolean | "major" | "minor" | "both";
+  /** Writes numbers out in full, never as powers of ten. */
+  fixedPoint?: boolean;
+  /** Makes each tick's label from its value. */
+  format?: (value: number) => string | RichText;
+}
+
+/** The range, ticks and labels of one axis. Several windows may share one. */
+export interface Axis extends Editable<AxisOptions> {
+  /** Adds labels. */
+  add(...labels: (AxisLabel | AxisLabel3d)[]): this;
+  /** Removes a label that was added, or the last one. @throws {PlotError} If it is not there. */
+  remove(label?: AxisLabel | AxisLabel3d): this;
+}
+
+const SIDES = oneOf("near", "far", "both", "none");
+const TIME_ZONE: Check = {
+  ...STRING,
+  inspect(zone: string, name: string): void {
+    try {
+      new Temporal.ZonedDateTime(0n, zone);
+    } catch {
+      throw new PlotError(`${name} is ${describe(zone)}, not a time zone such as "Europe/Berlin".`);
+    }
+  },
+};
+
+export const AXIS_SCHEMA: Schema<AxisOptions> = {
+  label: CONTENT_OR_LABEL,
+  labels: listOf(AXIS_LABEL),
+  min: POSITION,
+  max: POSITION,
+  reverse: BOOLEAN,
+  scale: oneOf("linear", "log", "time"),
+  timeZone: TIME_ZONE,
+  tickInterval: POSITIVE,
+  ticks: listOf(POSITION, 0, LIMITS.ticks),
+  majorTicks: BOOLEAN,
+  minorTicks: either(BOOLEAN, integer(0, 100)),
+  tickDirection: oneOf("inside", "outside"),
+  tickLabels: SIDES,
+  frame: SIDES,
+  grid: either(BOOLEAN, oneOf("major", "minor", "both")),
+  fixedPoint: BOOLEAN,
+  format: FUNCTION,
+};
+
+/** `list` without `item`, or without its last if none is named. */
+export function without<T>(list: readonly T[], item: T | undefined, name: string): T[] {
+  if (item === undefined) return list.slice(0, -1);
+  if (!list.includes(item)) throw new PlotError(`${name}: ${describe(item)} was never added.`);
+  return list.filter((other) => other !== item);
+}
+
+class LabelledAxis extends Configurable<AxisOptions> implements Axis {
+  add(...labels: (AxisLabel | AxisLabel3d)[]): this {
+    return this.set({ labels: [...this.options.labels ?? [], ...labels] });
+  }
+
+  remove(label?: AxisLabel | AxisLabel3d): this {
+    return this.set({ labels: without(this.options.labels ?? [], label, "remove") });
+  }
+}
+
+/**
+ * An axis to keep, edit or share. For a single use, pass its options straight to `xAxis`.
+ *
+ * @example
+ * ```ts
+ * import { axis, line, window } from "@deno-plplot/plplot";
+ *
+ * const frequency = axis({ label: "Hz", scale: "log", grid: true });
+ * window().xAxis(frequency).add(line([1, 10, 1000], [0, -3, -40])).save("gain.png");
+ * ```
+ * @throws {PlotError} For an unknown option or a bad value.
+ */
+export function axis(options: AxisOptions = {}): Axis {
+  return new LabelledAxis("axis", AXIS_SCHEMA, {}).set(options);
+}

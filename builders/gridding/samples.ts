@@ -1,0 +1,95 @@
+// PLplot's triangulation hangs or crashes on points that are too close, too regular, in a line or
+// on a circle. What it gets from here is none of those.
+
+import { type Numbers, rangeOf } from "../input/vector.ts";
+
+/** Points within a unit square about the origin, and their values. */
+export interface Samples {
+  x: number[];
+  y: number[];
+  z: number[];
+}
+
+/** Points closer than this are one point, with their mean value. */
+const MERGE_DISTANCE = 2e-5;
+const JITTER = 1e-8;
+/** Points move outwards by more than they jitter, so that a node on their hull stays inside it. */
+const SWELL = 1 + 20 * JITTER;
+/** Nearer than this to a line or a circle counts as on it. */
+const FLAT = 1e-4;
+/** Axes whose ranges differ by more than this are taken to be in different units. */
+const GREATEST_ASPECT = 100;
+
+/** For x and for y, a function into the unit square. */
+export function normalizers(x: Numbers, y: Numbers): ((value: number) => number)[] {
+  const ranges = [rangeOf(x), rangeOf(y)];
+  const halves = ranges.map(([min, max]) => max / 2 - min / 2);
+  const largest = Math.max(...halves) || 1;
+  return ranges.map(([min, max], i) => {
+    const half = halves[i] > 0 && largest > GREATEST_ASPECT * halves[i] ? halves[i] : largest;
+    return (value) => (value / 2 - (min / 4 + max / 4)) / half;
+  });
+}
+
+export function merged({ x, y, z }: Samples): Samples {
+  const kept: Samples = { x: [], y: [], z: [] };
+  const counts: number[] = [];
+  const cells = new Map<number, number>();
+  const side = 2 ** 17;
+  const around = [-1, 0, 1].flatMap((across) => [-1, 0, 1].map((down) => across * side + down));
+  x.forEach((_, i) => {
+    const cell = Math.round(x[i] / MERGE_DISTANCE) * side + Math.round(y[i] / MERGE_DISTANCE);
+    const taken = around.find((offset) => cells.has(cell + offset));
+    if (taken === undefined) {
+      cells.set(cell, counts.push(1) - 1);
+      kept.x.push(x[i]);
+      kept.y.push(y[i]);
+      kept.z.push(z[i]);
+    } else {
+      const k = cells.get(cell + taken)!;
+      kept.z[k] += (z[i] - kept.z[k]) / ++counts[k];
+    }
+  });
+  return kept;
+}
+
+function furthest(count: number, measure: (i: number) => number): [index: number, size: number] {
+  let best = 0;
+  for (let i = 1; i < count; i++) if (Math.abs(measure(i)) > Math.abs(measure(best))) best = i;
+  return [best, Math.abs(measure(best))];
+}
+
+export function shapeOf({ x, y }: Samples): "line" | "circle" | "cloud" {
+  const [u, v] = [x, y].map((values) => (i: number): number => values[i] - values[0]);
+  const lift = (i: number): number => u(i) ** 2 + v(i) ** 2;
+  const [far] = furthest(x.length, lift);
+  const cross = (i: number): number => u(far) * v(i) - v(far) * u(i);
+  const [wide, width] = furthest(x.length, cross);
+  if (!(width > FLAT)) return "line";
+  // The centre of the circle through the first, the furthest and the most sideways point.
+  const centreU = (lift(far) * v(wide) - lift(wide) * v(far)) / cross(wide) / 2;
+  const centreV = (lift(wide) * u(far) - lift(far) * u(wide)) / cross(wide) / 2;
+  const radius = Math.hypot(centreU, centreV);
+  const [, miss] = furthest(x.length, (i) => Math.hypot(u(i) - centreU, v(i) - centreV) - radius);
+  return miss > FLAT ? "cloud" : "circle";
+}
+
+function mean(values: readonly number[]): number {
+  return values.reduce((sum, value) => sum + value / values.length, 0);
+}
+
+/** With one more point at their mean, which lies on any plane that they do. */
+export function withCentre({ x, y, z }: Samples): Samples {
+  return { x: x.concat(mean(x)), y: y.concat(mean(y)), z: z.concat(mean(z)) };
+}
+
+/** Moved off any lattice, by the same tiny amounts each time. */
+export function jittered({ x, y, z }: Samples): Samples {
+  let state = 1;
+  const noise = (): number => (state = state * 48271 % 0x7fffffff) / 0x3fffffff - 1;
+  const [movedX, movedY] = [x, y].map((values) => {
+    const centre = mean(values);
+    return values.map((value) => centre + (value - centre) * SWELL + noise() * JITTER);
+  });
+  return { x: movedX, y: movedY, z };
+}

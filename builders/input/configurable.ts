@@ -1,0 +1,94 @@
+import { messageOf, PlotError } from "../../devices/error.ts";
+import { isList, isRecord, type Schema, verifyOptions } from "./checks.ts";
+
+/** What every builder has: its options, to read and to change. */
+export interface Editable<Options> {
+  /** The name of the function that made it. */
+  readonly kind: string;
+  /** A read-only view of the options in force. */
+  readonly options: Readonly<Options>;
+  /**
+   * Changes the options that are named, and keeps the rest. `undefined` restores a default.
+   *
+   * @throws {PlotError} For an unknown option or a bad value, in which case nothing changes.
+   */
+  set(options: Options): this;
+}
+
+/** `Options` once the keys of `Defaults` are sure to be there. */
+export type Filled<Options, Defaults> =
+  & Options
+  & Required<Pick<Options, keyof Defaults & keyof Options>>;
+
+/** A copy that later changes to the original do not reach. Builders are shared, not copied. */
+function snapshot(value: unknown): unknown {
+  if (Array.isArray(value)) return Object.freeze(value.map(snapshot));
+  if (isList(value)) return (value as Float64Array).slice();
+  if (value instanceof Date) return new Date(+value);
+  if (!isRecord(value)) return value;
+  const given = Object.entries(value).filter(([, item]) => item !== undefined && item !== null);
+  return Object.freeze(Object.fromEntries(given.map(([key, item]) => [key, snapshot(item)])));
+}
+
+/** Holds validated options. Subclasses call `set` once their own fields are ready. */
+export class Configurable<
+  Options extends object,
+  Defaults extends object = object,
+> implements Editable<Options> {
+  readonly kind: string;
+  readonly #schema: Schema<Options>;
+  readonly #defaults: Defaults;
+  #options: Filled<Options, Defaults>;
+
+  constructor(kind: string, schema: Schema<Options>, defaults: Defaults) {
+    this.kind = kind;
+    this.#schema = schema;
+    this.#defaults = defaults;
+    this.#options = defaults as unknown as Filled<Options, Defaults>;
+  }
+
+  get options(): Filled<Options, Defaults> {
+    return this.#options;
+  }
+
+  set(changes: Options): this {
+    verifyOptions(this.#schema, changes, `${this.kind}: `);
+    const next = { ...this.#options } as Record<string, unknown>;
+    const copies = ("copy" in changes ? changes.copy : next.copy) !== false;
+    for (const [key, value] of Object.entries(changes)) {
+      next[key] = (copies ? snapshot(value) : value) ?? this.#defaults[key as keyof Defaults];
+      if (next[key] === undefined) delete next[key];
+    }
+    this.#options = this.accept(next as Filled<Options, Defaults>, changes);
+    Object.freeze(this.#options);
+    return this;
+  }
+
+  /** The last word on new options: checks that span several, and any that follow from others. */
+  protected accept(next: Filled<Options, Defaults>, _changes: Options): Filled<Options, Defaults> {
+    return next;
+  }
+}
+
+/** Options with a factory's positional arguments laid over them. */
+export function withArguments<Options extends object>(
+  kind: string,
+  options: Options,
+  positional: Options,
+): Options {
+  if (!isRecord(options)) verifyOptions({}, options, `${kind}: `);
+  for (const [key, value] of Object.entries(positional)) {
+    if (value === undefined || value === null) throw new PlotError(`${kind}: ${key} is missing.`);
+  }
+  return { ...options, ...positional };
+}
+
+/** Calls a function of the user's. Whatever it throws becomes the cause of a `PlotError`. */
+export function callUser<T>(name: string, call: () => T): T {
+  try {
+    return call();
+  } catch (cause) {
+    if (cause instanceof PlotError) throw cause;
+    throw new PlotError(`${name} threw: ${messageOf(cause)}`, { cause });
+  }
+}

@@ -1,0 +1,103 @@
+import { either, number, POSITION, STRING } from "../input/checks.ts";
+import { Configurable, type Editable, withArguments } from "../input/configurable.ts";
+import { CONTENT, TEXT_STYLE_SCHEMA, type TextContent, type TextStyle } from "./text.ts";
+
+/** A place on an axis: a number, a date or a category. */
+export type Position = number | Date | string;
+
+/** The options of {@linkcode textLabel}. */
+export interface TextLabelOptions extends TextStyle {
+  /** What it says. */
+  content?: TextContent;
+  /** Its place, in data units. */
+  x?: Position;
+  /** Its place, in data units. */
+  y?: Position;
+  /** With `dy`, a direction in data units for the text to run along. */
+  dx?: number;
+  /** With `dx`, a direction in data units for the text to run along. */
+  dy?: number;
+  /** A turn on the page, in degrees anticlockwise, added to any from `dx` and `dy`. */
+  angle?: number;
+}
+
+/** The options of {@linkcode textLabel3d}. */
+export interface TextLabel3dOptions extends TextLabelOptions {
+  /** Its place, in data units. */
+  z?: Position;
+  /** The third part of the direction that the text runs along. */
+  dz?: number;
+  /** With `sy` and `sz`, a direction in data units for upright strokes to follow. */
+  sx?: number;
+  /** See `sx`. */
+  sy?: number;
+  /** See `sx`. */
+  sz?: number;
+}
+
+/** Text at a point of a 2-D window. */
+export interface TextLabel extends Editable<TextLabelOptions> {
+  /** Always "textLabel". */
+  readonly kind: "textLabel";
+}
+
+/** Text at a point of a 3-D window. */
+export interface TextLabel3d extends Editable<TextLabel3dOptions> {
+  /** Always "textLabel3d". */
+  readonly kind: "textLabel3d";
+}
+
+const [PLACE, STEP] = [either(POSITION, STRING), number()];
+const SCHEMA = {
+  ...TEXT_STYLE_SCHEMA,
+  content: CONTENT,
+  x: PLACE,
+  y: PLACE,
+  dx: STEP,
+  dy: STEP,
+  angle: STEP,
+};
+
+/**
+ * Text at a point, drawn over the plots. It does not widen the axes.
+ *
+ * @example
+ * ```ts
+ * import { line, textLabel, window } from "@deno-plplot/plplot";
+ *
+ * window().add(line([0, 2], [0, 4]), textLabel("rising", 1, 2.3, { dx: 1, dy: 2 })).save("note.png");
+ * ```
+ * @throws {PlotError} For an unknown option or a bad value.
+ */
+export function textLabel(
+  content: TextContent,
+  x: Position,
+  y: Position,
+  options: TextLabelOptions = {},
+): TextLabel {
+  const label = new Configurable<TextLabelOptions>("textLabel", SCHEMA, {});
+  return label.set(withArguments("textLabel", options, { content, x, y })) as TextLabel;
+}
+
+/**
+ * Text at a point in space, facing the viewer unless it is given a direction and a shear.
+ *
+ * @example
+ * ```ts
+ * import { textLabel3d, window3d } from "@deno-plplot/plplot";
+ *
+ * window3d().add(textLabel3d("on the floor", 0.5, 0.5, 0, { dx: 1, sy: 1 })).save("floor.png");
+ * ```
+ * @throws {PlotError} For an unknown option or a bad value.
+ */
+export function textLabel3d(
+  content: TextContent,
+  x: Position,
+  y: Position,
+  z: Position,
+  options: TextLabel3dOptions = {},
+): TextLabel3d {
+  const schema = { ...SCHEMA, z: PLACE, dz: STEP, sx: STEP, sy: STEP, sz: STEP };
+  const label = new Configurable<TextLabel3dOptions>("textLabel3d", schema, {});
+  return label.set(withArguments("textLabel3d", options, { content, x, y, z })) as TextLabel3d;
+}

@@ -1,0 +1,157 @@
+import { PlotError } from "../../devices/error.ts";
+import { type Axis, AXIS_SCHEMA, type AxisOptions } from "../axis.ts";
+import { COLOR, type Color } from "../color/color.ts";
+import { COLOR_MAP, type ColorMap, type ColorMapName } from "../color/color_map.ts";
+import type { ColorTable } from "../color/color_table.ts";
+import type { Theme } from "../color/style.ts";
+import { type Bounds, boundsOf, sidesOf } from "../input/bounds.ts";
+import {
+  BOOLEAN,
+  type Check,
+  either,
+  FRACTION,
+  listOf,
+  madeBy,
+  number,
+  oneOf,
+  POSITIVE,
+  record,
+  type Schema,
+} from "../input/checks.ts";
+import { COLORBAR_SCHEMA, type ColorbarOptions } from "../layout/colorbar.ts";
+import { LEGEND_SCHEMA, type LegendOptions } from "../layout/legend.ts";
+import { isPlot, type Plot, type Plot3d } from "../plot.ts";
+import { type AxisLabel, type AxisLabel3d, CONTENT_OR_LABEL } from "../text/axis_label.ts";
+import { CONTENT, type TextContent } from "../text/text.ts";
+import type { TextLabel, TextLabel3d } from "../text/text_label.ts";
+
+/** What a 2-D window can hold. */
+export type WindowItem = Plot<object> | TextLabel | AxisLabel;
+
+/** What a 3-D window can hold. */
+export type Window3dItem = Plot3d<object> | TextLabel3d | AxisLabel3d | AxisLabel;
+
+/** The options that 2-D and 3-D windows share. */
+export interface FrameOptions {
+  /** Above the plot. */
+  title?: TextContent | AxisLabel;
+  /** The x axis's label, in place of any that the axis has. */
+  xLabel?: TextContent;
+  /** The y axis's label, in place of any that the axis has. */
+  yLabel?: TextContent;
+  /** An axis to use, or options that change the present one. */
+  xAxis?: Axis | AxisOptions;
+  /** An axis to use, or options that change the present one. */
+  yAxis?: Axis | AxisOptions;
+  /** The default colours. Default "light". */
+  theme?: Theme;
+  /** May be translucent, or "transparent". Default: the theme's. */
+  background?: Color;
+  /** For the frame and text. Default: dark or light, to suit the background. */
+  foreground?: Color;
+  /** The colours that can be named, beside CSS's. */
+  colors?: ColorTable;
+  /** For plots that show values as colours. Default "viridis". */
+  colorMap?: ColorMap | ColorMapName;
+  /** In pixels. Default 14, or less in a small window. */
+  fontSize?: number;
+  /** The size of the tick labels and legend, relative to the usual. Default 1. */
+  tickFontSize?: number;
+  /** The width of the frame and ticks, in pixels. Default 1. */
+  frameWidth?: number;
+  /** Fixes the plot area, in fractions of the window from its bottom left. Default: what fits. */
+  viewport?: Bounds;
+  /** Default: shown when any plot has a label. */
+  legend?: boolean | LegendOptions;
+  /** Default: shown when any plot shows values as colours. */
+  colorbar?: boolean | ColorbarOptions;
+}
+
+/** The options of {@linkcode window}. */
+export interface WindowOptions extends FrameOptions {
+  /** A second y axis, on the right, for plots with `axis: "y2"`. */
+  y2Axis?: Axis | AxisOptions;
+  /** "equal" makes a unit as long on both axes; a number is the area's height over its width. */
+  aspect?: "auto" | "equal" | number;
+  /** Its plots and labels, from the back to the front. */
+  items?: readonly WindowItem[];
+}
+
+/** The options of {@linkcode window3d}. */
+export interface Window3dOptions extends FrameOptions {
+  /** The z axis's label, in place of any that the axis has. */
+  zLabel?: TextContent;
+  /** An axis to use, or options that change the present one. */
+  zAxis?: Axis | AxisOptions;
+  /** The viewer's angle above the floor, from 0 to 90 degrees. Default 30. */
+  altitude?: number;
+  /** The turn about the z axis, in degrees; at 0 the x axis runs to the right. Default 30. */
+  azimuth?: number;
+  /** Its plots and labels, in the order they were added. */
+  items?: readonly Window3dItem[];
+}
+
+const AXIS = either(madeBy("axis"), record(AXIS_SCHEMA));
+
+const VIEWPORT: Check = {
+  ...boundsOf(FRACTION),
+  inspect(bounds: Bounds, name: string): void {
+    boundsOf(FRACTION).inspect!(bounds as never, name);
+    const [xMin = 0.1, xMax = 0.9, yMin = 0.1, yMax = 0.9] = sidesOf(bounds);
+    if (xMin < xMax && yMin < yMax) return;
+    throw new PlotError(
+      `${name} is empty: x runs from ${xMin} to ${xMax}, and y from ${yMin} to ${yMax}.`,
+    );
+  },
+};
+
+function itemsIn(dimensions: 2 | 3): Check {
+  const label = madeBy("textLabel", "textLabel3d", "axisLabel", "axisLabel3d");
+  return listOf({
+    expected: "a plot or a label",
+    accepts: (value) => isPlot(value) || label.accepts(value),
+    inspect(item: WindowItem | Window3dItem): void {
+      const own = isPlot(item) ? item.dimensions : item.kind.endsWith("3d") ? 3 : 2;
+      if (own === dimensions || item.kind === "axisLabel") return;
+      const right = own === 3 ? "window3d()" : "window()";
+      throw new PlotError(
+        `${item.kind}() is ${own}-D and this window is ${dimensions}-D: add it to a ${right}.`,
+      );
+    },
+  });
+}
+
+const FRAME_SCHEMA: Schema<FrameOptions> = {
+  title: CONTENT_OR_LABEL,
+  xLabel: CONTENT,
+  yLabel: CONTENT,
+  xAxis: AXIS,
+  yAxis: AXIS,
+  theme: oneOf("light", "dark"),
+  background: COLOR,
+  foreground: COLOR,
+  colors: madeBy("colorTable"),
+  colorMap: COLOR_MAP,
+  fontSize: number(1, 200),
+  tickFontSize: number(0.1, 20),
+  frameWidth: number(0, 50),
+  viewport: VIEWPORT,
+  legend: either(BOOLEAN, record(LEGEND_SCHEMA)),
+  colorbar: either(BOOLEAN, record(COLORBAR_SCHEMA)),
+};
+
+export const WINDOW_SCHEMA: Schema<WindowOptions> = {
+  ...FRAME_SCHEMA,
+  y2Axis: AXIS,
+  aspect: either(oneOf("auto", "equal"), POSITIVE),
+  items: itemsIn(2),
+};
+
+export const WINDOW_3D_SCHEMA: Schema<Window3dOptions> = {
+  ...FRAME_SCHEMA,
+  zLabel: CONTENT,
+  zAxis: AXIS,
+  altitude: number(0, 90),
+  azimuth: number(),
+  items: itemsIn(3),
+};

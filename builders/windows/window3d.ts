@@ -1,0 +1,38 @@
+import type { Axis, AxisOptions } from "../axis.ts";
+import type { Panel } from "../layout/panel.ts";
+import { Panel3d } from "../layout/panel_3d.ts";
+import { BaseWindow, type WindowMethods } from "./base_window.ts";
+import { type Window3dItem, type Window3dOptions, WINDOW_3D_SCHEMA } from "./options.ts";
+
+/** A box of three axes and the plots inside it. Its `getCursor` gives a point on the floor. */
+export interface PlotWindow3d extends WindowMethods<Window3dOptions, Window3dItem> {
+  /** Uses this axis, or changes the present one with these options. */
+  zAxis(axis: Axis | AxisOptions): this;
+}
+
+class Window3d extends BaseWindow<Window3dOptions, Window3dItem> implements PlotWindow3d {
+  zAxis(zAxis: Axis | AxisOptions): this {
+    return this.set({ zAxis });
+  }
+
+  override panel(): Panel {
+    return new Panel3d(this.options, this.contents());
+  }
+}
+
+/**
+ * A 3-D window, for `surface`, `mesh`, `line3d` and `scatter3d`.
+ *
+ * @example
+ * ```ts
+ * import { surface, window3d } from "@deno-plplot/plplot";
+ *
+ * window3d({ zLabel: "height", altitude: 40, azimuth: 60 })
+ *   .add(surface(null, null, [[0, 1, 0], [1, 3, 1], [0, 1, 0]]))
+ *   .save("peak.png");
+ * ```
+ * @throws {PlotError} For an unknown option or a bad value.
+ */
+export function window3d(options: Window3dOptions = {}): PlotWindow3d {
+  return new Window3d("window3d", WINDOW_3D_SCHEMA, {}).set(options);
+}

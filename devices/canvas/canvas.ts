@@ -1,0 +1,258 @@
+import { type Argb, fade, opacityOf, opaque } from "../color.ts";
+import {
+  boundsOf,
+  contains,
+  inflate,
+  intersect,
+  type Points,
+  type Rect,
+  rectBetween,
+} from "../geometry.ts";
+import type { TextLine } from "../text/line.ts";
+import { type Cells, forEachRun, resample } from "./cells.ts";
+import { clipPolygon, limitsOf } from "./clip.ts";
+import { applyDashes } from "./dashes.ts";
+import { createLayer, type Layer, pageLayer, rectOfLayer } from "./layer.ts";
+import type { LentPen, Page, Painter, Shortcuts, Stroke } from "./painter.ts";
+import { Path } from "./path.ts";
+import { paintQuads, type Quads } from "./quads.ts";
+import { simplify } from "./simplify.ts";
+import { type MarkerShape, placeRings, Stamper } from "./stamp.ts";
+
+/** Adds one marker. Those that are off the page or at NaN are left out. */
+export type AddMarker = (x: number, y: number, size: number, color: Argb) => void;
+
+/** The detail that vector output keeps: 288 dots to the inch, at 96 pixels to the inch. */
+const PRINT_DENSITY = 3;
+/** Vector output embeds markers or faces as an image when there are more than this. */
+const MOST_VECTOR_SHAPES = 10_000;
+/** Keeps an embedded image of a huge page within memory. */
+const MOST_LAYER_PIXELS = 25_000_000;
+/** A marker wider than this many pixels is quicker to fill than to stamp. */
+const LARGEST_STAMP = 96;
+/** How far simplifying may move an outline, in output pixels. */
+const TOLERANCE = 0.05;
+
+export const DISC: MarkerShape = {
+  round: true,
+  rings: [Array.from({ length: 96 }, (_, i) => {
+    const angle = (i >> 1) * Math.PI / 24;
+    return (i % 2 ? Math.sin(angle) : Math.cos(angle)) / 2;
+  })],
+};
+
+/**
+ * What figures are drawn on. It accepts any geometry, however far off the page and whatever is NaN,
+ * and gives its painter only what is safe and can be seen.
+ */
+export class Canvas {
+  readonly #page: Page;
+  readonly #painter: Painter;
+  readonly #shortcuts: Shortcuts | undefined;
+  readonly #whole: Rect;
+  #clip: Rect;
+  /** Stands in for group opacity on devices that have none. */
+  #opacity = 1;
+  #groupDepth = 0;
+  /** Output pixels to one logical pixel; for vector output, those of a print. */
+  readonly density: number;
+  readonly isBitmap: boolean;
+
+  constructor(page: Page, painter: Painter) {
+    this.#page = page;
+    this.#painter = painter;
+    this.#shortcuts = page.accelerate ? painter.shortcuts : undefined;
+    this.#clip = this.#whole = { left: 0, top: 0, width: page.width, height: page.height };
+    this.isBitmap = painter.shortcuts?.pixels !== undefined;
+    const affordable = Math.sqrt(MOST_LAYER_PIXELS / page.width / page.height);
+    this.density = this.isBitmap ? page.scale : Math.min(PRINT_DENSITY * page.scale, affordable);
+  }
+
+  /** Whether detail too fine to see may be left out. */
+  get simplifies(): boolean {
+    return this.#page.simplify;
+  }
+
+  /** Confines `draw` to a rectangle. */
+  clip(rect: Rect, draw: () => void): void {
+    const outer = this.#clip;
+    this.#clip = intersect(outer, rect);
+    try {
+      if (this.#clip.width === 0 || this.#clip.height === 0) return;
+      if (this.#painter.clip) this.#painter.clip(this.#clip, draw);
+      else draw();
+    } finally {
+      this.#clip = outer;
+    }
+  }
+
+  /** Fades all that `draw` paints as one, so that its overlaps do not darken. */
+  group(opacity: number, draw: () => void): void {
+    if (opacity === 1) return draw();
+    const outer = this.#opacity;
+    this.#groupDepth++;
+    try {
+      if (this.#painter.group) return this.#painter.group(opacity, draw);
+      this.#opacity *= opacity;
+      draw();
+    } finally {
+      this.#groupDepth--;
+      this.#opacity = outer;
+    }
+  }
+
+  /** Where geometry is cut: beyond the clip if the painter can trim it, so no cut end shows. */
+  #bounds(margin: number): Rect {
+    return this.#painter.clip ? intersect(inflate(this.#clip, margin), this.#whole) : this.#clip;
+  }
+
+  #simplified(points: Points): Points {
+    return this.#page.simplify ? simplify(points, TOLERANCE / this.density) : points;
+  }
+
+  /** Draws the line that `trace` adds to a path. A point with no neighbour becomes a dot. */
+  line({ color, width, dashes = [] }: Stroke, trace: (path: Path) => void): void {
+    if (width <= 0 || opacityOf(color) === 0) return;
+    // Columns no wider than the pen leave no gaps in a dense line.
+    const columns = this.#page.simplify ? this.density * Math.ceil(1 / Math.max(width, 0.25)) : NaN;
+    const path = new Path(this.#bounds(width + 1), columns, dashes.length > 0);
+    trace(path);
+    const subpaths = path.finish();
+    const isDot = ({ points }: { points: number[] }): boolean =>
+      points.every((value, i) => Math.abs(value - points[i % 2]) < 0.25);
+    const [dots, strokes] = [subpaths.filter(isDot), subpaths.filter((one) => !isDot(one))];
+    const pieces = dashes.length ? applyDashes(strokes, dashes) : strokes.map((one) => one.points);
+
+    const paint = (ink: Argb): void => {
+      for (const piece of pieces) {
+        this.#painter.polyline(this.#simplified(piece), fade(ink, this.#opacity), width);
+      }
+    };
+    // PLplot strokes a long line in parts, which would darken each other where they cross.
+    if (pieces.some((piece) => piece.length > 500)) {
+      this.group(opacityOf(color), () => paint(opaque(color)));
+    } else paint(color);
+    this.markers(DISC, dots.length, (add) => {
+      for (const { points } of dots) add(points[0], points[1], Math.max(3, 2.5 * width), color);
+    });
+  }
+
+  /** Draws a line through x, y pairs, broken at each NaN. */
+  stroke(points: Points, stroke: Stroke): void {
+    this.line(stroke, (path) => path.add(points));
+  }
+
+  /** Fills what is inside an odd number of the rings. A ring with a NaN is left out. */
+  fill(rings: readonly Points[], color: Argb): void {
+    const [lows, highs] = limitsOf(this.#bounds(1));
+    const visible = rings
+      .filter((ring) => !Array.prototype.some.call(ring, Number.isNaN))
+      .map((ring) => this.#simplified(clipPolygon(ring, lows, highs)))
+      .filter((ring) => ring.length >= 6);
+    const ink = fade(color, this.#opacity);
+    if (visible.length === 0 || opacityOf(ink) === 0) return;
+    if (visible.length === 1) return this.#painter.polygon(visible[0], ink);
+    if (this.#shortcuts) return this.#shortcuts.region(visible, ink);
+    // PLplot fills one outline, so each ring is joined to the next and the joins are retraced.
+    const closed = visible.flatMap((ring) => [...Array.from(ring), ring[0], ring[1]]);
+    const wayBack = visible.toReversed().flatMap((ring) => [ring[0], ring[1]]);
+    this.#painter.polygon(closed.concat(wayBack), ink);
+  }
+
+  /** Whether `count` shapes go into pixels rather than staying shapes. */
+  #rasterizes(count: number): boolean {
+    if (!this.#shortcuts) return false;
+    return this.isBitmap || this.#page.simplify && count > MOST_VECTOR_SHAPES;
+  }
+
+  #blitLayer(rect: Rect, paint: (layer: Layer) => void): void {
+    const layer = createLayer(rect, this.density);
+    paint(layer);
+    this.#shortcuts!.blit(layer.raster, rectOfLayer(layer));
+  }
+
+  /** Draws the markers that `each` adds, in order. There are about `count` of them. */
+  markers(shape: MarkerShape, count: number, each: (add: AddMarker) => void): void {
+    if (count === 0) return;
+    const clip = this.#clip;
+    const fillOne: AddMarker = (x, y, size, color) => {
+      if (!(size > 0) || !contains(inflate(clip, size), x, y)) return;
+      if (shape.round && this.#shortcuts) this.#shortcuts.disc(x, y, size / 2, color);
+      else this.fill(placeRings(shape, x, y, size), color);
+    };
+    if (!this.#rasterizes(count)) return each(fillOne);
+
+    const pixels = this.#groupDepth === 0 ? this.#shortcuts!.pixels : undefined;
+    const [left, top, right, bottom] = limitsOf(clip).flatMap((corner) => Array.from(corner));
+    const largest = LARGEST_STAMP / this.density;
+    const stampAll = (layer: Layer): void => {
+      const stamper = new Stamper(layer, shape);
+      each((x, y, size, color) => {
+        if (size > largest) return fillOne(x, y, size, color);
+        if (x + size > left && x - size < right && y + size > top && y - size < bottom) {
+          stamper.stamp(x, y, size, color);
+        }
+      });
+    };
+    if (pixels) stampAll(pageLayer(pixels, clip, this.density));
+    else this.#blitLayer(clip, stampAll);
+  }
+
+  /** Draws a grid of coloured cells. */
+  cells(cells: Cells): void {
+    const { xEdges, yEdges } = cells;
+    const [columns, rows] = [xEdges.length - 1, yEdges.length - 1];
+    const extent = [xEdges[0], yEdges[0], xEdges[columns], yEdges[rows]];
+    if (columns < 1 || rows < 1 || extent.some(Number.isNaN)) return;
+    const [lows, highs] = limitsOf(this.#clip);
+    const [x0, y0, x1, y1] = extent.map((edge, i) =>
+      Math.round(Math.min(Math.max(edge, lows[i % 2]), highs[i % 2]))
+    );
+    const rect = rectBetween(x0, y0, x1, y1);
+    if (rect.width === 0 || rect.height === 0) return;
+    const pixelsAlong = (length: number, cellCount: number): number => {
+      const finest = Math.max(1, Math.round(length * this.density));
+      if (this.isBitmap) return finest;
+      if (!this.#shortcuts) return length;
+      // A fine grid keeps one pixel to the cell, which is exact and compresses best.
+      const isFine = cellCount >= length && (cellCount <= finest || !this.#page.simplify);
+      return isFine ? Math.min(cellCount, 32_000) : finest;
+    };
+    const image = resample(
+      cells,
+      rect,
+      pixelsAlong(rect.width, columns),
+      pixelsAlong(rect.height, rows),
+    );
+    if (this.#shortcuts) return this.#shortcuts.blit(image, rect);
+    forEachRun(image, rect, (corners, color) => {
+      this.#painter.polygon(corners, fade(color, this.#opacity), !this.isBitmap);
+    });
+  }
+
+  /** Draws opaque quadrilaterals that share edges, with no seams between them. */
+  quads(quads: Quads): void {
+    if (quads.order.length === 0) return;
+    if (this.#rasterizes(quads.order.length)) {
+      const rect = intersect(inflate(boundsOf(quads.corners), 1), this.#clip);
+      return this.#blitLayer(rect, (layer) => paintQuads(quads, layer));
+    }
+    const [lows, highs] = limitsOf(this.#bounds(1));
+    for (const quad of quads.order) {
+      const ring = clipPolygon(quads.corners.subarray(8 * quad, 8 * quad + 8), lows, highs);
+      const color = fade(quads.colors[quad], this.#opacity);
+      if (ring.length >= 6) this.#painter.polygon(ring, color, true);
+    }
+  }
+
+  text(line: TextLine): void {
+    const reach = Math.max(this.#page.width, this.#page.height);
+    if (line.runs.length === 0 || !contains(inflate(this.#whole, reach), line.x, line.y)) return;
+    this.#painter.text({ ...line, color: fade(line.color, this.#opacity) });
+  }
+
+  /** Lends PLplot to `draw`, with its viewport on `rect`. Not called if no device is behind this. */
+  lend(rect: Rect, draw: (pen: LentPen) => void): void {
+    this.#painter.lend?.(rect, draw);
+  }
+}

@@ -1,0 +1,39 @@
+import { opacityOf } from "./color.ts";
+import { encodePng } from "./encoders/png.ts";
+import { PlotError } from "./error.ts";
+import type { Picture } from "./picture.ts";
+import { type Pixels, toPixels } from "./raster.ts";
+
+import { withBitmap } from "./targets/bitmap.ts";
+import { drawDocument } from "./targets/document.ts";
+import { drawSvg } from "./targets/svg.ts";
+
+type Encoder = (picture: Picture) => Uint8Array<ArrayBuffer>;
+
+export function pixelsOf({ page, draw }: Picture): Pixels {
+  return withBitmap(page, draw, toPixels);
+}
+
+export function svgOf({ page, draw }: Picture): string {
+  return drawSvg(page, draw);
+}
+
+/** The file formats, by extension. */
+export const FORMATS = {
+  png: ({ page, draw }) =>
+    withBitmap(page, draw, (raster) => encodePng(raster, opacityOf(page.background) === 1)),
+  svg: (picture) => new TextEncoder().encode(svgOf(picture)),
+  pdf: ({ page, draw }) => drawDocument("pdf", page, draw),
+  ps: ({ page, draw }) => drawDocument("ps", page, draw),
+  eps: ({ page, draw }) => drawDocument("eps", page, draw),
+} satisfies Record<string, Encoder>;
+
+/** The encoder for a file, going by its extension. */
+export function encoderFor(path: string): Encoder {
+  const extension = /\.([^./\\]*)$/.exec(path)?.[1].toLowerCase() ?? "";
+  if (Object.hasOwn(FORMATS, extension)) return FORMATS[extension as keyof typeof FORMATS];
+  const known = Object.keys(FORMATS).map((name) => `.${name}`);
+  throw new PlotError(
+    `save: cannot tell the format of ${path}: it must end in one of ${known.join(", ")}.`,
+  );
+}

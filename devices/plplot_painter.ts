@@ -1,0 +1,160 @@
+import { direct } from "../ffi/direct.ts";
+import { cString } from "../ffi/system.ts";
+import type { LentPen, Page, Painter } from "./canvas/painter.ts";
+import { type Argb, channels, opacityOf } from "./color.ts";
+import { bottomOf, type Points, type Rect, rightOf } from "./geometry.ts";
+import { FAMILIES } from "./text/font.ts";
+import { type Run, spansOf, type TextLine, widthOfSpans } from "./text/line.ts";
+
+/** PLplot cuts longer lines into pieces whose ends merely touch, which leaves a seam. */
+const LONGEST_POLYLINE = 255;
+/** Drivers outline every fill, and take a width of zero to mean one. */
+const NO_OUTLINE = 1e-4;
+const SEAL_WIDTH = 1;
+/** PLplot's character height is three quarters of an em, and its text is centred on half of that. */
+const CHARACTER_HEIGHT = 0.75;
+/** Keeps a string within the drivers' fixed buffers, even if every character must be escaped. */
+const TEXT_PIECE = /.{1,400}/gsu;
+const PEN_SLOT = 1;
+
+/** Draws through the current PLplot stream, whatever its device. */
+export class PlplotPainter implements Painter {
+  readonly #page: Page;
+  /** The part of the device that the page covers: devices with a fixed shape leave a border. */
+  readonly #cover: { x: number; y: number };
+  readonly #millimetres: number;
+  readonly #textDensity: number | undefined;
+  #xs = new Float64Array(LONGEST_POLYLINE);
+  #ys = new Float64Array(LONGEST_POLYLINE);
+  #color = -1;
+
+  constructor(page: Page, isBitmap: boolean) {
+    const [left, right, bottom, top] = Array.from({ length: 4 }, () => new Float64Array(1));
+    direct.c_plgspa(left, right, bottom, top);
+    const across = (right[0] - left[0]) / page.width;
+    const down = (top[0] - bottom[0]) / page.height;
+    this.#page = page;
+    this.#millimetres = Math.min(across, down);
+    this.#cover = { x: this.#millimetres / across, y: this.#millimetres / down };
+    this.#textDensity = isBitmap ? page.scale : undefined;
+    this.#usePageCoordinates();
+  }
+
+  #setViewport(rect: Rect): void {
+    const x = (at: number): number => 0.5 + (at / this.#page.width - 0.5) * this.#cover.x;
+    const y = (at: number): number => 0.5 - (at / this.#page.height - 0.5) * this.#cover.y;
+    direct.c_plvpor(x(rect.left), x(rightOf(rect)), y(bottomOf(rect)), y(rect.top));
+  }
+
+  #usePageCoordinates(): void {
+    const { width, height } = this.#page;
+    this.#setViewport({ left: 0, top: 0, width, height });
+    direct.c_plwind(0, width, height, 0);
+  }
+
+  #setColor(color: Argb): void {
+    if (color === this.#color) return;
+    this.#color = color;
+    const [red, green, blue, opacity] = channels(color);
+    direct.c_plscol0a(PEN_SLOT, red, green, blue, opacity);
+    direct.c_plcol0(PEN_SLOT);
+  }
+
+  #load(points: Points, first: number, count: number): void {
+    if (count > this.#xs.length) {
+      this.#xs = new Float64Array(2 * count);
+      this.#ys = new Float64Array(2 * count);
+    }
+    for (let i = 0; i < count; i++) {
+      this.#xs[i] = points[2 * (first + i)];
+      this.#ys[i] = points[2 * (first + i) + 1];
+    }
+  }
+
+  polyline(points: Points, color: Argb, width: number): void {
+    this.#setColor(color);
+    direct.c_plwidth(width);
+    const total = points.length / 2;
+    for (let first = 0; first === 0 || first + 2 < total; first += LONGEST_POLYLINE - 2) {
+      const count = Math.min(LONGEST_POLYLINE, total - first);
+      this.#load(points, first, count);
+      direct.c_plline(count, this.#xs, this.#ys);
+    }
+  }
+
+  polygon(points: Points, color: Argb, seal = false): void {
+    this.#setColor(color);
+    direct.c_plwidth(seal && opacityOf(color) === 1 ? SEAL_WIDTH : NO_OUTLINE);
+    this.#load(points, 0, points.length / 2);
+    direct.c_plfill(points.length / 2, this.#xs, this.#ys);
+  }
+
+  text(line: TextLine): void {
+    const runs = line.runs.flatMap((run) =>
+      (run.text.match(TEXT_PIECE) ?? []).map((text, i): Run => (
+        { ...run, text, backspaces: i ? 0 : run.backspaces }
+      ))
+    );
+    const spans = spansOf(runs, line.size, this.#textDensity);
+    const origin = -line.justify * widthOfSpans(spans);
+    const [alongX, alongY] = [Math.cos(line.angle), -Math.sin(line.angle)];
+    const [upX, upY] = [-Math.sin(line.angle - line.shear), -Math.cos(line.angle - line.shear)];
+    const at = (along: number, up: number): [number, number] => [
+      line.x + (origin + along) * alongX + up * upX,
+      line.y + (origin + along) * alongY + up * upY,
+    ];
+    runs.forEach((run, i) => {
+      const [start, end] = spans[i];
+      const size = line.size * run.scale;
+      const baseline = line.size * run.rise;
+      const [x, y] = at(start, baseline + size * CHARACTER_HEIGHT / 2);
+      // PLplot keeps positions in 16 bits, so text from far off the page would wrap onto it.
+      const { width, height } = this.#page;
+      if (Math.min(x, y) < -Math.max(width, height) || x > width || y > 2 * height) return;
+      this.#setColor(line.color);
+      this.#setFontSize(size);
+      direct.c_plsfont(FAMILIES[run.font.family].number, +run.font.italic, +run.font.bold);
+      const text = cString(run.text.replaceAll("#", "##"));
+      if (line.shear === 0) direct.c_plptex(x, y, alongX, alongY, 0, text);
+      else {
+        // Only PLplot's 3-D text shears. Seen from straight above, its x and y are the page's.
+        direct.c_plw3d(2, 2, 1, -1, 1, -1, 1, 0, 1, 90, 0);
+        direct.c_plptex3(x, y, 0, 50 * alongX, 50 * alongY, 0, 50 * upX, 50 * upY, 0, 0, text);
+      }
+      const rule = (up: number): void =>
+        this.polyline([...at(start, up), ...at(end, up)], line.color, Math.max(1, size / 16));
+      if (run.underline) rule(baseline - 0.14 * size);
+      if (run.overline) rule(baseline + 0.9 * size);
+    });
+  }
+
+  #setFontSize(pixels: number): void {
+    direct.c_plschr(pixels * CHARACTER_HEIGHT * this.#millimetres, 1);
+  }
+
+  lend(rect: Rect, draw: (pen: LentPen) => void): void {
+    this.#setViewport(rect);
+    direct.c_plsfont(0, 0, 0);
+    try {
+      draw({
+        width: (pixels) => direct.c_plwidth(Math.max(pixels, NO_OUTLINE)),
+        fontSize: (pixels) => this.#setFontSize(pixels),
+        dashes: (pattern) => {
+          const micrometres = pattern.map((pixels) => Math.ceil(pixels * this.#millimetres * 1000));
+          const half = (parity: number): Int32Array<ArrayBuffer> =>
+            Int32Array.from(micrometres.filter((_, i) => i % 2 === parity));
+          if (pattern.length > 0) direct.c_plstyl(pattern.length / 2, half(0), half(1));
+          else direct.c_pllsty(1);
+        },
+      });
+    } finally {
+      direct.c_plstransform(null, null);
+      direct.c_plscmap0n(16);
+      direct.c_pllsty(1);
+      direct.c_plpsty(0);
+      direct.c_plsesc("#".charCodeAt(0));
+      this.#color = -1;
+      this.#usePageCoordinates();
+    }
+  }
+}

@@ -1,0 +1,32 @@
+import { unpremultiply } from "./color.ts";
+
+/** Pixels as cairo keeps them: premultiplied 0xAARRGGBB, top row first. */
+export interface Raster {
+  width: number;
+  height: number;
+  data: Int32Array;
+}
+
+/** A picture in memory. */
+export interface Pixels {
+  /** The number of pixels in a row. */
+  width: number;
+  /** The number of rows. */
+  height: number;
+  /** Red, green, blue and alpha for each pixel, not premultiplied, top row first. */
+  data: Uint8Array<ArrayBuffer>;
+}
+
+/** A transparent raster. */
+export function createRaster(width: number, height: number): Raster {
+  return { width, height, data: new Int32Array(width * height) };
+}
+
+export function toPixels({ width, height, data }: Raster): Pixels {
+  const swapped = new Int32Array(data.length);
+  for (let i = 0; i < data.length; i++) {
+    const color = unpremultiply(data[i]);
+    swapped[i] = color & 0xff00ff00 | color >> 16 & 255 | (color & 255) << 16;
+  }
+  return { width, height, data: new Uint8Array(swapped.buffer) };
+}

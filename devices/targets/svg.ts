@@ -1,0 +1,113 @@
+import { direct } from "../../ffi/direct.ts";
+import { cString } from "../../ffi/system.ts";
+import { Canvas } from "../canvas/canvas.ts";
+import type { Page, Shortcuts } from "../canvas/painter.ts";
+import { opacityOf } from "../color.ts";
+import * as svg from "../encoders/svg.ts";
+import type { Rect } from "../geometry.ts";
+import { libc } from "../native/libc.ts";
+import { ScratchFile } from "../native/scratch_file.ts";
+import { PlplotPainter } from "../plplot_painter.ts";
+import { requireDevice } from "../registry.ts";
+import { withStream } from "../stream.ts";
+import type { TextLine } from "../text/line.ts";
+
+/** Has PLplot's svg driver draw, and slips further elements in between its own. */
+class SvgPainter extends PlplotPainter {
+  readonly #insert: (markup: string) => void;
+  readonly #clipIds = new Set<string>();
+  readonly shortcuts: Shortcuts = {
+    blit: (image, rect) => this.#insert(svg.imageElement(image, rect)),
+    region: (rings, color) => this.#insert(svg.regionElement(rings, color)),
+    disc: (x, y, radius, color) => this.#insert(svg.discElement(x, y, radius, color)),
+  };
+
+  constructor(page: Page, insert: (markup: string) => void) {
+    super(page, false);
+    this.#insert = insert;
+  }
+
+  override text(line: TextLine): void {
+    this.#insert(svg.textElement(line));
+  }
+
+  #enclose(attribute: string, draw: () => void): void {
+    this.#insert(`<g ${attribute}>`);
+    draw();
+    this.#insert("</g>");
+  }
+
+  clip(rect: Rect, draw: () => void): void {
+    // Named after its shape, so that figures inlined in one web page cannot disagree about it.
+    const id = `clip-${[rect.left, rect.top, rect.width, rect.height].map(svg.decimal).join("-")}`;
+    if (!this.#clipIds.has(id)) {
+      this.#insert(`<clipPath id="${id}"><rect ${svg.rectAttributes(rect)}/></clipPath>`);
+      this.#clipIds.add(id);
+    }
+    this.#enclose(`clip-path="url(#${id})"`, draw);
+  }
+
+  group(opacity: number, draw: () => void): void {
+    this.#enclose(`opacity="${opacity.toFixed(3)}"`, draw);
+  }
+}
+
+/** Shortens the driver's lines and fills, and drops the invisible outline that fills carry. */
+function tidy(markup: string): string {
+  return markup
+    .replace(/<polyline[^>]*>/g, (element) =>
+      element
+        .replace(/\s+/g, " ")
+        .replace(/stroke-width="([^"]*)"/, (_, width) => `stroke-width="${svg.decimal(+width)}"`)
+        .replace(/ stroke-width="0" stroke="[^"]*"/, "")
+        .replace(/ (stroke|fill)-opacity="1\.0+"|\.00\b| (?="\/>)/g, ""))
+    .replace(/^ +/gm, "");
+}
+
+/** The driver numbers its clips from the start of the process, which would change the bytes. */
+function renumberClips(markup: string): string {
+  let first: number | undefined;
+  return markup.replace(/(id="|url\(#)text-clipping(\d+)/g, (_, lead, number) => {
+    first ??= +number;
+    return `${lead}text-clipping${number - first}`;
+  });
+}
+
+/** Draws a page as an SVG document. */
+export function drawSvg(page: Page, draw: (canvas: Canvas) => void): string {
+  requireDevice("svg");
+  const { width, height, scale, background } = page;
+  using file = new ScratchFile();
+  let stream: Deno.PointerValue;
+  const insertions: { offset: number; markup: string }[] = [];
+  const insert = (markup: string): void => {
+    insertions.push({ offset: Number(libc.ftell(stream)), markup });
+  };
+  const prepare = (): void => {
+    direct.plsfile(stream = file.open());
+    direct.c_plsetopt(cString("eofill"), cString(""));
+  };
+  // The first and last insertions replace the driver's own opening and closing.
+  withStream({ device: "svg", width, height, prepare }, () => {
+    insert(
+      `<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" ` +
+        `width="${svg.decimal(width * scale)}" height="${svg.decimal(height * scale)}" ` +
+        `viewBox="0 0 ${width} ${height}" stroke-linejoin="bevel" ${svg.fontAttribute("sans")}>`,
+    );
+    if (opacityOf(background) > 0) {
+      insert(`<rect width="${width}" height="${height}" ${svg.fillAttributes(background)}/>`);
+    }
+    draw(new Canvas(page, new SvgPainter(page, insert)));
+    insert("</svg>");
+  });
+
+  const written = file.read();
+  const decoder = new TextDecoder();
+  const parts = insertions.map(({ offset, markup }, i) => {
+    const drawn = decoder.decode(written.subarray(insertions[i - 1]?.offset ?? offset, offset));
+    return drawn
+      ? `<g transform="matrix(1 0 0 -1 0 ${height})">\n${tidy(drawn)}</g>\n${markup}`
+      : markup;
+  });
+  return renumberClips(parts.join("\n")) + "\n";
+}

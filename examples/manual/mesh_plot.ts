@@ -1,0 +1,13 @@
+// The cl-plplot manual's 3-D mesh, in blue.
+// With a device as its argument, such as xwin, it shows the plot; otherwise it writes a PNG.
+import { mesh, window3d } from "@deno-plplot/plplot";
+
+const steps = Array.from({ length: 50 }, (_, i) => i / 49);
+const z = steps.map((x) => steps.map((y) => Math.sin(5 * x) * Math.cos(4 * y)));
+const plot = window3d({ altitude: 30, azimuth: 60 }).add(
+  mesh(null, null, z, { lineColor: "blue" }),
+);
+
+const [target = "mesh_plot.png"] = Deno.args;
+if (target.includes(".")) plot.save(target);
+else plot.render(target);

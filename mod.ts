@@ -1,0 +1,115 @@
+/**
+ * Scientific plots from a Deno script, drawn by PLplot. Build a {@linkcode window}, add plots to it,
+ * and save or show it. Importing loads nothing; drawing needs `--allow-ffi`.
+ *
+ * @example
+ * ```ts
+ * import { line, scatter, window } from "@deno-plplot/plplot";
+ *
+ * const x = [0, 1, 2, 3, 4];
+ * window({ title: "Growth", xLabel: "day", yLabel: "height (cm)" })
+ *   .add(scatter(x, [0.2, 1.1, 3.8, 9.3, 15.7], { label: "measured" }))
+ *   .add(line(x, x.map((day) => day ** 2), { label: "model" }))
+ *   .save("growth.png");
+ * ```
+ *
+ * @module
+ */
+
+export { type PlotWindow, window } from "./builders/windows/window.ts";
+export { type PlotWindow3d, window3d } from "./builders/windows/window3d.ts";
+export {
+  type Figure,
+  figure,
+  type FigureCursor,
+  type FigureOptions,
+  type FigureRows,
+} from "./builders/windows/figure.ts";
+export type { WindowMethods } from "./builders/windows/base_window.ts";
+export type {
+  FrameOptions,
+  Window3dItem,
+  Window3dOptions,
+  WindowItem,
+  WindowOptions,
+} from "./builders/windows/options.ts";
+export type { Output, OutputOptions, RenderOptions } from "./builders/windows/output.ts";
+export { type Axis, axis, type AxisOptions, type AxisSides } from "./builders/axis.ts";
+export type { ColorbarOptions } from "./builders/layout/colorbar.ts";
+export type { LegendOptions } from "./builders/layout/legend.ts";
+export type { AxisLayout, Cursor, FigureLayout, Layout } from "./builders/layout/report.ts";
+
+export type { CommonOptions, Plot, Plot3d, PlotOptions } from "./builders/plot.ts";
+export * from "./builders/plots/area.ts";
+export * from "./builders/plots/band.ts";
+export * from "./builders/plots/bars.ts";
+export * from "./builders/plots/boxplot.ts";
+export * from "./builders/plots/contour.ts";
+export * from "./builders/plots/custom.ts";
+export * from "./builders/plots/heatmap.ts";
+export * from "./builders/plots/histogram.ts";
+export * from "./builders/plots/image.ts";
+export * from "./builders/plots/mesh.ts";
+export * from "./builders/plots/pie.ts";
+export * from "./builders/plots/rule.ts";
+export * from "./builders/plots/surface.ts";
+export * from "./builders/plots/vectors.ts";
+export * from "./builders/plots/xy.ts";
+export * from "./builders/plots/xyz.ts";
+export type { CellOptions, GridExtent } from "./builders/fields/cell_edges.ts";
+export type { Levels } from "./builders/fields/levels.ts";
+export type { ReliefOptions } from "./builders/fields/relief.ts";
+export type { SeriesOptions } from "./builders/marks/points.ts";
+export type { LineOptions, LineStyle } from "./builders/marks/stroke.ts";
+export type { SymbolName } from "./builders/marks/symbols.ts";
+export * from "./builders/gridding/grid_data.ts";
+
+export {
+  text,
+  type TextContent,
+  type TextItem,
+  type TextOptions,
+  type TextStyle,
+} from "./builders/text/text.ts";
+export {
+  type AxisLabel,
+  axisLabel,
+  type AxisLabel3d,
+  axisLabel3d,
+  type AxisLabel3dOptions,
+  type AxisLabelOptions,
+  type EdgeLabelOptions,
+} from "./builders/text/axis_label.ts";
+export * from "./builders/text/text_label.ts";
+export {
+  rich,
+  type RichText,
+  subscript,
+  superscript,
+  type TextPart,
+} from "./builders/text/rich.ts";
+export * from "./builders/text/escapes.ts";
+
+export type { Color, Rgb } from "./builders/color/color.ts";
+export * from "./builders/color/color_table.ts";
+export {
+  type ColorMap,
+  colorMap,
+  type ColorMapName,
+  colorMapNames,
+  type ColorMapOptions,
+  type ControlPoint,
+} from "./builders/color/color_map.ts";
+export type { ColorScaleOptions } from "./builders/color/color_scale.ts";
+export type { Theme } from "./builders/color/style.ts";
+
+export type { Bounds } from "./builders/input/bounds.ts";
+export type { Editable } from "./builders/input/configurable.ts";
+export type { Matrix } from "./builders/input/matrix.ts";
+export type { Positions, Vector } from "./builders/input/vector.ts";
+
+export { diagnose, type Diagnosis } from "./devices/diagnose.ts";
+export { PlotError } from "./devices/error.ts";
+export type { Rect } from "./devices/geometry.ts";
+export type { Pixels } from "./devices/raster.ts";
+export { devices } from "./devices/registry.ts";
