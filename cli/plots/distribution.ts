@@ -60,6 +60,7 @@ export async function plotHistogram(job: Job): Promise<Chart> {
         range: fixesRange ? [min, max] : undefined,
         label: isOverlaid || by ? label : undefined,
         opacity: isOverlaid ? 0.6 : undefined,
+        copy: false,
       })
     ),
   );
@@ -73,7 +74,7 @@ export async function plotBoxes(job: Job): Promise<Chart> {
   const byField = named.by ?? single(named.x, "-x") ??
     (isOneMeasure ? grouping(named.rest, table) : undefined);
   const fields = named.y.length > 0 ? named.y : someMeasures(job, named.rest, byField && 1);
-  announce(job, { y: fields, [flags.x ? "x" : "by"]: byField });
+  announce(job, flags.x ? { x: byField, y: fields } : { y: fields, by: byField });
 
   const [by, ...columns] = await load(job, [
     byField && { field: byField, accepts: "labels" },

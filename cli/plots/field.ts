@@ -30,17 +30,20 @@ function listsPoints(kind: FieldKind, fields: readonly Field[], rows: number): b
     (kind !== "heatmap" || (hasRepeats(first) && hasRepeats(second)));
 }
 
+/** Drops the index that pandas or R puts before three named columns. */
+function withoutRowNumbers(fields: Field[]): Field[] {
+  const [first, ...others] = fields;
+  const isIndexed = others.length === 3 && others[0].isNamed && !areCoordinates(others) &&
+    isRowNumber(first);
+  return isIndexed ? others : fields;
+}
+
 async function readGrid(kind: FieldKind, job: Job): Promise<Grid> {
   const named = namedColumns(job);
   if (job.flags.matrix && !named.isEmpty) {
     throw new UsageError("--matrix cannot go with -x, -y or -z");
   }
-  let rest = named.rest.filter(({ type }) => type !== undefined);
-  if (
-    rest.length === 4 && !areCoordinates(rest.slice(1)) && rest[1].isNamed && isRowNumber(rest[0])
-  ) {
-    rest = rest.slice(1);
-  }
+  let rest = withoutRowNumbers(named.rest.filter(({ type }) => type !== undefined));
   const isMatrix = named.isEmpty && !listsPoints(kind, rest, job.table.source.sample.length);
   if (job.flags.matrix || isMatrix) return await gridFromMatrix(job);
 
@@ -49,11 +52,9 @@ async function readGrid(kind: FieldKind, job: Job): Promise<Grid> {
     return field;
   };
   const called = (axis: string) => take(rest.find(({ name }) => name.toLowerCase() === axis));
-  let [x, y, z] = [
-    single(named.x, "-x") ?? called("x"),
-    single(named.y, "-y") ?? called("y"),
-    named.z ?? called("z"),
-  ];
+  let x = single(named.x, "-x") ?? called("x");
+  let y = single(named.y, "-y") ?? called("y");
+  let z = named.z ?? called("z");
   x ??= take(rest[0]);
   y ??= take(rest[0]);
   z ??= measures(rest)[0];
@@ -82,12 +83,13 @@ export async function plotField(kind: FieldKind, job: Job): Promise<Chart> {
   const shape = [x.positions.length, y.positions.length];
   const z = { data: values, shape };
   const [across, up] = [placesOf(x), placesOf(y)];
+  // With both ends given, their order says which way the axis runs.
+  const reverse = readsDownward && !(flags["y-min"] && flags["y-max"]);
   const zAxis = axisSettings("z", { name, type: "number" }, flags);
   const colors = { colorMap: flags["color-map"], colorMin: zAxis.min, colorMax: zAxis.max };
 
   if (kind === "heatmap") {
-    const isFixed = flags["y-min"] !== undefined && flags["y-max"] !== undefined;
-    return flatWindow(flags, x, y).yAxis({ reverse: readsDownward && !isFixed })
+    return flatWindow(flags, x, y).yAxis({ reverse })
       .add(heatmap(z, { x: across, y: up, ...colors, copy: false }))
       .colorbar({ label: zAxis.label });
   }
@@ -96,7 +98,7 @@ export async function plotField(kind: FieldKind, job: Job): Promise<Chart> {
   }
   if (kind === "contour") {
     const mappings = { xMapping: across, yMapping: up };
-    return flatWindow(flags, x, y)
+    return flatWindow(flags, x, y).yAxis({ reverse })
       .add(contour(z, { fill: "block", levels: flags.levels, ...mappings, ...colors }))
       .colorbar({ label: zAxis.label });
   }
@@ -104,7 +106,7 @@ export async function plotField(kind: FieldKind, job: Job): Promise<Chart> {
   const draw = kind === "surface" ? surface : mesh;
   return window3d({ title, theme, altitude, azimuth })
     .xAxis(axisSettings("x", x, flags))
-    .yAxis(axisSettings("y", y, flags))
+    .yAxis({ ...axisSettings("y", y, flags), reverse })
     .zAxis(zAxis)
     .add(draw(across, up, z, { magnitudeColoring: true, ...colors }));
 }

@@ -3,6 +3,7 @@
 import { gridData } from "../../mod.ts";
 import { CommandError, counted, listed } from "../messages.ts";
 import type { Column } from "../table/column.ts";
+import { type AxisSettings, axisSettings } from "./appearance.ts";
 import type { Job } from "./chart.ts";
 import type { Grid, Side } from "./grid.ts";
 
@@ -37,19 +38,25 @@ function cellMeans(
   return { means, crowded };
 }
 
-/** Evenly spaced nodes, and each point's place among them from 0 to 1, as the axis shows it. */
+/** Nodes spread evenly over the part of an axis that is shown, and each point's place along it. */
 function resampling(
   values: Float64Array,
-  ends: Float64Array,
+  sorted: Float64Array,
   nodes: number,
-  isLog: boolean | undefined,
+  { min = sorted[0], max = sorted[sorted.length - 1], scale }: AxisSettings,
 ): { positions: Float64Array; shares: Float64Array } {
-  const [forth, back] = isLog && ends[0] > 0 ? [Math.log, Math.exp] : [Number, Number];
-  const [low, high] = [forth(ends[0]), forth(ends[ends.length - 1])];
+  const [forth, back] = scale === "log" && sorted[0] > 0 ? [Math.log, Math.exp] : [Number, Number];
+  const [low, high] = [forth(Math.min(min, max)), forth(Math.max(min, max))];
   return {
     positions: unitSteps(nodes).map((share) => back(low + share * (high - low))),
     shares: values.map((value) => (forth(value) - low) / (high - low)),
   };
+}
+
+function areCollinear(x: Float64Array, y: Float64Array): boolean {
+  const away = x.findIndex((_, i) => Math.hypot(x[i] - x[0], y[i] - y[0]) > 1e-3);
+  const [dx, dy] = [x[away] - x[0], y[away] - y[0]];
+  return away >= 0 && x.every((_, i) => Math.abs(dx * (y[i] - y[0]) - dy * (x[i] - x[0])) < 1e-12);
 }
 
 function unitSteps(count: number): Float64Array {
@@ -89,9 +96,15 @@ export function gridFromPoints(
 
   // Interpolating in the unit square keeps metres against milliseconds from stretching the triangles.
   const nodes = isSolid ? NODES.solid : NODES.flat;
-  const across = resampling(xs, xNodes, nodes, flags["x-log"]);
-  const up = resampling(ys, yNodes, nodes, flags["y-log"]);
+  const across = resampling(xs, xNodes, nodes, axisSettings("x", x, flags));
+  const up = resampling(ys, yNodes, nodes, axisSettings("y", y, flags));
   const points = { x: across.shares, y: up.shares, z: zs };
+  if (areCollinear(points.x, points.y)) {
+    throw new CommandError(
+      `the points of ${listed([x.name, y.name])} lie on one line and cover no area; ` +
+        "name other columns, or add --matrix",
+    );
+  }
   const rows = gridData(points, unitSteps(nodes), unitSteps(nodes), { algorithm: "dtli" });
   const values = new Float64Array(nodes * nodes);
   rows.forEach((row, i) => values.set(row, i * nodes));

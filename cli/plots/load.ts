@@ -7,7 +7,7 @@ import { asTimes, noteCountedTime } from "../table/counted_time.ts";
 import type { Field, Request } from "../table/table.ts";
 import type { Job } from "./chart.ts";
 
-/** What a role in the plot can use. "labels" takes any cell as text. */
+/** What a role in the plot can use: "values" are numbers or times, and "labels" any cells as text. */
 export type Accepts = "numbers" | "values" | "any" | "labels";
 
 export interface Want {
@@ -17,16 +17,20 @@ export interface Want {
   isX?: boolean;
 }
 
+type Loaded<Wants> = {
+  [Key in keyof Wants]: Wants[Key] extends Want ? Column : Column | undefined;
+};
+
 function checkType(
   name: string,
   type: ColumnType | undefined,
   accepts: Accepts,
   first: unknown,
 ): void {
-  const fits = accepts === "numbers"
-    ? type !== "text" && type !== "time"
-    : accepts !== "values" || type !== "text";
-  if (fits) return;
+  const isRefused = type === "text"
+    ? accepts === "numbers" || accepts === "values"
+    : type === "time" && accepts === "numbers";
+  if (!isRefused) return;
   const such = first === undefined ? "" : `, such as ${quoted(String(first))}`;
   throw new CommandError(
     `column ${quoted(name)} holds ${
@@ -39,7 +43,7 @@ function checkType(
 export async function load<const Wants extends readonly (Want | undefined)[]>(
   { table, flags, notify }: Job,
   wants: Wants,
-): Promise<{ [Key in keyof Wants]: Wants[Key] extends Want ? Column : Column | undefined }> {
+): Promise<Loaded<Wants>> {
   const present = wants.filter((want) => want !== undefined);
   // Once before reading, to fail early, and once after, for a column that starts empty.
   for (const { field, accepts } of present) {
@@ -58,14 +62,15 @@ export async function load<const Wants extends readonly (Want | undefined)[]>(
     noteCountedTime(column, notify);
     return column;
   });
-  return wants.map((want) => want && checked[present.indexOf(want)]) as never;
+  return wants.map((want) => want && checked[present.indexOf(want)]) as Loaded<Wants>;
 }
 
 /** Says how many cells of the plotted columns are empty, and refuses a plot of nothing. */
 export function reportGaps({ notify }: Job, ...roles: readonly (Column | undefined)[][]): void {
   for (const role of roles) {
-    const columns = role.filter((column) => column?.type !== "text") as (Column | undefined)[];
-    const present = columns.filter((column) => column !== undefined);
+    const present = role.filter((column) => column !== undefined).filter(({ type }) =>
+      type !== "text"
+    );
     if (present.length > 0 && present.every(({ min, max }) => min > max)) {
       throw new CommandError(`column ${quoted(present[0].name)} has no values to plot`);
     }

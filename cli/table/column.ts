@@ -119,6 +119,13 @@ export class ColumnReader {
     if (!isAbsent && this.#present.push(cell) === TYPING_CELLS) this.#startReading();
   }
 
+  /** The reader of its values, once there is one and if cells may go straight to it. */
+  get direct(): ValueReader | undefined {
+    return this.#reader instanceof ValueReader && !this.#isDeclaredMissing
+      ? this.#reader
+      : undefined;
+  }
+
   finish(): Column {
     const reader = this.#reader ?? this.#startReading();
     const { entries, missing, min, max } = reader.finish(this.#table.options.notify);

@@ -4,7 +4,7 @@
 import { dsvFormat } from "d3-dsv";
 import { CommandError } from "../messages.ts";
 import { LIMITS } from "./options.ts";
-import { countLineEnds, type OnRow, type RowParser, WholeLines } from "./rows.ts";
+import { countLineEnds, type OnRow, type RowParser, type Shortcut, WholeLines } from "./rows.ts";
 
 interface DsvFormat {
   parseRows(text: string, onRow: (cells: string[]) => void): unknown;
@@ -79,8 +79,11 @@ export class DelimitedParser implements RowParser<string> {
     this.#line = firstLine;
   }
 
-  push(chunk: string | undefined, onRow: OnRow<string>): void {
+  push(chunk: string | undefined, onRow: OnRow<string>, shortcut?: Shortcut): void {
     const lines = this.#open + this.#lines.take(chunk, this.#line);
+    const taken = shortcut?.(lines) ?? 0;
+    this.#line += taken;
+    if (taken > 0) return;
     const { text, open, spansLines } = wholeRecords(lines, this.#delimiter);
     let line = this.#line;
     this.#format.parseRows(text, (cells) => {

@@ -42,6 +42,11 @@ export class RowFilter {
     this.#onRow(cells, line);
   };
 
+  /** Whether a row is held back, which no later row may overtake. */
+  get isHolding(): boolean {
+    return this.#total !== undefined;
+  }
+
   report(notify: Notify): void {
     const skipped = ({ count, where }: Tally, noun: string, which: string) => {
       if (count > 0) notify(`skipped ${counted(count, noun)} ${which}, ${where}`);

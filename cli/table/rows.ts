@@ -9,6 +9,9 @@ export type Cell = string | number;
 /** Receives one row and the line on which it starts. */
 export type OnRow<Value extends Cell = Cell> = (cells: readonly Value[], line: number) => void;
 
+/** Is offered whole lines before they are split. Returns their count if it took them all, else 0. */
+export type Shortcut = (lines: string) => number;
+
 export interface Row<Value extends Cell = Cell> {
   cells: readonly Value[];
   line: number;
@@ -17,7 +20,7 @@ export interface Row<Value extends Cell = Cell> {
 /** Turns text into rows, as it arrives. */
 export interface RowParser<Value extends Cell = Cell> {
   /** Passes on each row that `text` completes. No text means the end of the input. */
-  push(text: string | undefined, onRow: OnRow<Value>): void;
+  push(text: string | undefined, onRow: OnRow<Value>, shortcut?: Shortcut): void;
 }
 
 export function countLineEnds(text: string): number {
@@ -37,7 +40,8 @@ export class WholeLines {
     if (this.#partial.length + (end > 0 ? text.indexOf("\n") : text.length) > LIMITS.line) {
       throw new CommandError(`line ${line} is longer than the limit of ${LIMITS.line} characters`);
     }
-    const lines = end > 0 ? this.#partial + text.slice(0, end) : "";
+    // Unlike +, join makes one flat string, whose characters are quicker to reach.
+    const lines = end > 0 ? [this.#partial, text.slice(0, end)].join("") : "";
     this.#partial = end > 0 ? text.slice(end) : this.#partial + text;
     return lines;
   }

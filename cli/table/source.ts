@@ -7,7 +7,7 @@ import { findLayout, type Layout } from "./header.ts";
 import { JsonParser, looksLikeJson } from "./json.ts";
 import { LIMITS, type ReadOptions } from "./options.ts";
 import { RowFilter } from "./row_filter.ts";
-import { countLineEnds, type OnRow, type Row, type RowParser } from "./rows.ts";
+import { countLineEnds, type OnRow, type Row, type RowParser, type Shortcut } from "./rows.ts";
 import { rejoinCells } from "./spaced_cells.ts";
 import type { TextSource } from "./text.ts";
 
@@ -25,7 +25,7 @@ export interface RowSource {
   /** The first rows of data. */
   sample: readonly Row[];
   /** Passes on every row of data, those of the sample included. */
-  stream(onRow: OnRow): Promise<void>;
+  stream(onRow: OnRow, shortcut?: Shortcut): Promise<void>;
 }
 
 /** The first line that is neither blank nor a comment may be longer than any fixed head. */
@@ -65,10 +65,10 @@ export async function openRows(text: TextSource, options: ReadOptions): Promise<
 
   let rows: Row[] = [];
   let isEnded = false;
-  const readChunk = async (onRow: OnRow) => {
+  const readChunk = async (onRow: OnRow, shortcut?: Shortcut) => {
     const chunk = await text.read();
     isEnded = chunk === undefined;
-    parser.push(chunk, onRow);
+    parser.push(chunk, onRow, shortcut);
   };
   for (let cellCount = 0; !isEnded && rows.length < SAMPLE.rows && cellCount < SAMPLE.cells;) {
     await readChunk((cells, line) => {
@@ -84,9 +84,9 @@ export async function openRows(text: TextSource, options: ReadOptions): Promise<
     const headLines = head.split("\n");
     [rows, parser] = rejoinCells(rows, parser, (line) => headLines[line - firstLine]);
   }
-  const streamAll = async (onRow: OnRow) => {
+  const streamAll: RowSource["stream"] = async (onRow, shortcut) => {
     for (const { cells, line } of rows) onRow(cells, line);
-    while (!isEnded) await readChunk(onRow);
+    while (!isEnded) await readChunk(onRow, shortcut);
   };
   if (json?.keys.length) {
     return {
@@ -150,9 +150,9 @@ function filteredSource(
     names: layout.names,
     canGainColumns: false,
     sample,
-    async stream(onRow) {
+    async stream(onRow, shortcut) {
       const filter = new RowFilter(layout, keepTotal, onRow);
-      await streamAll(filter.push);
+      await streamAll(filter.push, (lines) => shortcut && !filter.isHolding ? shortcut(lines) : 0);
       filter.report(notify);
     },
   };

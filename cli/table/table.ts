@@ -13,6 +13,7 @@ import {
 } from "./column.ts";
 import type { Surroundings } from "./notation.ts";
 import type { ReadOptions } from "./options.ts";
+import { parsePlainNumbers, type PlainForm } from "./plain_numbers.ts";
 import type { Cell } from "./rows.ts";
 import { checkWidth, openRows, type RowSource } from "./source.ts";
 import { TextSource } from "./text.ts";
@@ -102,10 +103,27 @@ export class Table {
       }
       for (let i = 0; i < readers.length; i++) readers[i].push(cells[indices[i]] ?? "", line);
       this.rows++;
-    });
+    }, (lines) => this.#takePlainNumbers(lines, readers, indices));
     const absent = requests?.[indices.indexOf(-1)];
     if (absent) throw this.#unknown(absent.field.name);
     return readers.map((reader) => reader.finish());
+  }
+
+  #takePlainNumbers(
+    lines: string,
+    readers: readonly ColumnReader[],
+    indices: readonly number[],
+  ): number {
+    const forms = this.fields.map((): PlainForm => "decimal");
+    for (const [i, { direct }] of readers.entries()) {
+      if (direct?.plainForm === undefined) return 0;
+      forms[indices[i]] = direct.plainForm;
+    }
+    const numbers = parsePlainNumbers(lines, this.source.delimiter ?? "", forms);
+    if (!numbers) return 0;
+    readers.forEach(({ direct }, i) => direct?.pushEvery(numbers, indices[i], forms.length));
+    this.rows += numbers.length / forms.length;
+    return numbers.length / forms.length;
   }
 
   #addFields(): Field[] {

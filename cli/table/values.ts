@@ -5,6 +5,7 @@ import { CommandError, counted, type Notify, quoted, Tally } from "../messages.t
 import { isMissing } from "./cells.ts";
 import type { Convention, Notation } from "./notation.ts";
 import { NumberList } from "./number_list.ts";
+import type { PlainForm } from "./plain_numbers.ts";
 import type { Cell } from "./rows.ts";
 
 interface Witness {
@@ -45,6 +46,16 @@ export class ValueReader {
     if (value !== value) this.#reject(String(cell), line);
     this.#values.push(value);
     this.#rival?.push(value);
+  }
+
+  /** The cells that may go to `pushEvery` instead of `push`, to the same effect. */
+  get plainForm(): PlainForm | undefined {
+    if (this.#notation.noun !== "number" || this.#rival) return undefined;
+    return this.#chosen?.parse("0.5") === 0.5 ? "decimal" : "integer";
+  }
+
+  pushEvery(numbers: readonly number[], start: number, step: number): void {
+    for (let i = start; i < numbers.length; i += step) this.#values.push(numbers[i]);
   }
 
   finish(notify: Notify): NumberList {

@@ -1,7 +1,7 @@
 // Rows of columns set apart by spaces and tabs, as gnuplot, NumPy and R write them.
 
 import { SPREADSHEET_ERROR } from "./cells.ts";
-import { type OnRow, type RowParser, WholeLines } from "./rows.ts";
+import { type OnRow, type RowParser, type Shortcut, WholeLines } from "./rows.ts";
 
 const [TAB, SPACE, QUOTE, HASH] = [9, 32, 34, 35];
 
@@ -48,8 +48,11 @@ export class WhitespaceParser implements RowParser<string> {
     this.#line = firstLine;
   }
 
-  push(chunk: string | undefined, onRow: OnRow<string>): void {
+  push(chunk: string | undefined, onRow: OnRow<string>, shortcut?: Shortcut): void {
     const text = this.#lines.take(chunk, this.#line);
+    const taken = shortcut?.(text) ?? 0;
+    this.#line += taken;
+    if (taken > 0) return;
     for (let start = 0, end; (end = text.indexOf("\n", start)) >= 0; start = end + 1) {
       onRow(splitLine(text, start, end), this.#line++);
     }

@@ -23,6 +23,12 @@ Deno.test("a bare matrix appears as it stands in the file", async () => {
   ]);
 });
 
+Deno.test("contours of a bare matrix lie as its heatmap does", async () => {
+  const plot = await draw("contour --color-map gray", "0 0 0 0\n1 1 1 1\n");
+  assert(plot.layout.y.min > plot.layout.y.max, "the first row is on top");
+  assert(shade(plot, 2, 1.1) < 0.25 && shade(plot, 2, 1.9) > 0.75);
+});
+
 Deno.test("the names of a matrix's rows and columns label it", async () => {
   const plot = await draw("heatmap --color-map gray", "city,Jan,Feb\nOslo,0,1\nRome,3,4\n");
   const labels = [plot.layout.x, plot.layout.y].map(({ ticks }) => ticks.map(({ label }) => label));

@@ -187,6 +187,7 @@ Deno.test("a plot that cannot be made says why", async () => {
       "would make 300 groups; the limit is 200",
     ],
     ["bar", lines(5001, (i) => `${i},1`), 1, "would make more than 5000 bars"],
+    ["contour", lines(9, (i) => `${i} ${2 * i} 1`), 1, "lie on one line and cover no area"],
     ["contour", "1 2\n", 1, "contour needs a grid of at least 2 by 2"],
   ];
   for (const [args, content, status, message] of cases) {
