@@ -11,7 +11,7 @@ const rose = custom({
     pen.color("brown").width(2);
     pl.plline(x, y);
     pen.color("grey").width(1).style("dashed");
-    pl.plarc(0, 0, 1, 1, 0, 360, 0, false);
+    pl.plline(angles.map((a) => Math.cos(2 * a)), angles.map((a) => Math.sin(2 * a)));
   },
 });
 window({ title: "r = cos 5θ", aspect: "equal" }).add(rose).save(Deno.args[0] ?? "custom.png");

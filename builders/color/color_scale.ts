@@ -1,3 +1,4 @@
+import type { CellSource } from "../../devices/canvas/cells.ts";
 import { type Argb, premultiply } from "../../devices/color.ts";
 import { number, oneOf, type Schema } from "../input/checks.ts";
 import type { Numbers } from "../input/vector.ts";
@@ -45,31 +46,33 @@ export class ColorScale {
     return Number.isNaN(position) ? 0 : sample(this.table, position);
   }
 
-  /** A function that writes the premultiplied pixel for each value into zeroed `pixels`. */
-  painter(): (values: Numbers, pixels: Int32Array) => void {
+  /**
+   * Values as the contents of cells. Where several share a pixel it takes the colour of their mean,
+   * so every pixel has a colour that is on the colour bar.
+   */
+  cellsOf(values: Numbers): CellSource {
+    const hasGaps = this.extent.hasGaps;
     const inks = Int32Array.from(this.table, premultiply);
     const last = inks.length - 1;
     const scale = new Scale(this.extent.domain, 0, inks.length);
-    const positions = new Float64Array(4096);
-    return (values, pixels) => {
-      for (let from = 0; from < values.length; from += positions.length) {
-        const count = Math.min(positions.length, values.length - from);
-        scale.project(values, from, count, positions, 0, 1);
+    return {
+      // The second channel is how much of a pixel has a value.
+      channels: hasGaps ? 2 : 1,
+      read(channel, first, count, places): void {
+        scale.project(values, first, count, places, 0, 1);
         for (let i = 0; i < count; i++) {
-          const at = positions[i];
-          if (at >= last) pixels[from + i] = inks[last];
-          else if (at >= 0) pixels[from + i] = inks[at | 0];
-          else if (at < 0) pixels[from + i] = inks[0];
+          const at = places[i];
+          const middle = at >= 0 ? (at < last ? at | 0 : last) + 0.5 : at < 0 ? 0.5 : 0;
+          places[i] = channel === 0 ? middle : +(middle > 0);
         }
-      }
+      },
+      paint([means, shares], pixels, first, step): void {
+        for (let i = 0; i < means.length; i++) {
+          const share = hasGaps ? shares[i] : 1;
+          if (share > 0.01) pixels[first + i * step] = inks[means[i] / share | 0];
+        }
+      },
     };
-  }
-
-  /** The premultiplied pixel for each value. */
-  paint(values: Numbers): Int32Array {
-    const pixels = new Int32Array(values.length);
-    this.painter()(values, pixels);
-    return pixels;
   }
 }
 

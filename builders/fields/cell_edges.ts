@@ -1,3 +1,4 @@
+import type { CellSource } from "../../devices/canvas/cells.ts";
 import { PlotError } from "../../devices/error.ts";
 import { type Check, isList, POSITION, type Schema } from "../input/checks.ts";
 import { evenlySpaced, type Numbers, type Positions, toCoordinates } from "../input/vector.ts";
@@ -99,14 +100,14 @@ export function checkCells(kind: string, options: CellOptions, nx: number, ny: n
   checkCellPositions(options.y, ny, `${kind}: y`);
 }
 
-/** Makes room for a grid of cells, and returns a function that draws pixels in them. */
+/** Makes room for a grid of cells, and returns a function that draws them. */
 export function stageCells(
   kind: string,
   options: CellOptions & { opacity: number },
   nx: number,
   ny: number,
   stage: Stage,
-): (frame: Frame, pixels: Int32Array, xStride: number, yStride: number) => void {
+): (frame: Frame, source: CellSource, isByRows: boolean) => void {
   if (nx * ny === 0) return () => {};
   const [xs, ys] = ([["x", nx], ["y", ny]] as const).map(([axis, count]) => {
     const positions = options[axis];
@@ -114,9 +115,9 @@ export function stageCells(
       ? edgesFrom(stage[axis], positions, count, `${kind}: ${axis}`)
       : spread(stage[axis], options[`${axis}Min`], options[`${axis}Max`], count + 1, -0.5);
   });
-  return ({ canvas, x, y }, pixels, xStride, yStride) => {
+  return ({ canvas, x, y }, source, isByRows) => {
     const xEdges = Float64Array.from(xs, (edge) => x.atOrFloor(edge));
     const yEdges = Float64Array.from(ys, (edge) => y.atOrFloor(edge));
-    canvas.group(options.opacity, () => canvas.cells({ xEdges, yEdges, pixels, xStride, yStride }));
+    canvas.group(options.opacity, () => canvas.cells({ xEdges, yEdges, source, isByRows }));
   };
 }

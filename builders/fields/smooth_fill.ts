@@ -43,17 +43,14 @@ export function drawSmoothFill(
   const yEdges = evenlySpaced(rect.top, rect.top + rect.height, height + 1);
   const [across, down] = [locate(xEdges, xs), locate(yEdges, ys)];
 
-  const pixels = new Int32Array(width * height);
-  const column = new Float64Array(height);
-  const paint = scale.painter();
+  const samples = new Float64Array(width * height);
   for (let x = 0; x < width; x++) {
     const u = across.share[x];
     for (let y = 0; y < height; y++) {
       const at = across.before[x] * ny + down.before[y], v = down.share[y];
-      column[y] = (values[at] * (1 - v) + values[at + 1] * v) * (1 - u) +
+      samples[x * height + y] = (values[at] * (1 - v) + values[at + 1] * v) * (1 - u) +
         (values[at + ny] * (1 - v) + values[at + ny + 1] * v) * u;
     }
-    paint(column, pixels.subarray(x * height));
   }
-  canvas.cells({ xEdges, yEdges, pixels, xStride: height, yStride: 1 });
+  canvas.cells({ xEdges, yEdges, source: scale.cellsOf(samples), isByRows: false });
 }

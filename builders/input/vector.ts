@@ -114,15 +114,23 @@ export function requireLength(
   throw new PlotError(`${name} has ${list.length} values but ${other} ${length}.`);
 }
 
-/** The least and greatest finite values above `floor`, or [∞, −∞] if there are none. */
-export function rangeOf(values: Numbers, floor = -Infinity): [min: number, max: number] {
-  let min = Infinity, max = -Infinity;
+/** The least and greatest finite values above `floor`, or ∞ and −∞; and whether there are others. */
+export function rangeOf(
+  values: Numbers,
+  floor = -Infinity,
+): [min: number, max: number, hasGaps: boolean] {
+  // In an array, because V8 would put a changing local number on the heap at each step.
+  const range = Float64Array.of(Infinity, -Infinity);
+  let gaps = 0;
   for (let i = 0; i < values.length; i++) {
     const value = values[i];
-    if (value < min && value > floor) min = value;
-    if (value > max && value < Infinity) max = value;
+    if (!(value > floor && value < Infinity)) gaps++;
+    else {
+      if (value < range[0]) range[0] = value;
+      if (value > range[1]) range[1] = value;
+    }
   }
-  return min <= max ? [min, max] : [Infinity, -Infinity];
+  return [range[0], range[1], gaps > 0];
 }
 
 /** The point `share` of the way from `from` to `to`, even when their difference overflows. */

@@ -1,4 +1,5 @@
 import type { Canvas } from "../../devices/canvas/canvas.ts";
+import { pixelSource } from "../../devices/canvas/cells.ts";
 import { premultiply } from "../../devices/color.ts";
 import { bottomOf, inflate, type Rect, rightOf } from "../../devices/geometry.ts";
 import { AXIS_SCHEMA, type AxisOptions } from "../axis.ts";
@@ -79,9 +80,8 @@ export function colorbar(
     canvas.cells({
       xEdges: evenlySpaced(bar.left, rightOf(bar), steps(side === "bottom")),
       yEdges: evenlySpaced(bottomOf(bar), bar.top, steps(side === "right")),
-      pixels: Int32Array.from(colors, premultiply),
-      xStride: 1,
-      yStride: 1,
+      source: pixelSource(Int32Array.from(colors, premultiply)),
+      isByRows: side === "bottom",
     });
     const line = inflate(bar, look.frameWidth / 2);
     const corners = [line.left, line.top, rightOf(line), bottomOf(line)];

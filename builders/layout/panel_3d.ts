@@ -89,7 +89,7 @@ export class Panel3d implements Panel {
         const boxOf = (label: typeof ticks.labels[number]): Rect =>
           inflate(
             placeTickLabel(label, edge, 0.65 * look.fontSize, ticks.isSlanted, look).bounds,
-            1,
+            0.2 * look.tickFontSize,
           );
         ticks.labels = ticks.labels.filter((label) =>
           !taken.some((other) => overlaps(other, boxOf(label)))
@@ -145,6 +145,10 @@ export class Panel3d implements Panel {
       if (label.kind === "axisLabel") surround.addLabel(optionsOfLabel(label), "top", "axisLabel");
     }
 
+    const drawMarks = (canvas: Canvas, space: Space): void => {
+      for (const plot of this.#contents.plots) this.#marks.get(plot)!.draw(space);
+      space.draw(canvas);
+    };
     const drawPlots = (canvas: Canvas): void => {
       const space = createSpace();
       axes.forEach((axis, index) => {
@@ -154,17 +158,9 @@ export class Panel3d implements Panel {
           space.addLine(gridLineOf(view, index, space[NAMES[index]].at(value)), stroke, true);
         }
       });
-      for (const plot of this.#contents.plots) this.#marks.get(plot)!.draw(space);
-      space.draw(canvas);
+      drawMarks(canvas, space);
     };
-    const inkIn = this.#ink.within(view.area, (canvas) => {
-      for (const index of [0, 1, 2]) {
-        canvas.fill(
-          [wallOf(view, index).flatMap((corner) => view.project(corner))],
-          this.style.foreground,
-        );
-      }
-    });
+    const inkIn = this.#ink.within(view.area, (canvas) => drawMarks(canvas, createSpace()));
     const isCrowded = (rect: Rect): boolean =>
       surround.decorations.some(({ bounds }) => overlaps(bounds, rect));
     const entries = [...this.#marks.values()].flatMap(({ legend }) => legend ?? []);

@@ -129,17 +129,25 @@ function bandColors(count: number, options: ContourOptions, style: Style): Argb[
   );
 }
 
-/** Each band is painted over all the ground above it, so that no seam can show between two. */
+/**
+ * Each band is also painted under those above it, so that no seam can show between two. Along
+ * a hole or a curved grid's edge, a viewer of vector output would show that as a fringe of the lowest
+ * colours, so there a band reaches under only its next few.
+ */
 function drawBands(
   { canvas }: Frame,
   traced: readonly Isolines[],
   colors: readonly Argb[],
   onPage: Mapping[],
+  z: Grid,
 ): void {
   const rings = traced.map((level) => level.rings.map((ring) => mapPoints(ring, onPage)));
-  const isOpaque = colors.every((color) => opacityOf(color) === 1);
-  colors.forEach((color, k) =>
-    canvas.fill(rings[k].concat(rings[isOpaque ? colors.length : k + 1] ?? []), color)
+  const hasSoftEdge = onPage[0].jStride !== 0 || onPage[1].iStride !== 0 || rangeOf(z.values)[2];
+  const reach = colors.some((color) => opacityOf(color) < 1) ? 1 : hasSoftEdge ? 4 : Infinity;
+  canvas.sharp(() =>
+    colors.forEach((color, k) =>
+      canvas.fill(rings[k].concat(rings[Math.min(k + reach, colors.length)]), color)
+    )
   );
 }
 
@@ -161,6 +169,7 @@ function drawGradient(frame: Frame, z: Grid, scale: ColorScale, onPage: Mapping[
     traced,
     Array.from({ length: count }, (_, k) => sample(scale.table, (k + 0.5) / count)),
     onPage,
+    z,
   );
 }
 
@@ -197,10 +206,8 @@ export function contour(z: Matrix, options: ContourOptions = {}): Plot<ContourOp
         let levels = levelsFor(grid.values, options.levels, options);
         // One level bounds no band, so the data's own ends serve.
         if (fill === "block" && levels.length === 1) {
-          levels = levelsFor([], [
-            ...rangeOf(grid.values).filter(Number.isFinite),
-            ...levels,
-          ]);
+          const [least, most] = rangeOf(grid.values);
+          if (least <= most) levels = levelsFor([], [least, most, ...levels]);
         }
         const colors = fill === "block"
           ? bandColors(Math.max(0, levels.length - 1), options, style)
@@ -251,7 +258,7 @@ export function contour(z: Matrix, options: ContourOptions = {}): Plot<ContourOp
               drawGradient(frame, grid, scale!, onPage);
             }
             if (colors.length > 0) {
-              drawBands(frame, traced, colors, onPage);
+              drawBands(frame, traced, colors, onPage, grid);
             }
             if (lineWidth > 0) {
               drawLines(frame, onPage);

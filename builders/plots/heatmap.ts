@@ -35,7 +35,7 @@ export function heatmap(z: Matrix, options: HeatmapOptions = {}): Plot<HeatmapOp
       const scale = stage.style.colorScale(options);
       scale.extent.add(values, "tight");
       return {
-        draw: (frame) => drawCells(frame, scale.paint(values), ny, 1),
+        draw: (frame) => drawCells(frame, scale.cellsOf(values), false),
         legend: [{
           label: options.label,
           drawKey: (canvas, box) => drawRampKey(canvas, box, scale.table),

@@ -144,7 +144,7 @@ export function histogram(
       const heights = options.density
         ? counts.map((count, k) => count / total / (edges[k + 1] - edges[k]))
         : counts;
-      for (const value of rangeOf(edges, along.isLog ? 0 : -Infinity)) along.include(value);
+      for (let k = 0; k < edges.length; k++) along.include(edges[k]);
       const [shortest, tallest] = rangeOf(heights, 0);
       up.include(tallest);
       up.isDiscrete ||= !options.density;

@@ -1,3 +1,4 @@
+import { pixelSource } from "../../devices/canvas/cells.ts";
 import { argb, premultiply } from "../../devices/color.ts";
 import { PlotError } from "../../devices/error.ts";
 import { checkLimit } from "../../devices/limits.ts";
@@ -111,7 +112,8 @@ export function image(rows: ImageRows, options: ImageOptions = {}): Plot<ImageOp
       const scale = values && stage.style.colorScale(options, "gray");
       scale?.extent.add(values!, "tight");
       return {
-        draw: (frame) => drawCells(frame, pixels ?? scale!.paint(values!), 1, width),
+        draw: (frame) =>
+          drawCells(frame, pixels ? pixelSource(pixels) : scale!.cellsOf(values!), true),
         isSquare: !hasExtent && (x ?? y ?? xMin ?? xMax) === undefined,
       };
     },

@@ -70,7 +70,7 @@ export function pie(values: Vector, options: PieOptions = {}): Plot<PieOptions> 
         return colors ? own : mix(own, style.paper, Math.floor(k / CYCLE) % 3 * 0.35);
       });
       const draw = ({ canvas, area, fontSize }: Frame): void => {
-        const radius = Math.min(area.width, area.height) / 2 - 1;
+        const radius = 0.48 * Math.min(area.width, area.height);
         const at = (turn: number, reach: number): number[] => [
           area.left + area.width / 2 + reach * radius * Math.sin(2 * Math.PI * turn),
           area.top + area.height / 2 - reach * radius * Math.cos(2 * Math.PI * turn),

@@ -1,6 +1,6 @@
 import { PlotError } from "../../devices/error.ts";
 import { clamp } from "../../devices/geometry.ts";
-import type { Coordinates, Numbers } from "../input/vector.ts";
+import { type Coordinates, type Numbers, rangeOf } from "../input/vector.ts";
 
 /** The values that an axis spans. `min` is at its start, so it is the greater on a reversed axis. */
 export interface Domain {
@@ -35,6 +35,8 @@ export class Extent {
   isDiscrete = false;
   /** Set by a plot that reads from the top down. */
   prefersReverse = false;
+  /** Whether any value was missing or could not be shown. */
+  hasGaps = false;
   readonly #name: string;
   readonly #options: ExtentOptions;
   readonly #categories = new Map<string, number>();
@@ -80,16 +82,12 @@ export class Extent {
   /** Counts the values that the axis cannot show, for a warning, and returns the range of the rest. */
   countOmitted(values: Numbers): [min: number, max: number] {
     const floor = this.isLog ? 0 : -Infinity;
-    let min = Infinity, max = -Infinity, omitted = 0;
+    const [min, max, hasGaps] = rangeOf(values, floor);
+    if (!hasGaps) return [min, max];
+    this.hasGaps = true;
     for (let i = 0; i < values.length; i++) {
-      const value = values[i];
-      if (value >= min && value <= max) continue;
-      if (value > floor && value < Infinity) {
-        if (value < min) min = value;
-        if (value > max) max = value;
-      } else if (!Number.isNaN(value)) omitted++;
+      if (values[i] <= floor || values[i] === Infinity) this.#omitted++;
     }
-    this.#omitted += omitted;
     return [min, max];
   }
 

@@ -123,7 +123,14 @@ function labelled(times: readonly number[], unit: Unit, timeZone: string): Tick[
       : label;
   });
   const repeats = new Set(brief).size < brief.length;
-  return times.map((value, i) => ({ value, label: repeats && !isTwice(i) ? full[i] : brief[i] }));
+  // Times of day are told apart by their day, so the year is needed only where it changes.
+  const isSameYear = (i: number): boolean =>
+    LENGTH[unit] < DAY && moments[i].year === moments[i - 1]?.year;
+  const distinct = full.map((label, i) => isSameYear(i) ? label.replace(/ \S+$/, "") : label);
+  return times.map((value, i) => ({
+    value,
+    label: repeats && !isTwice(i) ? distinct[i] : brief[i],
+  }));
 }
 
 /** The coarsest unit that loses nothing of these times. */

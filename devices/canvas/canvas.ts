@@ -11,6 +11,7 @@ import {
 import type { TextLine } from "../text/line.ts";
 import { type Cells, forEachRun, resample } from "./cells.ts";
 import { clipPolygon, limitsOf } from "./clip.ts";
+import { withDenseColumnsAsBars } from "./dense.ts";
 import { applyDashes } from "./dashes.ts";
 import { createLayer, type Layer, pageLayer, rectOfLayer } from "./layer.ts";
 import type { LentPen, Page, Painter, Shortcuts, Stroke } from "./painter.ts";
@@ -101,6 +102,12 @@ export class Canvas {
     }
   }
 
+  /** Has `draw` fill whole pixels only, which suits areas that tile and compresses far better. */
+  sharp(draw: () => void): void {
+    if (this.#painter.sharp) this.#painter.sharp(draw);
+    else draw();
+  }
+
   /** Where geometry is cut: beyond the clip if the painter can trim it, so no cut end shows. */
   #bounds(margin: number): Rect {
     return this.#painter.clip ? intersect(inflate(this.#clip, margin), this.#whole) : this.#clip;
@@ -121,7 +128,12 @@ export class Canvas {
     const isDot = ({ points }: { points: number[] }): boolean =>
       points.every((value, i) => Math.abs(value - points[i % 2]) < 0.25);
     const [dots, strokes] = [subpaths.filter(isDot), subpaths.filter((one) => !isDot(one))];
-    const pieces = dashes.length ? applyDashes(strokes, dashes) : strokes.map((one) => one.points);
+    const usesBars = this.isBitmap && width >= 1 && width * this.density >= 1 && path.isDense;
+    const pieces = dashes.length
+      ? applyDashes(strokes, dashes)
+      : strokes.flatMap(({ points }) =>
+        usesBars ? withDenseColumnsAsBars(points, this.density) : [points]
+      );
 
     const paint = (ink: Argb): void => {
       for (const piece of pieces) {
@@ -129,7 +141,7 @@ export class Canvas {
       }
     };
     // PLplot strokes a long line in parts, which would darken each other where they cross.
-    if (pieces.some((piece) => piece.length > 500)) {
+    if (usesBars || pieces.some((piece) => piece.length > 500)) {
       this.group(opacityOf(color), () => paint(opaque(color)));
     } else paint(color);
     this.markers(DISC, dots.length, (add) => {

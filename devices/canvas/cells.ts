@@ -1,99 +1,137 @@
 import { type Argb, unpremultiply } from "../color.ts";
-import { box, type Points, type Rect } from "../geometry.ts";
+import { box, clamp, type Points, type Rect } from "../geometry.ts";
 import { createRaster, type Raster } from "../raster.ts";
+
+/** What a grid of cells holds, as numbers that can be averaged where several cells share a pixel. */
+export interface CellSource {
+  channels: number;
+  /** Writes one channel of `count` cells, from the one at `first`. */
+  read(channel: number, first: number, count: number, values: Float64Array): void;
+  /** Turns a line of means, one array for each channel, into every `step`th premultiplied pixel. */
+  paint(means: readonly Float64Array[], pixels: Int32Array, first: number, step: number): void;
+}
 
 /** A grid of coloured rectangles, such as a heatmap. */
 export interface Cells {
   /** Where the columns begin and end on the page, rising or falling: one more than there are. */
   xEdges: Points;
   yEdges: Points;
-  /** Premultiplied. The cell in column `i` and row `j` is at `i * xStride + j * yStride`. */
-  pixels: Int32Array;
-  xStride: number;
-  yStride: number;
+  source: CellSource;
+  /** Whether the source runs row after row, not column after column. */
+  isByRows: boolean;
 }
 
-/** For each pixel along one axis, the cells it shows and their shares of it, in 256ths. */
-interface Taps {
-  starts: Int32Array;
-  offsets: Int32Array;
-  weights: Int32Array;
+/** Cells that are premultiplied pixels already. */
+export function pixelSource(cells: Int32Array): CellSource {
+  return {
+    channels: 4,
+    read(channel, first, count, values): void {
+      for (let i = 0; i < count; i++) values[i] = cells[first + i] >>> 8 * channel & 255;
+    },
+    paint([blue, green, red, alpha], pixels, first, step): void {
+      for (let i = 0; i < blue.length; i++) {
+        pixels[first + i * step] = alpha[i] + 0.5 << 24 | red[i] + 0.5 << 16 | green[i] + 0.5 << 8 |
+          blue[i] + 0.5;
+      }
+    },
+  };
+}
+
+/** For each pixel along an axis, the stretch of cells that it shows, in fractional cell numbers. */
+interface Spans {
+  from: Float64Array;
+  to: Float64Array;
 }
 
 /** A cell this many pixels wide is given whole pixels, so that its edges stay sharp. */
 const SHARP_CELL = 2;
 
-function tapsOf(edges: Points, stride: number, from: number, size: number, count: number): Taps {
-  const cellCount = edges.length - 1;
-  const rising = edges[cellCount] >= edges[0];
-  const edge = (k: number): number => (edges[rising ? k : cellCount - k] - from) * count / size;
-  const placed = Float64Array.from({ length: cellCount + 1 }, (_, k) => {
-    const before = k > 0 ? edge(k) - edge(k - 1) : Infinity;
-    const after = k < cellCount ? edge(k + 1) - edge(k) : Infinity;
-    const at = Math.min(before, after) >= SHARP_CELL ? Math.round(edge(k)) : edge(k);
-    return Math.round(Math.min(Math.max(at, 0), count) * 256);
-  });
-  const starts = new Int32Array(count + 1);
-  const [offsets, weights]: number[][] = [[], []];
-  for (let pixel = 0, k = 0; pixel < count; pixel++) {
-    const [low, high] = [pixel * 256, pixel * 256 + 256];
-    for (; k < cellCount; k++) {
-      const weight = Math.min(high, placed[k + 1]) - Math.max(low, placed[k]);
-      if (weight > 0) {
-        offsets.push((rising ? k : cellCount - 1 - k) * stride);
-        weights.push(weight);
-      }
-      if (placed[k + 1] > high) break;
+function spansOf(edges: Points, start: number, length: number, count: number): Spans {
+  const cells = edges.length - 1;
+  const isRising = edges[cells] >= edges[0];
+  const edge = (k: number): number => (edges[isRising ? k : cells - k] - start) * (count / length);
+  let cell = 0;
+  const cellAt = (position: number): number => {
+    while (cell < cells - 1 && edge(cell + 1) <= position) cell++;
+    return cell + (clamp((position - edge(cell)) / (edge(cell + 1) - edge(cell)), 0, 1) || 0);
+  };
+  const spans = { from: new Float64Array(count), to: new Float64Array(count) };
+  for (let pixel = 0; pixel < count; pixel++) {
+    let [from, middle, to] = [
+      cellAt(pixel),
+      Math.min(cells - 1, Math.floor(cellAt(pixel + 0.5))),
+      cellAt(pixel + 1),
+    ];
+    if (edge(middle + 1) - edge(middle) >= SHARP_CELL || to - from < 0.01) {
+      [from, to] = [middle, middle + 1];
     }
-    starts[pixel + 1] = offsets.length;
+    spans.from[pixel] = isRising ? from : cells - to;
+    spans.to[pixel] = isRising ? to : cells - from;
   }
-  return { starts, offsets: Int32Array.from(offsets), weights: Int32Array.from(weights) };
+  return spans;
 }
 
-/** Writes one line of pixels, each the weighted mean of its taps into `source` from `base`. */
-function blendLine(
-  { starts, offsets, weights }: Taps,
-  source: Int32Array,
-  base: number,
-  target: Int32Array,
-  at: number,
-  step: number,
+/** The mean of `values` over each span, read off their running sums. */
+function average(
+  values: Float64Array,
+  sums: Float64Array,
+  { from, to }: Spans,
+  means: Float64Array,
 ): void {
-  for (let pixel = 0, tap = 0; pixel < starts.length - 1; pixel++, at += step) {
-    let redBlue = 0x800080, alphaGreen = 0x800080;
-    for (const end = starts[pixel + 1]; tap < end; tap++) {
-      const cell = source[base + offsets[tap]];
-      redBlue = redBlue + Math.imul(cell & 0xff00ff, weights[tap]) | 0;
-      alphaGreen = alphaGreen + Math.imul(cell >>> 8 & 0xff00ff, weights[tap]) | 0;
-    }
-    target[at] = redBlue >>> 8 & 0xff00ff | alphaGreen & 0xff00ff00;
+  for (let i = 0, sum = 0; i < values.length; i++) {
+    sums[i] = sum;
+    sum += values[i];
+  }
+  for (let i = 0; i < means.length; i++) {
+    const start = from[i], end = to[i], first = start | 0, last = end | 0;
+    const total = sums[last] + (end - last) * values[last] - sums[first] -
+      (start - first) * values[first];
+    means[i] = total / (end - start);
   }
 }
 
-/** The cells as `width` by `height` pixels over `rect`. Cells smaller than a pixel are averaged. */
+function addScaled(target: Float64Array, values: Float64Array, weight: number): void {
+  for (let i = 0; i < target.length; i++) target[i] += weight * values[i];
+}
+
+/** The cells as `width` by `height` pixels over `rect`. */
 export function resample(
-  cells: Cells,
+  { xEdges, yEdges, source, isByRows }: Cells,
   rect: Rect,
   width: number,
   height: number,
 ): Raster {
-  const columnCount = cells.xEdges.length - 1;
-  const down = tapsOf(cells.yEdges, cells.yStride, rect.top, rect.height, height);
-  const across = tapsOf(cells.xEdges, 1, rect.left, rect.width, width);
-  // Only the columns that show are needed, which bounds the memory for a grid of any size.
-  const shown = across.offsets.filter((column, i) => column !== across.offsets[i - 1]);
-  const slots = new Int32Array(columnCount);
-  shown.forEach((column, slot) => slots[column] = slot);
-  across.offsets = across.offsets.map((column) => slots[column]);
-
-  const between = new Int32Array(shown.length * height);
-  shown.forEach((column, slot) =>
-    blendLine(down, cells.pixels, column * cells.xStride, between, slot, shown.length)
-  );
+  const [across, down] = [
+    spansOf(xEdges, rect.left, rect.width, width),
+    spansOf(yEdges, rect.top, rect.height, height),
+  ];
+  const [lines, within, length] = isByRows
+    ? [down, across, xEdges.length - 1]
+    : [across, down, yEdges.length - 1];
+  const [lineStep, step] = isByRows ? [width, 1] : [1, width];
+  const [values, sums] = [new Float64Array(length + 1), new Float64Array(length + 1)];
+  const perChannel = (): Float64Array[] =>
+    Array.from({ length: source.channels }, () => new Float64Array(within.from.length));
+  const [reduced, means] = [perChannel(), perChannel()];
   const image = createRaster(width, height);
-  for (let row = 0; row < height; row++) {
-    blendLine(across, between, row * shown.length, image.data, row * width, 1);
-  }
+  let reducedLine = -1;
+  lines.from.forEach((from, pixel) => {
+    const to = lines.to[pixel];
+    const [first, last] = [Math.floor(from), Math.ceil(to) - 1];
+    for (const mean of means) mean.fill(0);
+    for (let k = 0, startsLast = reducedLine === last; k <= last - first; k++) {
+      // Begins with the line that the pixel before ended with, whichever way the axis runs.
+      const line = startsLast ? last - k : first + k;
+      for (let channel = 0; line !== reducedLine && channel < source.channels; channel++) {
+        source.read(channel, line * length, length, values);
+        average(values, sums, within, reduced[channel]);
+      }
+      reducedLine = line;
+      const weight = (Math.min(to, line + 1) - Math.max(from, line)) / (to - from);
+      means.forEach((mean, channel) => addScaled(mean, reduced[channel], weight));
+    }
+    source.paint(means, image.data, pixel * lineStep, step);
+  });
   return image;
 }
 

@@ -41,6 +41,8 @@ export interface Painter {
   clip?(rect: Rect, draw: () => void): void;
   /** Fades what `draw` paints as a whole, so that its overlaps do not darken. */
   group?(opacity: number, draw: () => void): void;
+  /** Turns antialiasing off for `draw`. */
+  sharp?(draw: () => void): void;
   /** Lends PLplot to `draw`, with its viewport on `rect`, and takes it back afterwards. */
   lend?(rect: Rect, draw: (pen: LentPen) => void): void;
   readonly shortcuts?: Shortcuts;

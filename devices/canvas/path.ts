@@ -20,6 +20,7 @@ export class Path {
   readonly #columnsPerPixel: number;
   readonly #measures: boolean;
   #open: Subpath | undefined;
+  #given = 0;
   // The last point given, which may lie outside.
   #x = NaN;
   #y = NaN;
@@ -37,40 +38,62 @@ export class Path {
 
   /** Continues the line through x, y pairs. A NaN breaks it. */
   add(points: Points, length: number = points.length): void {
-    const [left, top, right, bottom] = [
-      this.#lows[0],
-      this.#lows[1],
-      this.#highs[0],
-      this.#highs[1],
-    ];
-    const held = this.#held;
-    const perPixel = this.#columnsPerPixel;
-    const measures = this.#measures;
+    this.#given += length;
+    const [lows, highs] = [this.#lows, this.#highs];
     for (let i = 0; i < length; i += 2) {
+      if (this.#open) i = this.#fillColumn(points, i, length);
+      if (i === length) return;
       const x = points[i], y = points[i + 1];
-      const inside = x >= left && x <= right && y >= top && y <= bottom;
+      const inside = x >= lows[0] && x <= highs[0] && y >= lows[1] && y <= highs[1];
       if (!inside || !this.#open) this.#cross(x, y, inside);
       else {
-        if (measures) this.#distance += Math.sqrt((x - this.#x) ** 2 + (y - this.#y) ** 2);
-        if (Math.floor(x * perPixel) !== this.#column) this.#startColumn(x, y);
-        else {
-          const order = ++held[11];
-          if (y < held[1]) this.#hold(0, x, y, order);
-          else if (y > held[5]) this.#hold(4, x, y, order);
-          held[8] = x;
-          held[9] = y;
-          held[10] = this.#distance;
-        }
+        this.#distance += Math.sqrt((x - this.#x) ** 2 + (y - this.#y) ** 2);
+        this.#startColumn(x, y);
       }
       this.#x = x;
       this.#y = y;
     }
   }
 
+  /** Takes the points from `start` that stay in the present column, and returns where they end. */
+  #fillColumn(points: Points, start: number, length: number): number {
+    const held = this.#held;
+    const left = Math.max(this.#lows[0], this.#column / this.#columnsPerPixel);
+    const right = Math.min(this.#highs[0], (this.#column + 1) / this.#columnsPerPixel);
+    let top = held[1], bottom = held[5], topAt = -1, bottomAt = -1, end = start;
+    for (; end < length && points[end] >= left && points[end] < right; end += 2) {
+      const y = points[end + 1];
+      if (y >= top && y <= bottom) continue;
+      if (!(y >= this.#lows[1] && y <= this.#highs[1])) break;
+      if (y < top) top = points[(topAt = end) + 1];
+      else bottom = points[(bottomAt = end) + 1];
+    }
+    if (end === start) return end;
+    const order = held[11] + 1 - start / 2;
+    // Only a dashed line needs to visit every point again.
+    for (let i = start; i < end; i += 2) {
+      if (!this.#measures) {
+        i = Math.min(topAt < i ? end : topAt, bottomAt < i ? end : bottomAt, end - 2);
+      }
+      this.#distance += Math.sqrt((points[i] - this.#x) ** 2 + (points[i + 1] - this.#y) ** 2);
+      this.#x = points[i];
+      this.#y = points[i + 1];
+      if (i === topAt) this.#hold(0, this.#x, this.#y, order + i / 2);
+      if (i === bottomAt) this.#hold(4, this.#x, this.#y, order + i / 2);
+    }
+    this.#hold(8, this.#x, this.#y, order + end / 2 - 1);
+    return end;
+  }
+
   /** Lifts the pen. */
   gap(): void {
     this.#close();
     this.#x = this.#y = NaN;
+  }
+
+  /** Whether most of the points were dropped. */
+  get isDense(): boolean {
+    return this.#given > 2 * this.#subpaths.reduce((kept, { points }) => kept + points.length, 0);
   }
 
   finish(): readonly Subpath[] {

@@ -24,6 +24,9 @@ interface Mask {
 
 /** Markers are placed to a quarter of a pixel, and sized to a quarter too. */
 const PHASES = 4;
+const TILE_BITS = 3;
+const CHECK_EVERY = 8;
+const SOLID = 255;
 
 export function placeRings(shape: MarkerShape, x: number, y: number, size: number): number[][] {
   return shape.rings.map((ring) => Array.from(ring, (unit, i) => unit * size + (i % 2 ? y : x)));
@@ -75,7 +78,16 @@ export class Stamper {
   readonly #scans: ReturnType<typeof scanMarker>[] = [];
   readonly #masks: Mask[] = [];
 
+  /** How many markers have landed in each tile, until it is found to be solid ink. */
+  readonly #tiles: Uint8Array;
+  /** The colour and size that the tiles' state holds for, while all markers have had the same. */
+  #ink: number | undefined;
+  #quarters = 0;
+
   constructor(layer: Layer, shape: MarkerShape) {
+    this.#tiles = new Uint8Array(
+      ((layer.raster.width >> TILE_BITS) + 1) * ((layer.raster.height >> TILE_BITS) + 1),
+    );
     this.#layer = layer;
     this.#shape = shape;
   }
@@ -85,34 +97,74 @@ export class Stamper {
     return this.#masks[quarters * PHASES * PHASES + phase] = scan(phase, this.#layer.raster.width);
   }
 
+  /** Whether a marker lands where like ones have already covered everything, as in a dense cloud. */
+  #isBuried(column: number, row: number, reach: number, ink: number): boolean {
+    if (this.#quarters < 0) return false;
+    const { data, width } = this.#layer.raster;
+    const tile = (row >> TILE_BITS) * ((width >> TILE_BITS) + 1) + (column >> TILE_BITS);
+    if (this.#tiles[tile] === SOLID) return true;
+    if (++this.#tiles[tile] < CHECK_EVERY) return false;
+    this.#tiles[tile] = 0;
+    const side = (1 << TILE_BITS) + 2 * reach;
+    const corner = ((row >> TILE_BITS << TILE_BITS) - reach) * width +
+      (column >> TILE_BITS << TILE_BITS) - reach;
+    for (let start = corner; start < corner + side * width; start += width) {
+      for (let i = start; i < start + side; i++) if (data[i] !== ink) return false;
+    }
+    this.#tiles[tile] = SOLID;
+    return true;
+  }
+
   stamp(x: number, y: number, size: number, color: Argb): void {
-    const { raster: { data, width }, density, originX, originY, left, top, right, bottom } =
-      this.#layer;
-    const fineX = Math.floor((x * density - originX) * PHASES) | 0;
-    const fineY = Math.floor((y * density - originY) * PHASES) | 0;
-    const quarters = size * density * PHASES + 0.5 | 0;
+    const layer = this.#layer;
+    const fineX = Math.floor((x * layer.density - layer.originX) * PHASES) | 0;
+    const fineY = Math.floor((y * layer.density - layer.originY) * PHASES) | 0;
+    const quarters = size * layer.density * PHASES + 0.5 | 0;
     const phase = (fineY & 3) * PHASES + (fineX & 3);
     const mask = this.#masks[quarters * PHASES * PHASES + phase] ??
       this.#createMask(quarters, phase);
-    const { reach, offsets, coverage } = mask;
-    const column = fineX >> 2, row = fineY >> 2;
-    const centre = row * width + column;
+    const column = fineX >> 2, row = fineY >> 2, reach = mask.reach;
+    const { data, width } = layer.raster;
     const ink = premultiply(color);
-    const whole = column - reach >= left && column + reach < right &&
-      row - reach >= top && row + reach < bottom;
-    const isOpaque = ink >>> 24 === 255;
-    let i = 0;
-    if (whole && isOpaque) { for (; i < mask.solidCount; i++) data[centre + offsets[i]] = ink; }
-    for (; i < offsets.length; i++) {
-      if (!whole) {
-        const atX = column + mask.columns[i], atY = row + mask.rows[i];
-        if (atX < left || atX >= right || atY < top || atY >= bottom) continue;
-      }
-      const at = centre + offsets[i];
-      const under = data[at];
-      if (under === ink && isOpaque) continue;
-      const over = coverage[i] === 255 ? ink : scaleChannels(ink, coverage[i]);
-      data[at] = over + scaleChannels(under, 255 - (over >>> 24));
+    if (ink !== this.#ink || quarters !== this.#quarters) {
+      this.#ink = this.#ink === undefined && ink >>> 24 === 255 ? ink : 0;
+      this.#quarters = this.#ink === 0 ? -1 : quarters;
     }
+    if (
+      column - reach >= layer.left && column + reach < layer.right && row - reach >= layer.top &&
+      row + reach < layer.bottom
+    ) {
+      if (!this.#isBuried(column, row, reach, ink)) {
+        blendMask(data, row * width + column, mask, ink);
+      }
+      return;
+    }
+    mask.offsets.forEach((offset, i) => {
+      const [atX, atY] = [column + mask.columns[i], row + mask.rows[i]];
+      if (atX < layer.left || atX >= layer.right || atY < layer.top || atY >= layer.bottom) return;
+      blend(data, row * width + column + offset, ink, mask.coverage[i]);
+    });
+  }
+}
+
+function blend(data: Int32Array, at: number, ink: number, coverage: number): void {
+  const over = scaleChannels(ink, coverage);
+  data[at] = over + scaleChannels(data[at], 255 - (over >>> 24));
+}
+
+function blendMask(
+  data: Int32Array,
+  centre: number,
+  { offsets, coverage, solidCount }: Mask,
+  ink: number,
+): void {
+  const count = offsets.length;
+  if (ink >>> 24 < 255) {
+    for (let i = 0; i < count; i++) blend(data, centre + offsets[i], ink, coverage[i]);
+    return;
+  }
+  for (let i = 0; i < solidCount; i++) data[centre + offsets[i]] = ink;
+  for (let i = solidCount; i < count; i++) {
+    if (data[centre + offsets[i]] !== ink) blend(data, centre + offsets[i], ink, coverage[i]);
   }
 }

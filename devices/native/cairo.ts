@@ -55,7 +55,6 @@ export const cairo = systemLibrary("cairo", 2, {
 /** The values of cairo's enumerations that are used here. */
 export const CAIRO = {
   formatArgb32: 0,
-  antialiasDefault: 0,
   antialiasNone: 1,
   fillEvenOdd: 1,
   filterNearest: 3,

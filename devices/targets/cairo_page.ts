@@ -56,9 +56,14 @@ class CairoPainter extends PlplotPainter implements Shortcuts {
   override polygon(points: Points, color: Argb, seal = false): void {
     if (this.pixels || seal && opacityOf(color) === 1) return super.polygon(points, color, seal);
     // Viewers show the thinnest outline as a hairline. PLplot omits it when antialiasing is off.
-    cairo.cairo_set_antialias(this.#context, CAIRO.antialiasNone);
-    super.polygon(points, color);
-    cairo.cairo_set_antialias(this.#context, CAIRO.antialiasDefault);
+    this.sharp(() => super.polygon(points, color));
+  }
+
+  sharp(draw: () => void): void {
+    this.#saved(() => {
+      cairo.cairo_set_antialias(this.#context, CAIRO.antialiasNone);
+      draw();
+    });
   }
 
   clip({ left, top, width, height }: Rect, draw: () => void): void {
