@@ -2,7 +2,7 @@
 
 import type { Flags } from "../flags.ts";
 import { CommandError, listed, UsageError } from "../messages.ts";
-import { parseNumber } from "../table/numbers.ts";
+
 import type { Field, Table } from "../table/table.ts";
 import type { Job } from "./chart.ts";
 
@@ -77,13 +77,6 @@ export function someMeasures(job: Job, fields: readonly Field[], most = MOST_UNA
 
 export function hasRepeats({ cells }: Field): boolean {
   return new Set(cells).size < cells.length;
-}
-
-/** Whether the first values only rise or only fall, as those along an axis do. */
-export function isOrdered({ cells }: Field): boolean {
-  const values = cells.map((cell) => parseNumber(String(cell).replace(",", "."), "point"));
-  const steps = values.slice(1).map((value, i) => value - values[i]);
-  return steps.every((step) => step >= 0) || steps.every((step) => step <= 0);
 }
 
 /** A text column that sorts the rows into a few groups. */

@@ -2,6 +2,7 @@
 
 import { line, scatter } from "../../mod.ts";
 import { UsageError } from "../messages.ts";
+import { areOrdered } from "../table/cells.ts";
 import type { Column } from "../table/column.ts";
 import type { Field } from "../table/table.ts";
 import { axisSettings, flatWindow, shared } from "./appearance.ts";
@@ -10,7 +11,6 @@ import {
   announce,
   grouping,
   hasRepeats,
-  isOrdered,
   measures,
   type Named,
   namedColumns,
@@ -32,7 +32,7 @@ function chooseX(kind: PointKind, { y, rest }: Named): Field | undefined {
   if (time) return time;
   if (first?.type === "text" && !hasRepeats(first)) return first;
   const number = spare(rest.filter(({ type }) => type === "number"));
-  return number && (y.length === 0 || (number.index < y[0].index && isOrdered(number)))
+  return number && (y.length === 0 || (number.index < y[0].index && areOrdered(number.cells)))
     ? number
     : undefined;
 }

@@ -1,6 +1,7 @@
 // The shape of a table's data rows, against which the rows at its top are judged.
 
 import {
+  areOrdered,
   cellType,
   cleanLabel,
   type ColumnType,
@@ -32,7 +33,10 @@ export class Body {
   readonly #isSpaced: boolean;
 
   constructor(rows: readonly Row[], delimiter: string | undefined) {
-    const uncommented = rows.filter(({ cells }) => !/^\s*# /.test(String(cells[0]))).slice(0, 200);
+    const without = (start: RegExp) => rows.filter(({ cells }) => !start.test(String(cells[0])));
+    const plain = without(/^\s*#/);
+    // If nothing but a header is left, the rows that start with # must be the data.
+    const uncommented = (plain.length > 1 ? plain : without(/^\s*#[ #]/)).slice(0, 200);
     this.width = usualWidth(uncommented.map(({ cells }) => cells));
     const regular = uncommented.filter(({ cells }) => cells.length === this.width);
     // The later rows are the least likely to be headings.
@@ -91,9 +95,9 @@ export class Body {
     const areYears = values.every(isYear) && !this.compare(next).values.every(isYear);
     if (areYears && (words.length > 0 || this.types[0] === "text")) return true;
     if (words.length > values.length) return true;
-    const numbers = cells.slice(1, this.filledWidth).map((cell) => +`${cell}`.replace(",", "."));
-    const steps = numbers.slice(1).map((value, i) => Math.sign(value - numbers[i]));
     const isCorner = String(cells[0]).trim() === "" || words[0] === cells[0];
-    return isCorner && steps.length > 0 && steps.every((step) => step !== 0 && step === steps[0]);
+    const coordinates = cells.slice(1, this.filledWidth);
+    return isCorner && coordinates.length > 1 && new Set(coordinates).size === coordinates.length &&
+      areOrdered(coordinates);
   }
 }

@@ -50,6 +50,15 @@ export function commonType(cells: readonly Cell[]): ColumnType | undefined {
   return counts.time >= total / 2 ? "time" : counts.number >= total / 2 ? "number" : "text";
 }
 
+/** Whether the cells are numbers that never fall or never rise, as those along an axis are. */
+export function areOrdered(cells: readonly Cell[]): boolean {
+  return (["point", "comma"] as const).some((mark) => {
+    const values = cells.map((cell) => parseNumber(String(cell), mark));
+    const steps = values.slice(1).map((value, i) => value - values[i]);
+    return steps.every((step) => step >= 0) || steps.every((step) => step <= 0);
+  });
+}
+
 /** A cell as a name or a label: composed, on one line, without colour codes or padding. */
 export function cleanLabel(cell: Cell): string {
   return String(cell).replace(/\p{Cc}\[[\d;]*m/gu, "").replace(/[\s\p{Cc}]+/gu, " ").trim()

@@ -70,11 +70,13 @@ export async function openRows(text: TextSource, options: ReadOptions): Promise<
     isEnded = chunk === undefined;
     parser.push(chunk, onRow, shortcut);
   };
-  for (let cellCount = 0; !isEnded && rows.length < SAMPLE.rows && cellCount < SAMPLE.cells;) {
+  const seen = { rows: 0, cells: 0 };
+  while (!isEnded && seen.rows < SAMPLE.rows && seen.cells < SAMPLE.cells) {
     await readChunk((cells, line) => {
       checkWidth(cells.length, line);
       if (!json && isBlank(cells)) return;
-      cellCount += cells.length;
+      seen.cells += cells.length;
+      if (!String(cells[0]).startsWith("#")) seen.rows++;
       rows.push({ cells, line });
     });
   }
@@ -143,7 +145,9 @@ function filteredSource(
 ): RowSource {
   const sample: Row[] = [];
   const sampler = new RowFilter(layout, keepTotal, (cells, line) => sample.push({ cells, line }));
-  for (const { cells, line } of rows.slice(0, 2 * SAMPLE.rows)) sampler.push(cells, line);
+  for (const { cells, line } of rows) {
+    if (sample.length < 2 * SAMPLE.rows) sampler.push(cells, line);
+  }
   return {
     delimiter,
     headerLine: layout.headerLine,

@@ -87,6 +87,15 @@ const CASES: Record<string, [content: string, Reading["columns"]]> = {
     "low t": [1, 2],
     "high t": [3, 4],
   }],
+  "thousands of comments on top": [`${lines(9000, (i) => `#key${i}=value`)}a,b\n1,2\n3,4\n`, {
+    a: [1, 3],
+    b: [2, 4],
+  }],
+  "coordinates with thousands marks": [";900;1.000,5\n1;5;3\n2;7;8\n", {
+    "column 1": [1, 2],
+    "900": [5, 7],
+    "1.000,5": [3, 8],
+  }],
   "names in brackets": ["[s],[m]\n1,2\n", { "[s]": [1], "[m]": [2] }],
 };
 
