@@ -1,0 +1,77 @@
+// The routes of docs/installation.md, each taken from an empty folder outside the checkout.
+
+import { assertEquals } from "@std/assert";
+import { join, toFileUrl } from "@std/path";
+import manifest from "../../deno.json" with { type: "json" };
+import { inFolder } from "../cli/support.ts";
+import { assertBars, assertSquares, BARS, SQUARES } from "./pictures.ts";
+import { copyProject, DENO, makeFolder, succeed } from "./support.ts";
+
+const SCRIPT = `${SQUARES}
+  import { pl } from "@deno-plplot/plplot/ffi";
+  plot.save("squares.png");
+  const { tx }: { tx: number } = pl.pltr0(4, 5);
+  console.log(tx);
+  // @ts-expect-error The package's types have arrived, and are not any.
+  plot.xAxis({}).noSuchMethod;`;
+
+const COMMAND_PERMISSIONS = ["--allow-ffi", "--allow-read", "--allow-write", "--allow-env"];
+
+async function assertScriptPlots(cwd: string): Promise<void> {
+  Deno.writeTextFileSync(join(cwd, "main.ts"), SCRIPT);
+  const run = [DENO, "run", "--check", "--allow-ffi", "--allow-write", "main.ts"];
+  assertEquals((await succeed(run, { cwd })).stdout, "4\n");
+  assertSquares(Deno.readFileSync(join(cwd, "squares.png")));
+}
+
+async function assertCommandPlots(command: string[], folder: string): Promise<void> {
+  const cwd = makeFolder(folder, { "bars.csv": BARS });
+  await succeed([...command, "bar", "bars.csv", "-o", "bars.png"], { cwd });
+  assertBars(Deno.readFileSync(join(cwd, "bars.png")));
+  const { stdout } = await succeed([...command, "--version"], { cwd });
+  assertEquals(stdout, `plplot ${manifest.version}\n`);
+}
+
+Deno.test("installed elsewhere, it plots", (t) =>
+  inFolder({}, async (folder) => {
+    const source = await copyProject(join(folder, "source"));
+    const git = ["git", "-c", "user.name=test", "-c", "user.email=test@example.com"];
+    for (const args of ["init", "add .", "commit --no-gpg-sign --no-verify -m copy"]) {
+      await succeed([...git, ...args.split(" ")], { cwd: source });
+    }
+
+    await t.step("a project that depends on the tarball", async () => {
+      const tarball = join(folder, "plplot.tgz");
+      await succeed([DENO, "pack", "--output", tarball], { cwd: source });
+      const cwd = makeFolder(join(folder, "packed"), {
+        "package.json": '{ "type": "module" }',
+        ".npmrc": "@jsr:registry=https://npm.jsr.io\n",
+      });
+      await succeed(["npm", "install", "--no-audit", "--prefer-offline", tarball], { cwd });
+      await assertScriptPlots(cwd);
+    });
+
+    await t.step("a project that links a clone", async () => {
+      const cwd = makeFolder(join(folder, "linked"), { "deno.json": '{ "links": ["./plplot"] }' });
+      await succeed(["git", "clone", toFileUrl(source).href, "plplot"], { cwd });
+      await assertScriptPlots(cwd);
+    });
+
+    await t.step("the command, installed globally", async () => {
+      const root = join(folder, "global");
+      const flags = ["--root", root, "--name", "plplot", "--config", "deno.json"];
+      await succeed([DENO, "install", "-g", ...flags, ...COMMAND_PERMISSIONS, "cli/main.ts"], {
+        cwd: source,
+      });
+      await assertCommandPlots([join(root, "bin", "plplot")], join(folder, "installed"));
+    });
+
+    await t.step("the command, bundled into one file", async () => {
+      const bundle = join(makeFolder(join(folder, "bundle")), "plplot.js");
+      await succeed([DENO, "bundle", "--output", bundle, "cli/main.ts"], { cwd: source });
+      // The bundle has to do without the source and without any package.
+      Deno.removeSync(source, { recursive: true });
+      const run = [DENO, "run", "--no-npm", "--no-remote", ...COMMAND_PERMISSIONS, bundle];
+      await assertCommandPlots(run, join(folder, "bundled"));
+    });
+  }));

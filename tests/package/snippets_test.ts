@@ -1,0 +1,88 @@
+// The code in the documentation compiles and runs.
+
+import { assert, assertEquals } from "@std/assert";
+import { dirname, join, toFileUrl } from "@std/path";
+import { ENTRY_POINTS } from "../../tools/api/doc.ts";
+import { execute, inFolder } from "../cli/support.ts";
+import { allSnippets, snippetsIn } from "./snippets.ts";
+import { copyProject, DENO, makeFolder } from "./support.ts";
+
+const RUNNER = join(import.meta.dirname!, "snippet_runner.ts");
+
+/** Makes `folder` a reader's project: it links the package and has Deno's own compiler options. */
+async function makeProject(folder: string): Promise<void> {
+  const config = toFileUrl(join(await copyProject(join(folder, "plplot")), "deno.json"));
+  const imports: Record<string, string> = JSON.parse(Deno.readTextFileSync(config)).imports;
+  for (const name in imports) imports[name] = new URL(imports[name], config).href;
+  makeFolder(folder, { "deno.json": JSON.stringify({ links: ["./plplot"], imports }) });
+}
+
+/** Each module's error, or "" if it ran to its end. One that ends the process spoils no other. */
+async function runAll(modules: string[], cwd: string): Promise<string[]> {
+  const outcomes: string[] = [];
+  while (outcomes.length < modules.length) {
+    const rest = modules.slice(outcomes.length);
+    const run = [DENO, "run", "--quiet", "--allow-all", "--config", "deno.json", RUNNER, ...rest];
+    // Temporary files that a snippet leaves go with the folder.
+    const { status, stderr } = await execute(run, { cwd, env: { TMPDIR: cwd, NO_COLOR: "1" } });
+    for (const folder of rest.map((module) => dirname(module))) {
+      const isFinished = [...Deno.readDirSync(folder)].some(({ name }) => name === "outcome");
+      outcomes.push(
+        isFinished
+          ? Deno.readTextFileSync(join(folder, "outcome"))
+          : `It ended the process with status ${status}.\n${stderr}`,
+      );
+      if (!isFinished) break;
+    }
+  }
+  return outcomes;
+}
+
+async function writeModules(folder: string, sources: Record<string, string>): Promise<string[]> {
+  await makeProject(folder);
+  // Named after where each came from, so that the compiler's messages say so.
+  return Object.entries(sources).map(([name, code]) =>
+    join(makeFolder(join(folder, name.replace(/[^\w.]/g, "-")), { "main.ts": code }), "main.ts")
+  );
+}
+
+Deno.test("the documentation's snippets", (t) =>
+  inFolder({}, async (cwd) => {
+    const snippets = await allSnippets();
+    assert(snippets.length > ENTRY_POINTS.size, "hardly any snippets were found");
+    const sources = Object.fromEntries(
+      snippets.map(({ place, code }, i) => [`${place}_${i}`, code]),
+    );
+    const modules = await writeModules(cwd, sources);
+
+    await t.step(`all ${snippets.length} type-check`, async () => {
+      const check = [DENO, "check", "--quiet", "--config", "deno.json", ...modules];
+      const { status, stderr } = await execute(check, { cwd, env: { NO_COLOR: "1" } });
+      assert(status === 0, stderr);
+    });
+
+    const runnable = snippets.filter(({ isIgnored }) => !isIgnored);
+    const errors = await runAll(modules.filter((_, i) => !snippets[i].isIgnored), cwd);
+    for (const [i, { place }] of runnable.entries()) {
+      await t.step(`${place} runs`, () => assert(errors[i] === "", errors[i]));
+    }
+  }));
+
+Deno.test("a snippet that throws or exits fails alone", () =>
+  inFolder({}, async (cwd) => {
+    const sources = { a: "throw new Error('broken');", b: "Deno.exit(0);", c: "export {};" };
+    const errors = await runAll(await writeModules(cwd, sources), cwd);
+    assertEquals(errors.map((error) => error.split("\n")[0]), [
+      "Error: broken",
+      "It ended the process with status 0.",
+      "",
+    ]);
+  }));
+
+Deno.test("snippets are found in lists, and other languages are passed over", () => {
+  const page = "```sh\nls\n```\n\n1. Step\n   ```ts ignore\n   a();\n   ```\n\n```ts\nb();\n```\n";
+  assertEquals(snippetsIn(page, String), [
+    { place: "6", code: "a();\n", isIgnored: true },
+    { place: "10", code: "b();\n", isIgnored: false },
+  ]);
+});
