@@ -1,0 +1,44 @@
+# Checks and tests against the real @std, and publishes to JSR when a version tag passes.
+name: CI
+
+on:
+  push:
+    branches: [main]
+    tags: ["v*"]
+  pull_request:
+
+permissions:
+  contents: read
+
+env:
+  PLPLOT_STD: jsr
+
+jobs:
+  test:
+    runs-on: ubuntu-24.04
+    timeout-minutes: 30
+    steps:
+      - uses: actions/checkout@v4
+      # The launcher installs the project's version of Deno, PLplot and the tests' tools.
+      - run: ./run check
+      - run: ./run test
+
+  publish:
+    if: github.ref_type == 'tag'
+    needs: test
+    runs-on: ubuntu-24.04
+    timeout-minutes: 15
+    permissions:
+      contents: read
+      # JSR takes this token in place of a password, and records provenance with it.
+      id-token: write
+    steps:
+      - uses: actions/checkout@v4
+      - name: Check that the tag is the package's version
+        run: |
+          version=$(jq -r .version deno.json)
+          if [ "$GITHUB_REF_NAME" != "v$version" ]; then
+            echo "::error::The tag is $GITHUB_REF_NAME but deno.json says $version."
+            exit 1
+          fi
+      - run: ./run deno publish
