@@ -1,13 +1,14 @@
-// Runs the modules named on the command line one after another, each in its own folder, and leaves
-// there a file `outcome`: empty on success, else the error. One process for all saves their start-up.
+// Usage: snippet_runner.ts PROGRESS MODULE...
+// Runs the modules one after another, each in its own folder, and counts in the file PROGRESS those
+// that ran to their end. One process for all saves their start-up.
 
-import { dirname, join, toFileUrl } from "@std/path";
+import { dirname, toFileUrl } from "@std/path";
 
-for (const module of Deno.args) {
+const [progress, ...modules] = Deno.args;
+for (const [i, module] of modules.entries()) {
   Deno.chdir(dirname(module));
-  const outcome = await import(toFileUrl(module).href)
-    .then(() => "", (error) => Deno.inspect(error));
-  Deno.writeTextFileSync(join(dirname(module), "outcome"), outcome);
+  await import(toFileUrl(module).href);
+  Deno.writeTextFileSync(progress, String(i + 1));
 }
 // A snippet may have left a timer or a server running.
 Deno.exit();

@@ -1,7 +1,7 @@
 // The code in the documentation compiles and runs.
 
-import { assert, assertEquals } from "@std/assert";
-import { dirname, join, toFileUrl } from "@std/path";
+import { assert, assertEquals, assertStringIncludes } from "@std/assert";
+import { join, toFileUrl } from "@std/path";
 import { ENTRY_POINTS } from "../../tools/api/doc.ts";
 import { execute, inFolder } from "../cli/support.ts";
 import { allSnippets, snippetsIn } from "./snippets.ts";
@@ -17,25 +17,23 @@ async function makeProject(folder: string): Promise<void> {
   makeFolder(folder, { "deno.json": JSON.stringify({ links: ["./plplot"], imports }) });
 }
 
-/** Each module's error, or "" if it ran to its end. One that ends the process spoils no other. */
+/**
+ * Each module's error, or "" if it ran to its end. They share a process, and so PLplot's state,
+ * until one fails. A reader runs it alone, so it is judged as the first of a new process.
+ */
 async function runAll(modules: string[], cwd: string): Promise<string[]> {
-  const outcomes: string[] = [];
-  while (outcomes.length < modules.length) {
-    const rest = modules.slice(outcomes.length);
-    const run = [DENO, "run", "--quiet", "--allow-all", "--config", "deno.json", RUNNER, ...rest];
+  const errors: string[] = [];
+  while (errors.length < modules.length) {
+    const rest = modules.slice(errors.length);
+    const progress = Deno.makeTempFileSync({ dir: cwd });
+    const run = [DENO, "run", "--quiet", "--allow-all", "--config", "deno.json", RUNNER, progress];
     // Temporary files that a snippet leaves go with the folder.
-    const { status, stderr } = await execute(run, { cwd, env: { TMPDIR: cwd, NO_COLOR: "1" } });
-    for (const folder of rest.map((module) => dirname(module))) {
-      const isFinished = [...Deno.readDirSync(folder)].some(({ name }) => name === "outcome");
-      outcomes.push(
-        isFinished
-          ? Deno.readTextFileSync(join(folder, "outcome"))
-          : `It ended the process with status ${status}.\n${stderr}`,
-      );
-      if (!isFinished) break;
-    }
+    const env = { TMPDIR: cwd, NO_COLOR: "1" };
+    const { status, stderr } = await execute([...run, ...rest], { cwd, env });
+    const finished = Number(Deno.readTextFileSync(progress));
+    errors.push(...finished > 0 ? Array(finished).fill("") : [`Exit status ${status}\n${stderr}`]);
   }
-  return outcomes;
+  return errors;
 }
 
 async function writeModules(folder: string, sources: Record<string, string>): Promise<string[]> {
@@ -70,13 +68,10 @@ Deno.test("the documentation's snippets", (t) =>
 
 Deno.test("a snippet that throws or exits fails alone", () =>
   inFolder({}, async (cwd) => {
-    const sources = { a: "throw new Error('broken');", b: "Deno.exit(0);", c: "export {};" };
-    const errors = await runAll(await writeModules(cwd, sources), cwd);
-    assertEquals(errors.map((error) => error.split("\n")[0]), [
-      "Error: broken",
-      "It ended the process with status 0.",
-      "",
-    ]);
+    const sources = { a: "1;", b: "throw new Error('broken');", c: "Deno.exit(0);", d: "1;" };
+    const [a, b, c, d] = await runAll(await writeModules(cwd, sources), cwd);
+    assertEquals([a, c, d], ["", "Exit status 0\n", ""]);
+    assertStringIncludes(b, "Error: broken");
   }));
 
 Deno.test("snippets are found in lists, and other languages are passed over", () => {
