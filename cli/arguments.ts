@@ -34,8 +34,8 @@ function unknownFlag(arg: string): UsageError {
 
 /**
  * Spells each flag in full with its value attached, and puts the other words after "--". As typed,
- * `parseArgs` would take the -5 of `--y-min -5` and the - of `--output -` for flags, `-title` for five
- * flags, and a file called 007 for the number 7.
+ * `parseArgs` would take the -5 of `--y-min -5` and the - of `--output -` for flags, `-title` for
+ * five flags, and a file called 007 for the number 7.
  */
 function withValuesAttached(args: readonly string[]): string[] {
   const attached: string[] = [];

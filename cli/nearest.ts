@@ -1,6 +1,8 @@
 // Finding what a mistyped word was meant to be.
 
-/** The insertions, deletions, substitutions and swaps of neighbours that turn one into the other. */
+/**
+ * The insertions, deletions, substitutions and swaps of neighbours that turn one into the other.
+ */
 function editDistance(a: string, b: string): number {
   const costs = [Array.from({ length: b.length + 1 }, (_, j) => j)];
   for (let i = 1; i <= a.length; i++) {

@@ -19,7 +19,9 @@ export interface Named {
   isEmpty: boolean;
 }
 
-/** The columns in a list such as "a,b". A name may itself hold commas, so the longest match wins. */
+/**
+ * The columns in a list such as "a,b". A name may itself hold commas, so the longest match wins.
+ */
 function fieldsIn(list: string, table: Table): Field[] {
   const parts = list.split(",");
   const fields: Field[] = [];

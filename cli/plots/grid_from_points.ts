@@ -94,7 +94,8 @@ export function gridFromPoints(
     return { ...common, x: side(x, xNodes), y: side(y, yNodes), values: means };
   }
 
-  // Interpolating in the unit square keeps metres against milliseconds from stretching the triangles.
+  // Interpolating in the unit square keeps metres against milliseconds from stretching the
+  // triangles.
   const nodes = isSolid ? NODES.solid : NODES.flat;
   const across = resampling(xs, xNodes, nodes, axisSettings("x", x, flags));
   const up = resampling(ys, yNodes, nodes, axisSettings("y", y, flags));

@@ -7,7 +7,9 @@ import { asTimes, noteCountedTime } from "../table/counted_time.ts";
 import type { Field, Request } from "../table/table.ts";
 import type { Job } from "./chart.ts";
 
-/** What a role in the plot can use: "values" are numbers or times, and "labels" any cells as text. */
+/**
+ * What a role in the plot can use: "values" are numbers or times, and "labels" any cells as text.
+ */
 export type Accepts = "numbers" | "values" | "any" | "labels";
 
 export interface Want {

@@ -81,7 +81,9 @@ export class Body {
     return words.length > 0 && values.length === 0;
   }
 
-  /** Whether most of what stands above the values is units, or the dashes that say there are none. */
+  /**
+   * Whether most of what stands above the values is units, or the dashes that say there are none.
+   */
   isUnits(cells: readonly Cell[]): boolean {
     const units = this.valueColumns.filter((i) => UNIT.test(cleanLabel(cells[i] ?? "")));
     const isDashes = cells.every((cell) => /^-?$/.test(cleanLabel(cell)));

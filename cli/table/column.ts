@@ -26,7 +26,9 @@ export interface Column {
   max: number;
 }
 
-/** What is kept of a column: its values, its cells as text whatever they hold, or only a summary. */
+/**
+ * What is kept of a column: its values, its cells as text whatever they hold, or only a summary.
+ */
 export type Keeping = "values" | "labels" | "summary";
 
 /** As `commonType`, but 20240131 under a name like "date" is a time. */
@@ -38,7 +40,9 @@ export function columnType(name: string, cells: readonly Cell[]): ColumnType | u
   return holdsDates ? "time" : type;
 }
 
-/** Signs are dropped from numbers, which is only safe if all are the same. A bare 0 has any unit. */
+/**
+ * Signs are dropped from numbers, which is only safe if all are the same. A bare 0 has any unit.
+ */
 function noteMixedUnits(name: string, cells: readonly Cell[], notify: Notify): void {
   const examples = new Map(
     cells.filter((cell) => isValue(cell) && +cell !== 0)

@@ -35,7 +35,9 @@ function split(lines: readonly string[], delimiter: string): (readonly string[])
   return rows;
 }
 
-/** High when the rows are equally wide and their cells are numbers or times; 0 when it is no table. */
+/**
+ * High when the rows are equally wide and their cells are numbers or times; 0 when it is no table.
+ */
 function score(lines: readonly string[], delimiter: string): number {
   if (delimiter !== WHITESPACE && !lines.some((line) => line.includes(delimiter))) return 0;
   const rows = split(lines, delimiter);
@@ -55,7 +57,9 @@ function score(lines: readonly string[], delimiter: string): number {
   return regular.length / rows.length + valueShare + bonus;
 }
 
-/** Whether the lines are single values that only seem to have cells, as "1,5" under "price" does. */
+/**
+ * Whether the lines are single values that only seem to have cells, as "1,5" under "price" does.
+ */
 function isOneColumn(lines: readonly string[], delimiter: string): boolean {
   const first = lines.findIndex(isValue);
   const body = lines.slice(first).map(cellType);

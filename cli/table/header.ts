@@ -1,4 +1,5 @@
-// Where a table starts among the titles, comments and units above it, and what its columns are called.
+// Where a table starts among the titles, comments and units above it, and what its columns are
+// called.
 
 import { CommandError } from "../messages.ts";
 import { Body } from "./body.ts";

@@ -13,7 +13,9 @@ function asList(value: unknown): unknown[] | undefined {
   return isColumn && Object.keys(value).length > 0 ? Object.values(value) : undefined;
 }
 
-/** Takes `{data: [records]}`, `{columns: [names], data: [rows]}` and `{x: [...], y: [...]}` apart. */
+/**
+ * Takes `{data: [records]}`, `{columns: [names], data: [rows]}` and `{x: [...], y: [...]}` apart.
+ */
 export function unwrapped(document: unknown): unknown[] {
   if (!isObject(document) || Array.isArray(document)) return [document];
   const lists = Object.entries(document).flatMap(([key, value]) => {

@@ -1,7 +1,9 @@
 // A shortcut for the commonest large file. A run of lines with nothing but bare numbers is all but
 // a JSON array, which the engine parses without making a string of each cell.
 
-/** The numbers that a column reads as JSON does: only whole ones, until its decimal mark is known. */
+/**
+ * The numbers that a column reads as JSON does: only whole ones, until its decimal mark is known.
+ */
 export type PlainForm = "integer" | "decimal";
 
 /** Never so many digits that the value could overflow. */

@@ -9,7 +9,9 @@ export type Cell = string | number;
 /** Receives one row and the line on which it starts. */
 export type OnRow<Value extends Cell = Cell> = (cells: readonly Value[], line: number) => void;
 
-/** Is offered whole lines before they are split. Returns their count if it took them all, else 0. */
+/**
+ * Is offered whole lines before they are split. Returns their count if it took them all, else 0.
+ */
 export type Shortcut = (lines: string) => number;
 
 export interface Row<Value extends Cell = Cell> {

@@ -20,7 +20,9 @@ export class ValueReader {
   readonly #unreadable = new Tally();
   /** Under the chosen convention, or under the first until one is chosen. */
   #values: NumberList;
-  /** Under the second convention, from the first cell on which the two differ until one is chosen. */
+  /**
+   * Under the second convention, from the first cell on which the two differ until one is chosen.
+   */
   #rival: NumberList | undefined;
   #chosen: Convention | undefined;
   #decisive: Witness | undefined;

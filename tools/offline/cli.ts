@@ -1,6 +1,6 @@
-// The `parseArgs` of `@std/cli`, over the tokenizer of `node:util`. It takes the options this project
-// passes. Unlike @std it gives no meaning to dots in a flag's name, and finds a value inside a short
-// flag, as in `-n5`, only when that flag is declared a string.
+// The `parseArgs` of `@std/cli`, over the tokenizer of `node:util`. It takes the options this
+// project passes. Unlike @std it gives no meaning to dots in a flag's name, and finds a value
+// inside a short flag, as in `-n5`, only when that flag is declared a string.
 
 import { parseArgs as tokenize } from "node:util";
 
