@@ -95,7 +95,7 @@ export const ENTRY_POINTS: ReadonlyMap<string, URL> = new Map(
 export async function document(modules: readonly URL[]): Promise<ModuleDoc[]> {
   const config = Deno.env.get("PLPLOT_CONFIG") ?? "deno.json";
   const { success, stdout, stderr } = await new Deno.Command(Deno.execPath(), {
-    args: ["doc", "--json", "--config", config, ...modules.map(String)],
+    args: ["doc", "--json", "--import-map", config, ...modules.map(String)],
     cwd: ROOT,
   }).output();
   const decoder = new TextDecoder();
