@@ -75,6 +75,12 @@ function identity(path: string): string | undefined {
   }
 }
 
+/** False when there is no leave to look, since writing may still be allowed. */
+function isAbsent(path: string): boolean {
+  const mayLook = Deno.permissions.querySync({ name: "read", path }).state === "granted";
+  return mayLook && identity(path) === undefined;
+}
+
 function toFile(path: string, input: string, format: Format | undefined, size: Size): Deliver {
   const extension = FORMATS.find((known) => extname(path).toLowerCase() === `.${known}`);
   const chosen = format ?? extension;
@@ -90,7 +96,7 @@ function toFile(path: string, input: string, format: Format | undefined, size: S
   if (input !== "-" && identity(path) !== undefined && identity(path) === identity(input)) {
     throw new UsageError(`-o ${path} would overwrite the data`);
   }
-  if (identity(dirname(path)) === undefined) {
+  if (isAbsent(dirname(path))) {
     throw new CommandError(`cannot write ${path}: there is no folder ${dirname(path)}`);
   }
   return (chart) => {

@@ -2,7 +2,7 @@ import { PlotError } from "./error.ts";
 
 /** Sizes beyond which a request is refused at once. docs/errors.md lists them. */
 export const LIMITS = {
-  side: 16_384,
+  side: 16_000,
   pixels: 100_000_000,
   ticks: 1_000,
   levels: 1_000,

@@ -17,39 +17,56 @@ const CHARACTER_HEIGHT = 0.75;
 const TEXT_PIECE = /.{1,400}/gsu;
 const PEN_SLOT = 1;
 
+/**
+ * The side of the square device to open for a page. PLplot rounds to a grid of 32,768 steps across
+ * its device, and only on a power of two do pixel edges fall on that grid, for sharp lines.
+ */
+export function deviceSideFor({ width, height }: Page): number {
+  return 2 ** Math.ceil(Math.log2(Math.max(width, height) + 1));
+}
+
 /** Draws through the current PLplot stream, whatever its device. */
 export class PlplotPainter implements Painter {
   readonly #page: Page;
-  /** The part of the device that the page covers: devices with a fixed shape leave a border. */
-  readonly #cover: { x: number; y: number };
+  /** The whole device, in the page's coordinates. */
+  readonly #device: Rect;
   readonly #millimetres: number;
   readonly #textDensity: number | undefined;
   #xs = new Float64Array(LONGEST_POLYLINE);
   #ys = new Float64Array(LONGEST_POLYLINE);
   #color = -1;
 
-  constructor(page: Page, isBitmap: boolean) {
+  /**
+   * @param kind On our own "bitmap" and "vector" devices, opened at `deviceSideFor`, the page is the
+   * bottom left. On a "plain" one it is centred and as large as fits, since some have a fixed shape.
+   */
+  constructor(page: Page, kind: "bitmap" | "vector" | "plain") {
     const [left, right, bottom, top] = Array.from({ length: 4 }, () => new Float64Array(1));
     direct.c_plgspa(left, right, bottom, top);
-    const across = (right[0] - left[0]) / page.width;
-    const down = (top[0] - bottom[0]) / page.height;
+    const [across, down, side] = [right[0] - left[0], top[0] - bottom[0], deviceSideFor(page)];
     this.#page = page;
-    this.#millimetres = Math.min(across, down);
-    this.#cover = { x: this.#millimetres / across, y: this.#millimetres / down };
-    this.#textDensity = isBitmap ? page.scale : undefined;
+    this.#millimetres = kind === "plain"
+      ? Math.min(across / page.width, down / page.height)
+      : across / side;
+    const [width, height] = [across / this.#millimetres, down / this.#millimetres];
+    this.#device = kind === "plain"
+      ? { left: (page.width - width) / 2, top: (page.height - height) / 2, width, height }
+      : { left: 0, top: page.height - side, width: side, height: side };
+    this.#textDensity = kind === "bitmap" ? page.scale : undefined;
     this.#usePageCoordinates();
   }
 
   #setViewport(rect: Rect): void {
-    const x = (at: number): number => 0.5 + (at / this.#page.width - 0.5) * this.#cover.x;
-    const y = (at: number): number => 0.5 - (at / this.#page.height - 0.5) * this.#cover.y;
+    const device = this.#device;
+    const x = (at: number): number => (at - device.left) / device.width;
+    const y = (at: number): number => (bottomOf(device) - at) / device.height;
     direct.c_plvpor(x(rect.left), x(rightOf(rect)), y(bottomOf(rect)), y(rect.top));
   }
 
   #usePageCoordinates(): void {
-    const { width, height } = this.#page;
-    this.#setViewport({ left: 0, top: 0, width, height });
-    direct.c_plwind(0, width, height, 0);
+    const device = this.#device;
+    this.#setViewport(device);
+    direct.c_plwind(device.left, rightOf(device), bottomOf(device), device.top);
   }
 
   #setColor(color: Argb): void {
@@ -78,7 +95,9 @@ export class PlplotPainter implements Painter {
     for (let first = 0; first === 0 || first + 2 < total; first += LONGEST_POLYLINE - 2) {
       const count = Math.min(LONGEST_POLYLINE, total - first);
       this.#load(points, first, count);
-      direct.c_plline(count, this.#xs, this.#ys);
+      // Drivers give a line of two points round ends, and all others flat ones.
+      if (count === 2) [this.#xs[2], this.#ys[2]] = [this.#xs[1], this.#ys[1]];
+      direct.c_plline(Math.max(count, 3), this.#xs, this.#ys);
     }
   }
 
@@ -110,7 +129,7 @@ export class PlplotPainter implements Painter {
       const [x, y] = at(start, baseline + size * CHARACTER_HEIGHT / 2);
       // PLplot keeps positions in 16 bits, so text from far off the page would wrap onto it.
       const { width, height } = this.#page;
-      if (Math.min(x, y) < -Math.max(width, height) || x > width || y > 2 * height) return;
+      if (x < -width || x > width || y < 0 || y > 2 * height) return;
       this.#setColor(line.color);
       this.#setFontSize(size);
       direct.c_plsfont(FAMILIES[run.font.family].number, +run.font.italic, +run.font.bold);

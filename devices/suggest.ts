@@ -18,7 +18,7 @@ const LONGEST_LIST = 40;
 export function suggest(given: string, choices: readonly string[]): string {
   const wanted = given.slice(0, 60).toLowerCase();
   let nearest: string | undefined;
-  let least = Math.max(2, wanted.length / 2);
+  let least = Math.max(2, wanted.length / 2 + 0.5);
   for (const choice of choices) {
     const lower = choice.toLowerCase();
     const contains = Math.min(wanted.length, lower.length) >= 3 &&

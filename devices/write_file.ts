@@ -29,7 +29,10 @@ function replace(path: string, draft: string, bytes: Uint8Array, mode?: number):
   }
 }
 
-/** Without leave to write beside the file, grow it first: a full disk then fails before any loss. */
+/**
+ * Renaming needs leave to read and write beside the file. Without it, the file is grown first, so that
+ * a full disk fails before anything is lost.
+ */
 function overwrite(path: string, bytes: Uint8Array): void {
   using file = Deno.openSync(path, { write: true, create: true });
   const writeAll = (part: Uint8Array): void => {
@@ -49,7 +52,9 @@ function overwrite(path: string, bytes: Uint8Array): void {
 
 function explain(error: unknown): string {
   if (error instanceof Deno.errors.NotCapable) return "run again with --allow-write";
-  if (error instanceof Deno.errors.NotFound) return "its folder does not exist";
+  if (error instanceof Deno.errors.NotFound) {
+    return "its folder does not exist, or takes no new files";
+  }
   return messageOf(error).replace(/ \(os error \d+\).*/s, "");
 }
 
@@ -62,8 +67,9 @@ export function writeFile(target: string, bytes: Uint8Array): void {
     // Renaming over a device or a pipe would replace it instead of writing to it.
     const isSpecial = info ? !info.isFile : /^\/(dev|proc)\/(?!shm\/)/.test(path);
     if (isSpecial) Deno.writeFileSync(target, bytes);
-    else if (granted("write", draft)) replace(path, draft, bytes, info?.mode ?? undefined);
-    else overwrite(target, bytes);
+    else if (granted("write", draft) && granted("read", draft)) {
+      replace(path, draft, bytes, info?.mode ?? undefined);
+    } else overwrite(target, bytes);
   } catch (cause) {
     throw new PlotError(`Cannot write ${target}: ${explain(cause)}.`, { cause });
   }

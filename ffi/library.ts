@@ -45,6 +45,15 @@ function isDoublePrecision({ symbols }: Deno.DynamicLibrary<typeof PROBE>): bool
   return output[1] !== -1;
 }
 
+/**
+ * `plend` unloads the drivers, and crashes doing so if a cairo stream was ever ended with `plend1`.
+ * One more reference to their loader keeps them for the life of the process.
+ */
+function keepDriversLoaded(path: string): void {
+  const loader = { lt_dlinit: { parameters: [], result: "i32", optional: true } } as const;
+  Deno.dlopen(path, loader).symbols.lt_dlinit?.();
+}
+
 function load(): string {
   requirePermission();
   const chosen = environment("PLPLOT_LIBRARY");
@@ -54,7 +63,10 @@ function load(): string {
   for (const path of paths) {
     try {
       // Never closed: streams and drivers hold state in the library for the life of the process.
-      if (isDoublePrecision(Deno.dlopen(path, PROBE))) return path;
+      if (isDoublePrecision(Deno.dlopen(path, PROBE))) {
+        keepDriversLoaded(path);
+        return path;
+      }
       failures.push(new PlplotError(`${path} is a single-precision build; PL_DOUBLE is needed`));
     } catch (error) {
       failures.push(error);

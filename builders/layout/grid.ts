@@ -24,8 +24,8 @@ const USUAL_FONT = 14;
 const SMALLEST_FONT = 6;
 const TICK_FONT = 0.9;
 const MOST_PASSES = 8;
-/** The least of its cell's width and height that a plot area may be left with. */
-const LEAST_SHARE = 0.3;
+/** The least of its cell's width and height that a plot area may be left with: by choice, then at all. */
+const LEAST_SHARES = [0.3, 0.1];
 const DEFAULT_VIEWPORT = [0.1, 0.9, 0.1, 0.9];
 
 /** The font size that suits a window of this size. */
@@ -124,7 +124,7 @@ class Grid {
   }
 
   /** Fits every window with its text at `shrink` times its size, if that leaves room for the plots. */
-  fit(shrink: number): Placed[] | undefined {
+  fit(shrink: number, leastShare: number): Placed[] | undefined {
     const page = this.#page;
     const even = this.#evenCell({ row: 0, column: 0 });
     let margins = this.#margins((side) =>
@@ -133,8 +133,8 @@ class Grid {
     for (let pass = 0;; pass++) {
       const across = divide(page.left, page.width, margins.left, margins.right);
       const down = divide(page.top, page.height, margins.top, margins.bottom);
-      if (across[0][3] < Math.max(1, LEAST_SHARE * even.width)) return undefined;
-      if (down[0][3] < Math.max(1, LEAST_SHARE * even.height)) return undefined;
+      if (across[0][3] < Math.max(1, leastShare * even.width)) return undefined;
+      if (down[0][3] < Math.max(1, leastShare * even.height)) return undefined;
       const placed = this.#entries.map((entry) => {
         const [x, y] = [across[entry.column], down[entry.row]];
         const [cell, slot] = [0, 2].map((k) => ({
@@ -200,9 +200,15 @@ class Grid {
 /** Places rows of windows in `page`, with plot areas of one size and their edges in line. */
 export function arrangeGrid(panels: readonly (readonly (Panel | null)[])[], page: Rect): Placed[] {
   const grid = new Grid(panels, page);
-  for (let shrink = 1; shrink === 1 || shrink * grid.largestFont >= SMALLEST_FONT; shrink *= 0.85) {
-    const placed = grid.fit(shrink);
-    if (placed) return placed;
+  for (const leastShare of LEAST_SHARES) {
+    for (
+      let shrink = 1;
+      shrink === 1 || shrink * grid.largestFont >= SMALLEST_FONT;
+      shrink *= 0.85
+    ) {
+      const placed = grid.fit(shrink, leastShare);
+      if (placed) return placed;
+    }
   }
   return grid.bare();
 }

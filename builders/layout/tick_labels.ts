@@ -99,7 +99,7 @@ export function fitTicks(
   const isChosen = isCategories || options.ticks !== undefined ||
     options.tickInterval !== undefined;
   const spacing = size * (2.8 + 1.3 * Math.abs(edge.dx));
-  let count = clamp(Math.floor(edge.length / spacing), 2, edge.length > 60 * size ? 14 : 10);
+  let count = clamp(Math.ceil(edge.length / spacing), 2, edge.length > 60 * size ? 14 : 10);
   const widest = Math.max(0.3 * look.cell.width, isCategories ? 0 : 16 * size);
   let ticks = ticksOf(domain, options, count, name);
   const pitch = edge.length / Math.max(1, Math.abs(domain.max - domain.min));

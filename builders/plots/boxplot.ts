@@ -89,7 +89,7 @@ export function boxplot(
     defaults: DEFAULTS,
     read(copy) {
       const keys = isRecord(groups) ? Object.keys(groups) : undefined;
-      const isMany = keys || Array.isArray(groups) && isList(groups[0]);
+      const isMany = keys || Array.isArray(groups) && (groups.length === 0 || isList(groups[0]));
       if (!isMany) return { samples: [toNumbers(groups, "boxplot: groups", copy)] };
       const samples = Object.entries(groups).map(([key, group]) =>
         toNumbers(group, `boxplot: groups[${key}]`, copy)

@@ -13,6 +13,7 @@ import { type Cells, forEachRun, resample } from "./cells.ts";
 import { clipPolygon, limitsOf } from "./clip.ts";
 import { withDenseColumnsAsBars } from "./dense.ts";
 import { applyDashes } from "./dashes.ts";
+import { joinHoles } from "./holes.ts";
 import { createLayer, type Layer, pageLayer, rectOfLayer } from "./layer.ts";
 import type { LentPen, Page, Painter, Shortcuts, Stroke } from "./painter.ts";
 import { Path } from "./path.ts";
@@ -121,7 +122,9 @@ export class Canvas {
   line({ color, width, dashes = [] }: Stroke, trace: (path: Path) => void): void {
     if (width <= 0 || opacityOf(color) === 0) return;
     // Columns no wider than the pen leave no gaps in a dense line.
-    const columns = this.#page.simplify ? this.density * Math.ceil(1 / Math.max(width, 0.25)) : NaN;
+    const columns = this.#page.simplify
+      ? this.density * (width < 1 ? Math.ceil(2 / Math.max(width, 0.25)) : 1)
+      : NaN;
     const path = new Path(this.#bounds(width + 1), columns, dashes.length > 0);
     trace(path);
     const subpaths = path.finish();
@@ -165,10 +168,7 @@ export class Canvas {
     if (visible.length === 0 || opacityOf(ink) === 0) return;
     if (visible.length === 1) return this.#painter.polygon(visible[0], ink);
     if (this.#shortcuts) return this.#shortcuts.region(visible, ink);
-    // PLplot fills one outline, so each ring is joined to the next and the joins are retraced.
-    const closed = visible.flatMap((ring) => [...Array.from(ring), ring[0], ring[1]]);
-    const wayBack = visible.toReversed().flatMap((ring) => [ring[0], ring[1]]);
-    this.#painter.polygon(closed.concat(wayBack), ink);
+    for (const outline of joinHoles(visible)) this.#painter.polygon(outline, ink);
   }
 
   /** Whether `count` shapes go into pixels rather than staying shapes. */

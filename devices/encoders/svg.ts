@@ -56,7 +56,8 @@ export function imageElement(image: Raster, rect: Rect): string {
 
 /** An anchored line stays aligned even when the viewer has another font. */
 function placement({ runs, size, x, y, justify, angle, shear }: TextLine): string {
-  const isAnchored = justify % 0.5 === 0 && runs.every((run) => run.backspaces === 0);
+  const isAnchored = justify % 0.5 === 0 && shear === 0 &&
+    runs.every((run) => run.backspaces === 0);
   const anchor = isAnchored && justify ? ` text-anchor="${justify < 1 ? "middle" : "end"}"` : "";
   const offset = isAnchored ? 0 : -justify * widthOfSpans(spansOf(runs, size));
   if (angle === 0 && shear === 0) return `x="${decimal(x + offset)}" y="${decimal(y)}"${anchor}`;
@@ -90,7 +91,7 @@ export function textElement(line: TextLine): string {
     return attributes.length ? `<tspan ${attributes.join(" ")}>${text}</tspan>` : text;
   });
   const plain = runs.map((run) => run.text).join("");
-  const spacing = /^ | $|  /.test(plain) ? ` xml:space="preserve"` : "";
+  const spacing = /^ | $| {2}/.test(plain) ? ` xml:space="preserve"` : "";
   // Like pango, take the direction of a line from its first letter.
   const direction = RIGHT_TO_LEFT.test(plain) ? ` style="unicode-bidi:plaintext"` : "";
   return `<text ${placement(line)} font-size="${decimal(size)}" ${fillAttributes(line.color)}` +

@@ -33,11 +33,11 @@ export function showInWindow<P extends Picture, Answer>(
 ): Answer | null {
   const { scale } = picture.page;
   let raster = paint(picture);
-  using window = new XWindow(picture.title || "PLplot", raster.width, raster.height);
+  using screen = new XWindow(picture.title || "PLplot", raster.width, raster.height);
   let { width, height } = raster;
   while (true) {
     let [isExposed, isResized] = [false, false];
-    for (const event of window.events()) {
+    for (const event of screen.events()) {
       if (event.type === "close") return null;
       if (event.type === "key" && CLOSING_KEYS.includes(event.keysym)) return null;
       if (event.type === "expose") isExposed = true;
@@ -54,6 +54,6 @@ export function showInWindow<P extends Picture, Answer>(
       const logical = (side: number): number => Math.ceil(clamp(side, 1, LARGEST_SIDE) / scale);
       raster = paint(picture = resized(logical(width), logical(height)));
     }
-    if (isResized || isExposed) window.show(raster);
+    if (isResized || isExposed) screen.show(raster);
   }
 }

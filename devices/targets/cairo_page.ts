@@ -5,7 +5,7 @@ import { type Argb, channels, opacityOf } from "../color.ts";
 import { PlotError } from "../error.ts";
 import type { Points, Rect } from "../geometry.ts";
 import { CAIRO, cairo } from "../native/cairo.ts";
-import { PlplotPainter } from "../plplot_painter.ts";
+import { deviceSideFor, PlplotPainter } from "../plplot_painter.ts";
 import type { Raster } from "../raster.ts";
 import { withStream } from "../stream.ts";
 
@@ -20,7 +20,7 @@ class CairoPainter extends PlplotPainter implements Shortcuts {
   readonly shortcuts: Shortcuts = this;
 
   constructor(page: Page, context: Deno.PointerValue, pixels: Raster | undefined) {
-    super(page, pixels !== undefined);
+    super(page, pixels ? "bitmap" : "vector");
     this.#context = context;
     this.#page = page;
     this.pixels = pixels;
@@ -128,7 +128,9 @@ export function drawOnSurface(
   const context = cairo.cairo_create(surface);
   try {
     cairo.cairo_scale(context, page.scale, page.scale);
-    withStream({ device: "extcairo", width: page.width, height: page.height }, () => {
+    const side = deviceSideFor(page);
+    cairo.cairo_translate(context, 0, page.height - side);
+    withStream({ device: "extcairo", width: side, height: side }, () => {
       direct.pl_cmd(SET_CONTEXT, context);
       cairo.cairo_set_fill_rule(context, CAIRO.fillEvenOdd);
       draw(new Canvas(page, new CairoPainter(page, context, pixels)));

@@ -21,7 +21,7 @@ export function drawPlain(
   };
   const [width, height] = [page.width, page.height].map((side) => Math.ceil(side * page.scale));
   withStream({ device, width, height, prepare }, () => {
-    draw(new Canvas(page, new PlplotPainter(page, false)));
+    draw(new Canvas(page, new PlplotPainter(page, "plain")));
   });
   return file.read();
 }

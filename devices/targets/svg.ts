@@ -7,7 +7,7 @@ import * as svg from "../encoders/svg.ts";
 import type { Rect } from "../geometry.ts";
 import { libc } from "../native/libc.ts";
 import { ScratchFile } from "../native/scratch_file.ts";
-import { PlplotPainter } from "../plplot_painter.ts";
+import { deviceSideFor, PlplotPainter } from "../plplot_painter.ts";
 import { requireDevice } from "../registry.ts";
 import { withStream } from "../stream.ts";
 import type { TextLine } from "../text/line.ts";
@@ -23,7 +23,7 @@ class SvgPainter extends PlplotPainter {
   };
 
   constructor(page: Page, insert: (markup: string) => void) {
-    super(page, false);
+    super(page, "vector");
     this.#insert = insert;
   }
 
@@ -77,6 +77,7 @@ function renumberClips(markup: string): string {
 export function drawSvg(page: Page, draw: (canvas: Canvas) => void): string {
   requireDevice("svg");
   const { width, height, scale, background } = page;
+  const side = deviceSideFor(page);
   using file = new ScratchFile();
   let stream: Deno.PointerValue;
   const insertions: { offset: number; markup: string }[] = [];
@@ -88,7 +89,7 @@ export function drawSvg(page: Page, draw: (canvas: Canvas) => void): string {
     direct.c_plsetopt(cString("eofill"), cString(""));
   };
   // The first and last insertions replace the driver's own opening and closing.
-  withStream({ device: "svg", width, height, prepare }, () => {
+  withStream({ device: "svg", width: side, height: side, prepare }, () => {
     insert(
       `<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" ` +
         `width="${svg.decimal(width * scale)}" height="${svg.decimal(height * scale)}" ` +

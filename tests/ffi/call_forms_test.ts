@@ -1,6 +1,6 @@
 /** The ways one call may be spelt, and the life of callbacks. */
 import { assert, assertEquals } from "@std/assert";
-import { inFolder, isolated, MODULE, runIn } from "./support.ts";
+import { inFolder, isolated, MODULE, runIn } from "../support/process.ts";
 
 const PRELUDE = `import * as ffi from "${MODULE}";
   const { pl, pltr0, pltr1, pltr2 } = ffi;

@@ -1,6 +1,6 @@
 /** Input on which PLplot would exit, hang, crash or prompt must throw, and spoil nothing. */
 import { assertEquals, assertMatch } from "@std/assert";
-import { inFolder, MODULE, runIn } from "./support.ts";
+import { inFolder, MODULE, runIn } from "../support/process.ts";
 
 const PRELUDE = `import * as ffi from "${MODULE}";
   const { pl, pltr0, pltr1, pltr2 } = ffi;

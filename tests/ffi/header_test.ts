@@ -4,7 +4,7 @@ import { signatures } from "../../ffi/direct.ts";
 import { pl } from "../../ffi/mod.ts";
 import { STREAM_OFFSETS } from "../../ffi/wrapped/stream_state.ts";
 import * as header from "../../tools/ffi/header.ts";
-import { compile, inFolder, isolated } from "./support.ts";
+import { compile, inFolder, isolated } from "../support/process.ts";
 
 const text = header.readHeader();
 const prototypes = header.prototypes(text);

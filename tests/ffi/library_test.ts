@@ -1,6 +1,6 @@
 import { assert, assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
 import { candidates } from "../../ffi/library.ts";
-import { compile, type Ffi, inFolder, isolated } from "./support.ts";
+import { compile, type Ffi, inFolder, isolated } from "../support/process.ts";
 
 function loadOrFail({ libraryPath, PlplotError }: Ffi): string {
   try {

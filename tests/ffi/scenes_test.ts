@@ -2,7 +2,7 @@ import { assert, assertEquals } from "@std/assert";
 import { pl } from "../../ffi/mod.ts";
 import { C_PRELUDE, SCENES } from "./scenes.ts";
 import { step } from "./steps.ts";
-import { compile, inFolder, run, runIn } from "./support.ts";
+import { compile, inFolder, run, runIn } from "../support/process.ts";
 
 const DEVICES = ["svg", "pngcairo"];
 

@@ -1,6 +1,6 @@
 /** What the wrapped functions return, and what they do besides drawing. */
 import { assertAlmostEquals, assertEquals, assertMatch } from "@std/assert";
-import { isolated, MODULE, run } from "./support.ts";
+import { isolated, MODULE, run } from "../support/process.ts";
 
 const WITH_DISPLAY = { launcher: ["xvfb-run", "--auto-servernum"] };
 

@@ -1,7 +1,7 @@
-/** Child processes and streams for the tests of the low level. */
+/** Child processes, for whatever could end or hang the test run. */
 import { assertEquals } from "@std/assert";
 
-/** The URL of the module under test, for scripts that run elsewhere. */
+/** The URL of `./ffi`, for scripts that run elsewhere. */
 export const MODULE = new URL("../../ffi/mod.ts", import.meta.url).href;
 
 /** What a child process left behind. */
@@ -76,14 +76,31 @@ export async function runIn(
 /** The exports of `./ffi`. */
 export type Ffi = typeof import("../../ffi/mod.ts");
 
+/** The exports of the package. */
+export type Api = typeof import("../../mod.ts");
+
+export const API = new URL("../../mod.ts", import.meta.url).href;
+
+function callInChild(modules: string[], body: unknown, options?: ScriptOptions) {
+  const source = `${modules.map((url, i) => `import * as module${i} from "${url}";`).join("")}
+    console.log(JSON.stringify([await (${body})(${modules.map((_, i) => `module${i}`)})]));`;
+  return inFolder(async (folder) => JSON.parse(await runIn(folder, source, options))[0]);
+}
+
 /** Runs `body` in a child process and returns its result. It may use no variable from outside. */
 export function isolated<Result>(
   body: (ffi: Ffi) => Result,
   options?: ScriptOptions,
 ): Promise<Awaited<Result>> {
-  const source = `import * as ffi from "${MODULE}";
-    console.log(JSON.stringify([await (${body})(ffi)]));`;
-  return inFolder(async (folder) => JSON.parse(await runIn(folder, source, options))[0]);
+  return callInChild([MODULE], body, options);
+}
+
+/** Like `isolated`, for the builders. The child starts in an empty folder. */
+export function inChild<Result>(
+  body: (api: Api, ffi: Ffi) => Result,
+  options?: ScriptOptions,
+): Promise<Awaited<Result>> {
+  return callInChild([API, MODULE], body, options);
 }
 
 /** Compiles C against PLplot in `folder` and returns the path of what it built. */
