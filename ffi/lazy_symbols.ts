@@ -3,9 +3,27 @@ export type Symbols<Table extends Deno.ForeignLibraryInterface> = Deno.DynamicLi
   Table
 >["symbols"];
 
+type Call = (...values: unknown[]) => unknown;
+
+/** Compiling a function's fast path takes about as long as this many calls without it. */
+const CALLS_BEFORE_COMPILING = 100;
+
+/** Calls a function through its address at first, and compiles a fast path once it is used a lot. */
+function tiered(
+  address: Deno.PointerObject,
+  signature: Deno.ForeignFunction,
+  compile: () => Call,
+): Call {
+  const slow = new Deno.UnsafeFnPointer(address as never, signature) as { call: Call };
+  let calls = 0;
+  let fast: Call | undefined;
+  return (...values) =>
+    ++calls <= CALLS_BEFORE_COMPILING ? slow.call(...values) : (fast ??= compile())(...values);
+}
+
 /**
- * Binds each function of `table` the first time it is read. Binding compiles a trampoline, so a
- * script pays only for what it calls, and a function the library lacks fails only when used.
+ * Binds each function of `table` the first time it is read, so that a script pays only for what it
+ * calls, and a function the library lacks fails only when used.
  *
  * @param path Gives the library's path; called on each binding, so it should remember its answer.
  * @param onMissing Makes the error for a function the library does not export.
@@ -17,23 +35,22 @@ export function lazySymbols<const Table extends Deno.ForeignLibraryInterface>(
 ): Symbols<Table> {
   const symbols = {};
   for (const name in table) {
-    Object.defineProperty(symbols, name, {
-      configurable: true,
-      enumerable: true,
-      get(): unknown {
-        const library = path();
-        let value: unknown;
-        try {
-          value = Deno.dlopen(library, { [name]: table[name] }).symbols[name];
-        } catch (cause) {
-          return (): never => {
-            throw onMissing(name, cause);
-          };
-        }
-        Object.defineProperty(symbols, name, { value, configurable: false });
-        return value;
-      },
-    });
+    let bound: unknown;
+    const bind = (): unknown => {
+      const [library, entry] = [path(), table[name]];
+      const open = (form: typeof entry | Deno.ForeignStatic): unknown =>
+        Deno.dlopen(library, { [name]: form }).symbols[name];
+      try {
+        if (!("parameters" in entry)) return open(entry);
+        const address = open({ name: entry.name, type: "pointer" }) as Deno.PointerObject;
+        return tiered(address, entry, () => bound = open(entry) as Call);
+      } catch (cause) {
+        return (): never => {
+          throw onMissing(name, cause);
+        };
+      }
+    };
+    Object.defineProperty(symbols, name, { enumerable: true, get: () => bound ??= bind() });
   }
   return symbols as Symbols<Table>;
 }

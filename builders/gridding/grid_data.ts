@@ -1,7 +1,6 @@
 import { PlotError } from "../../devices/error.ts";
+import { gridWithPlplot, gridWithSplines } from "../../devices/gridding.ts";
 import { checkLimit } from "../../devices/limits.ts";
-import { withPlplot } from "../../devices/stream.ts";
-import { direct } from "../../ffi/direct.ts";
 import {
   type Check,
   describe,
@@ -23,7 +22,7 @@ import {
   toNumbers,
   type Vector,
 } from "../input/vector.ts";
-import { jittered, merged, normalizers, type Samples, shapeOf, withCentre } from "./samples.ts";
+import { jittered, merged, normalizers, shapeOf, withCentre } from "./samples.ts";
 
 /** Values at scattered places: three columns, or a list of points. */
 export type ScatteredData =
@@ -103,36 +102,6 @@ function sortNodes(nodes: number[]): [Float64Array<ArrayBuffer>, (number | undef
   return [sorted, nodes.map((node) => places.get(node))];
 }
 
-function interpolate(
-  { x, y, z }: Samples,
-  xs: Float64Array<ArrayBuffer>,
-  ys: Float64Array<ArrayBuffer>,
-  code: number,
-  parameter: number,
-): Float64Array {
-  const values = new Float64Array(new ArrayBuffer(8 * xs.length * ys.length));
-  if (values.length === 0) return values;
-  withPlplot(() => {
-    const start = Deno.UnsafePointer.value(Deno.UnsafePointer.of(values));
-    const rows = BigUint64Array.from(xs.keys(), (i) => start + BigInt(8 * i * ys.length));
-    const [atX, atY, atZ] = [x, y, z].map((column) => Float64Array.from(column));
-    direct.c_plgriddata(
-      atX,
-      atY,
-      atZ,
-      x.length,
-      xs,
-      xs.length,
-      ys,
-      ys.length,
-      rows,
-      code,
-      parameter,
-    );
-  });
-  return values;
-}
-
 /**
  * Estimates scattered values at the nodes of a grid, for `contour`, `heatmap` or `surface`. Points
  * with a missing coordinate or value are left out, and points at one place are averaged.
@@ -194,7 +163,8 @@ export function gridData(
     sortNodes(Array.from(xGrid, toX)),
     sortNodes(Array.from(yGrid, toY)),
   ];
-  // PLplot takes a parameter of 0 to mean none, and says so on stderr.
-  const values = interpolate(jittered(samples), xs, ys, code, parameter || -Number.MIN_VALUE);
+  const values = name === "csa"
+    ? gridWithSplines(jittered(samples), xs, ys)
+    : gridWithPlplot(jittered(samples), xs, ys, code, parameter);
   return rows.map((i) => places.map((j) => between(low, high, values[i! * ys.length + j!] ?? NaN)));
 }

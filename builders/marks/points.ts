@@ -3,7 +3,15 @@ import { type Argb, fade } from "../../devices/color.ts";
 import { COLOR, type Color } from "../color/color.ts";
 import { COLOR_SCALE_SCHEMA, type ColorScaleOptions } from "../color/color_scale.ts";
 import type { Style } from "../color/style.ts";
-import { type Check, either, isList, listOf, number, type Schema } from "../input/checks.ts";
+import {
+  type Check,
+  either,
+  isList,
+  listOf,
+  number,
+  type Schema,
+  verify,
+} from "../input/checks.ts";
 import { requireLength, toNumbers, VECTOR, type Vector } from "../input/vector.ts";
 import type { LegendEntry } from "../plot.ts";
 import { drawLineKey } from "./keys.ts";
@@ -32,6 +40,17 @@ function isColorList(value: unknown): value is readonly Color[] {
 
 const COLOR_LIST: Check = { ...listOf(COLOR), accepts: isColorList };
 
+const SIZES: Check = {
+  ...VECTOR,
+  inspect(sizes: Vector, name: string): void {
+    const bad = Array.prototype.findIndex.call(
+      toNumbers(sizes, name, false),
+      (size) => size < 0 || size > LARGEST_SYMBOL,
+    );
+    if (bad >= 0) verify(number(0, LARGEST_SYMBOL), sizes[bad], `${name}[${bad}]`);
+  },
+};
+
 export const SERIES_SCHEMA: Schema<SeriesOptions> = {
   ...LINE_SCHEMA,
   ...COLOR_SCALE_SCHEMA,
@@ -40,7 +59,7 @@ export const SERIES_SCHEMA: Schema<SeriesOptions> = {
     expected: "a colour, or an array of colours or numbers",
   },
   symbol: SYMBOL,
-  symbolSize: either(number(0, LARGEST_SYMBOL), VECTOR),
+  symbolSize: either(number(0, LARGEST_SYMBOL), SIZES),
 };
 
 /** Checks that each of the named options that is a list has one item for each point. */
@@ -103,9 +122,7 @@ export function lookOfSeries(
     stroke,
     symbol,
     colorAt,
-    sizeAt: sizes
-      ? (point) => Math.min(sizes[point], LARGEST_SYMBOL) * SYMBOL_PIXELS
-      : () => pixels,
+    sizeAt: sizes ? (point) => sizes[point] * SYMBOL_PIXELS : () => pixels,
     drawKey(canvas: Canvas, box): void {
       drawLineKey(canvas, box, stroke);
       if (symbol === undefined) return;

@@ -200,7 +200,7 @@ export class Canvas {
     const stampAll = (layer: Layer): void => {
       const stamper = new Stamper(layer, shape);
       each((x, y, size, color) => {
-        if (size > largest) return fillOne(x, y, size, color);
+        if (!(size > 0 && size <= largest)) return fillOne(x, y, size, color);
         if (x + size > left && x - size < right && y + size > top && y - size < bottom) {
           stamper.stamp(x, y, size, color);
         }

@@ -13,8 +13,9 @@ const HASH_BITS = 13;
 const memory = new Reusable();
 
 function matchLength(data: Int32Array, at: number, from: number, end: number): number {
+  const back = at - from;
   let i = at;
-  while (i < end && data[i] === data[from + i - at]) i++;
+  while (i < end && data[i] === data[i - back]) i++;
   return i - at;
 }
 

@@ -11,23 +11,24 @@ const LITERAL_SYMBOLS = 286;
 const DISTANCE_SYMBOLS = 30;
 const LONGEST_CODE = 15;
 
+/** The bit that tells a copy from a byte. */
+const COPY = 256;
+
 /** Repeats `length` bytes from `distance` bytes back. */
 export function copyToken(length: number, distance: number): Token {
-  return distance << 9 | length;
+  return distance - 1 << 9 | COPY | length - 3;
 }
 
-/** How many extra bits follow the symbol for `value`, when each doubling has 2 ** `fineness` symbols. */
-function extraBits(value: number, fineness: number): number {
-  return Math.max(0, 31 - Math.clz32(value) - fineness);
+/** For a token's low nine bits: its symbol, and the number and value of the extra bits after it. */
+function headOf(kind: number): { symbol: number; extra: number; bits: number } {
+  if (kind < COPY || kind === 511) return { symbol: kind < COPY ? kind : 285, extra: 0, bits: 0 };
+  const value = kind - COPY, extra = Math.max(0, 29 - Math.clz32(value));
+  return { symbol: 257 + 4 * extra + (value >> extra), extra, bits: value & (1 << extra) - 1 };
 }
 
-function symbolOf(value: number, fineness: number): number {
-  const extra = extraBits(value, fineness);
-  return (extra << fineness) + (value >> extra);
-}
-
-function lengthSymbol(length: number): number {
-  return length === LONGEST_COPY ? 285 : 257 + symbolOf(length - 3, 2);
+function distanceSymbol(value: number): number {
+  const extra = 30 - Math.clz32(value | 2);
+  return 2 * extra + (value >> extra);
 }
 
 function codeLengths(counts: Int32Array): Uint8Array {
@@ -70,26 +71,29 @@ function codesOf(lengths: Uint8Array): Int32Array {
 }
 
 class BitWriter {
-  readonly bytes: Uint8Array;
-  length = 0;
+  readonly #view: DataView;
+  #length = 0;
   #pending = 0;
   #count = 0;
 
   constructor(capacity: number) {
-    this.bytes = new Uint8Array(capacity);
+    this.#view = new DataView(new ArrayBuffer(capacity));
   }
 
-  /** Writes up to 15 bits. */
+  /** Writes up to 20 bits. */
   put(bits: number, count: number): void {
     const pending = this.#pending | bits << this.#count;
     const total = this.#count + count;
-    // All three bytes are written and only the full ones kept, which needs no branch.
-    this.bytes[this.length] = pending;
-    this.bytes[this.length + 1] = pending >> 8;
-    this.bytes[this.length + 2] = pending >> 16;
-    this.length += total >> 3;
+    // Four bytes are written and only the full ones kept, which needs no branch.
+    this.#view.setInt32(this.#length, pending, true);
+    this.#length += total >> 3;
     this.#pending = pending >> (total & ~7);
     this.#count = total & 7;
+  }
+
+  finish(): Uint8Array {
+    this.put(0, 7);
+    return new Uint8Array(this.#view.buffer, 0, this.#length);
   }
 }
 
@@ -103,44 +107,60 @@ function writeHeader(out: BitWriter, lengths: readonly Uint8Array[]): void {
   for (const list of lengths) for (const length of list) out.put(codes[length], 4);
 }
 
+/** How often each token's low nine bits occur, and each distance symbol. */
+function tally(tokens: Int32Array, kinds: Int32Array, distanceCounts: Int32Array): void {
+  for (let i = 0; i < tokens.length; i++) {
+    const token = tokens[i];
+    kinds[token & 511]++;
+    if (token >= COPY) distanceCounts[distanceSymbol(token >> 9)]++;
+  }
+}
+
+/** `heads` and `distances` hold each code above five bits that give its length. */
+function writeTokens(
+  tokens: Int32Array,
+  heads: Int32Array,
+  distances: Int32Array,
+  out: BitWriter,
+): void {
+  for (let i = 0; i < tokens.length; i++) {
+    const token = tokens[i], head = heads[token & 511];
+    out.put(head >> 5, head & 31);
+    if (token < COPY) continue;
+    const symbol = distanceSymbol(token >> 9), code = distances[symbol];
+    const extra = symbol < 4 ? 0 : (symbol >> 1) - 1;
+    out.put(code >> 5, code & 31);
+    out.put(token >> 9 & (1 << extra) - 1, extra);
+  }
+}
+
 /** A complete deflate stream for these tokens. */
 export function encodeTokens(tokens: Int32Array): Uint8Array {
-  const [literalCounts, distanceCounts] = [
-    new Int32Array(LITERAL_SYMBOLS),
-    new Int32Array(DISTANCE_SYMBOLS),
-  ];
+  const [kinds, literalCounts, distanceCounts] = [512, LITERAL_SYMBOLS, DISTANCE_SYMBOLS].map((
+    size,
+  ) => new Int32Array(size));
+  tally(tokens, kinds, distanceCounts);
+  kinds.forEach((count, kind) => literalCounts[headOf(kind).symbol] += count);
   // A code needs at least two symbols.
-  literalCounts[0] =
-    literalCounts[END_OF_BLOCK] =
-    distanceCounts[0] =
-    distanceCounts[1] =
-      1;
-  for (let i = 0; i < tokens.length; i++) {
-    const token = tokens[i];
-    literalCounts[token < 256 ? token : lengthSymbol(token & 511)]++;
-    if (token >= 256) distanceCounts[symbolOf((token >> 9) - 1, 1)]++;
-  }
+  for (const symbol of [0, END_OF_BLOCK]) literalCounts[symbol] ||= 1;
+  for (const symbol of [0, 1]) distanceCounts[symbol] ||= 1;
   const [literalLengths, distanceLengths] = [literalCounts, distanceCounts].map(codeLengths);
   const [literalCodes, distanceCodes] = [literalLengths, distanceLengths].map(codesOf);
+  const heads = kinds.map((_, kind) => {
+    const { symbol, extra, bits } = headOf(kind);
+    return (literalCodes[symbol] | bits << literalLengths[symbol]) << 5 |
+      literalLengths[symbol] + extra;
+  });
+
   const copies = distanceCounts.reduce((sum, count) => sum + count);
-  const out = new BitWriter(2 * tokens.length + 4 * copies + 256);
+  const out = new BitWriter(2 * tokens.length + 5 * copies + 256);
   writeHeader(out, [literalLengths, distanceLengths]);
-  for (let i = 0; i < tokens.length; i++) {
-    const token = tokens[i];
-    if (token < 256) {
-      out.put(literalCodes[token], literalLengths[token]);
-      continue;
-    }
-    const length = token & 511, distance = (token >> 9) - 1;
-    const first = lengthSymbol(length), second = symbolOf(distance, 1);
-    const lengthBits = length === LONGEST_COPY ? 0 : extraBits(length - 3, 2);
-    const distanceBits = extraBits(distance, 1);
-    out.put(literalCodes[first], literalLengths[first]);
-    out.put(length - 3 & (1 << lengthBits) - 1, lengthBits);
-    out.put(distanceCodes[second], distanceLengths[second]);
-    out.put(distance & (1 << distanceBits) - 1, distanceBits);
-  }
+  writeTokens(
+    tokens,
+    heads,
+    distanceCodes.map((code, symbol) => code << 5 | distanceLengths[symbol]),
+    out,
+  );
   out.put(literalCodes[END_OF_BLOCK], literalLengths[END_OF_BLOCK]);
-  out.put(0, 7);
-  return out.bytes.subarray(0, out.length);
+  return out.finish();
 }

@@ -24,7 +24,8 @@ export function hersheyCharacter(code: number): string {
   });
   const entity = /&#x([0-9a-f]+);/.exec(new TextDecoder().decode(file.read()));
   const point = entity ? parseInt(entity[1], 16) : 0;
-  if (point < 0x20) throw new PlotError(`hershey: PLplot has no symbol numbered ${code}.`);
+  // PLplot draws a space for a number that it does not know.
+  if (point <= 0x20) throw new PlotError(`hershey: PLplot has no symbol numbered ${code}.`);
   known.set(code, String.fromCodePoint(point));
   return known.get(code)!;
 }

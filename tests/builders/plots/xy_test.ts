@@ -119,5 +119,10 @@ Deno.test("bad data names the argument", () => {
   );
   assertThrows(() => line([new Date(), "a"], [1, 2]), PlotError, "x[1] must be a Date");
   assertThrows(() => scatter(null, [1, 2], { symbolSize: [1] }), PlotError, "symbolSize has 1");
+  assertThrows(
+    () => scatter(null, [1, 2], { symbolSize: [1, -1] }),
+    PlotError,
+    "symbolSize[1] must be",
+  );
   assertThrows(() => xy(null, "12" as never), PlotError, "y must be an array");
 });

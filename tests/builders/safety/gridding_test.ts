@@ -51,5 +51,10 @@ testAttempts("gridding survives the points that crash or hang PLplot", [
   ],
   [(p) => p.gridData([[5, 5, 3]], [5, 9], [5], { algorithm: "nnidw" }), [[3], [3]]],
   [(p) => p.gridData([[0, 0, 1], [0, 0, 3]], [0], [0], { algorithm: "nnaidw" })[0][0], 2],
+  [(p) => {
+    const next = p.random();
+    const cluster = p.range(100).map(() => [next() / 100, next() / 100, 1]);
+    return p.gridData([...cluster, [1, 0.3, 1], [0.2, 1, 1]], [0.005], [0.005]);
+  }, [[1]]],
   [(p) => p.gridData([[NaN, 0, 1]], [0], [0]), /PlotError.*no points/],
 ]);

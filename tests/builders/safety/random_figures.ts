@@ -1,0 +1,346 @@
+/** Arbitrary figures, as plain recipes so that fast-check can print and shrink them. */
+import * as fc from "fast-check";
+import * as api from "../../../mod.ts";
+
+/** A call of one of the package's functions, whose arguments may hold further calls. */
+class Call {
+  constructor(readonly name: string, readonly args: unknown[]) {}
+}
+
+export function build(recipe: unknown): unknown {
+  if (recipe instanceof Call) return Reflect.get(api, recipe.name)(...recipe.args.map(build));
+  if (Array.isArray(recipe)) return recipe.map(build);
+  if (recipe === null || typeof recipe !== "object" || recipe instanceof Date) return recipe;
+  return Object.fromEntries(Object.entries(recipe).map(([key, value]) => [key, build(value)]));
+}
+
+const call = (name: string, ...args: fc.Arbitrary<unknown>[]) =>
+  fc.tuple(...args).map((values) => new Call(name, values));
+const mostly = <A, B>(usual: fc.Arbitrary<A>, rare: fc.Arbitrary<B>, weight = 5) =>
+  fc.oneof({ arbitrary: usual, weight }, { arbitrary: rare, weight: 1 });
+/** Each option is present about one time in four. */
+const options = (all: Record<string, fc.Arbitrary<unknown>>) =>
+  fc.record(
+    Object.fromEntries(
+      Object.entries(all).map(([key, value]) => [key, mostly(fc.constant(undefined), value, 3)]),
+    ),
+  );
+const { constantFrom: anyOf, boolean } = fc;
+
+const { MAX_VALUE, MIN_VALUE, EPSILON } = Number;
+const finite = mostly(
+  fc.integer({ min: -20, max: 200 }).map((n) => n / 4),
+  fc.oneof(
+    anyOf(
+      0,
+      -0,
+      1,
+      1 + EPSILON,
+      1e16,
+      1e16 + 2,
+      1e-300,
+      1e300,
+      MAX_VALUE,
+      -MAX_VALUE,
+      MIN_VALUE,
+      8e15,
+    ),
+    fc.double({ noNaN: true, noDefaultInfinity: true }),
+  ),
+);
+const value = mostly(finite, anyOf(NaN, null, Infinity, -Infinity), 12);
+const positive = finite.map((n) => Math.abs(n) || 1);
+const between = (min: number, max: number) =>
+  fc.oneof(anyOf(min, max), fc.double({ min, max, noNaN: true }));
+const string = fc.oneof(
+  fc.string({ unit: "binary", maxLength: 12 }),
+  anyOf(
+    "",
+    " ",
+    "#",
+    "C# dev",
+    "a<b & c",
+    "$$",
+    "100%",
+    "two\nlines",
+    "😀",
+    "שלום",
+    "\ud800",
+    "\0",
+    "word ".repeat(60),
+    "W".repeat(700),
+  ),
+);
+const words = mostly(
+  string,
+  fc.oneof(
+    ...["superscript", "subscript", "overline", "italic"].map((name) =>
+      call(name, string, call("backspace"), call("underline", string))
+    ),
+  ),
+);
+const color = anyOf("red", "#123", "transparent", "rgb(0 0 0 / 30%)", "white");
+const list = <T>(item: fc.Arbitrary<T>, length: number) =>
+  fc.array(item, { minLength: length, maxLength: length });
+const positions = (length: number) =>
+  mostly(
+    list(value, length),
+    fc.oneof(list(string, length), list(fc.date(), length), fc.constant(null)),
+    8,
+  );
+
+const LINE = { lineWidth: between(0, 200), lineStyle: fc.integer({ min: 1, max: 8 }) };
+const SCALE = {
+  colorMap: anyOf("gray", "rdbu"),
+  colorMin: finite,
+  colorMax: finite,
+  colorScale: anyOf("linear", "linear", "log"),
+};
+const PLOT = { label: words, opacity: between(0, 1), axis: anyOf("y", "y2"), copy: boolean() };
+const EXTENT = { xMin: finite, xMax: finite, yMin: finite, yMax: finite };
+const TEXT = { color, justify: between(0, 1), size: between(0.1, 20) };
+const EDGE = {
+  ...TEXT,
+  displacement: between(-100, 100),
+  location: between(0, 1),
+  orientation: anyOf("parallel", "perpendicular"),
+};
+const levels = fc.oneof(fc.integer({ min: 1, max: 40 }), fc.array(finite, { maxLength: 6 }));
+
+function itemsOfSize(n: number, m: number) {
+  const [xs, ys, z] = [positions(n), list(value, n), list(list(value, m), n)];
+  const series = {
+    ...LINE,
+    ...SCALE,
+    label: words,
+    color: fc.oneof(color, ys),
+    symbol: fc.integer({ min: 0, max: 126 }),
+    symbolSize: fc.oneof(between(0, 1000), list(mostly(between(0, 30), anyOf(NaN, null)), n)),
+  };
+  const relief = {
+    ...LINE,
+    ...SCALE,
+    label: words,
+    levels,
+    lineColor: color,
+    magnitudeColoring: boolean(),
+    baseContours: boolean(),
+    surfaceContours: boolean(),
+    curtain: boolean(),
+  };
+  const mapping = list(list(finite, m), n);
+  const flat = fc.oneof(
+    ...["xy", "line", "scatter"].map((name) =>
+      call(
+        name,
+        xs,
+        ys,
+        options({
+          ...PLOT,
+          ...series,
+          xError: ys,
+          yError: positive,
+          step: anyOf("before", "middle"),
+        }),
+      )
+    ),
+    call(
+      "bars",
+      xs,
+      fc.oneof(ys, z),
+      options({
+        ...PLOT,
+        widths: fc.oneof(positive, ys),
+        sideBySide: boolean(),
+        horizontal: boolean(),
+        filled: boolean(),
+        lineWidth: LINE.lineWidth,
+      }),
+    ),
+    call(
+      "histogram",
+      ys,
+      options({
+        ...PLOT,
+        bins: fc.integer({ min: 1, max: 500 }),
+        range: list(finite, 2).map((ends) => ends.sort((a, b) => a - b)),
+        density: boolean(),
+        horizontal: boolean(),
+      }),
+    ),
+    call(
+      "boxplot",
+      z,
+      options({ ...PLOT, whisker: positive, width: positive, horizontal: boolean() }),
+    ),
+    call("area", xs, ys, options({ ...PLOT, ...LINE, baseline: finite })),
+    call("band", xs, ys, ys, options(PLOT)),
+    ...["hline", "vline"].map((name) => call(name, ys, options({ ...PLOT, ...LINE }))),
+    call(
+      "pie",
+      list(positive, n),
+      options({ ...PLOT, labels: list(words, n), innerRadius: between(0, 0.95) }),
+    ),
+    call(
+      "vectors",
+      xs,
+      ys,
+      ys,
+      ys,
+      options({
+        ...PLOT,
+        scale: positive,
+        magnitudeColoring: boolean(),
+        lineWidth: LINE.lineWidth,
+      }),
+    ),
+    call(
+      "contour",
+      z,
+      options({
+        ...PLOT,
+        ...LINE,
+        ...SCALE,
+        ...EXTENT,
+        levels,
+        labels: boolean(),
+        xMapping: fc.oneof(ys, mapping),
+        yMapping: mapping,
+      })
+        .chain((given) => anyOf("none", "block", "smooth").map((fill) => ({ ...given, fill }))),
+    ),
+    ...["heatmap", "image"].map((name) => call(name, z, options({ ...PLOT, ...SCALE, ...EXTENT }))),
+    call(
+      "textLabel",
+      words,
+      finite,
+      finite,
+      options({ ...TEXT, dx: finite, dy: finite, angle: finite }),
+    ),
+    call("axisLabel", words, options({ ...EDGE, side: anyOf("top", "bottom", "left", "right") })),
+    fc.tuple(list(finite, 4), list(finite, n), list(finite, n)).map(([bounds, x, y]) =>
+      new Call("custom", [{
+        bounds,
+        draw: ((_, pl) => pl.plline(x, y)) as api.CustomOptions["draw"],
+      }])
+    ),
+  );
+  const solid = fc.oneof(
+    call(
+      "surface",
+      xs,
+      positions(m),
+      z,
+      options({ ...relief, lightSource: list(finite, 3), faceted: boolean() }),
+    ),
+    call("mesh", xs, positions(m), z, options({ ...relief, gridType: anyOf("x", "y") })),
+    ...["line3d", "scatter3d"].map((name) => call(name, xs, ys, ys, options(series))),
+    call(
+      "textLabel3d",
+      words,
+      finite,
+      finite,
+      finite,
+      options({ ...TEXT, dx: finite, dz: finite, sx: finite, sy: finite }),
+    ),
+    call(
+      "axisLabel3d",
+      words,
+      options({ ...EDGE, side: anyOf("x", "y", "z"), edge: anyOf("primary", "secondary") }),
+    ),
+  );
+  return { flat, solid };
+}
+
+const BY_SIZE = [[0, 0], [1, 1], [1, 3], [2, 2], [3, 1], [4, 5], [9, 6]].map(([n, m]) =>
+  itemsOfSize(n, m)
+);
+const items = (kind: "flat" | "solid") =>
+  fc.array(fc.oneof(...BY_SIZE.map((sized) => sized[kind])), { maxLength: 3 });
+const sides = anyOf("near", "far", "both", "none");
+const axis = options({
+  label: words,
+  min: finite,
+  max: finite,
+  reverse: boolean(),
+  scale: anyOf("linear", "log", "time"),
+  timeZone: anyOf("Europe/Berlin", "Pacific/Apia"),
+  tickInterval: mostly(fc.constant(undefined), positive, 2),
+  ticks: fc.array(finite, { maxLength: 4 }),
+  minorTicks: fc.oneof(boolean(), fc.nat(100)),
+  tickLabels: sides,
+  frame: sides,
+  grid: anyOf(true, "both"),
+  fixedPoint: boolean(),
+});
+const FRAME = {
+  title: words,
+  xAxis: axis,
+  yAxis: axis,
+  background: color,
+  fontSize: between(1, 200),
+  frameWidth: between(0, 50),
+  tickFontSize: between(0.1, 20),
+  viewport: anyOf([0, 1, 0, 1], [0.5, 0.5001, 0.2, 0.3]),
+  legend: options({ position: anyOf("auto", "right", "bottom", "top-left"), title: words }),
+  colorbar: options({ position: anyOf("right", "bottom"), label: words }),
+};
+const holding = (
+  name: string,
+  own: Record<string, fc.Arbitrary<unknown>>,
+  kind: "flat" | "solid",
+) =>
+  call(
+    name,
+    fc.tuple(options({ ...FRAME, ...own }), items(kind)).map(([given, items]) => ({
+      ...given,
+      items,
+    })),
+  );
+const anyWindow = mostly(
+  holding("window", { y2Axis: axis, aspect: fc.oneof(fc.constant("equal"), positive) }, "flat"),
+  holding("window3d", { zAxis: axis, altitude: between(0, 90), azimuth: finite }, "solid"),
+  2,
+);
+
+export const anyFigure = mostly(
+  anyWindow,
+  call(
+    "figure",
+    fc.array(fc.array(anyWindow, { minLength: 1, maxLength: 2 }), { minLength: 1, maxLength: 2 }),
+    options({ title: words, shareX: boolean(), shareY: anyOf("row") }),
+  ),
+);
+
+const side = mostly(fc.integer({ min: 150, max: 500 }), fc.integer({ min: 1, max: 60 }));
+export const anySize = fc.tuple(
+  side,
+  side,
+  options({ scale: anyOf(0.3, 1.5, 2), simplify: boolean() }),
+)
+  .map(([width, height, rest]) => ({ width, height, ...rest }));
+
+/** Points on a small lattice, each spread into a cluster of some size. */
+const clusters = fc.array(
+  fc.tuple(
+    list(mostly(fc.nat(4), value, 9), 3),
+    mostly(fc.constant(1), fc.nat(90)),
+    anyOf(0, 1e-14, 1e-6, 1e-4, 0.01, 1),
+  ),
+  { minLength: 1, maxLength: 30 },
+).map((groups) =>
+  groups.flatMap(([point, count, spread]) =>
+    Array.from(
+      { length: count },
+      (_, i) => point.map((part, k) => part! + spread * Math.sin(i * i * (k + 1.3))),
+    )
+  )
+);
+
+export const anyGridding = call(
+  "gridData",
+  clusters,
+  list(mostly(between(0, 4), finite), 4),
+  list(mostly(between(0, 4), finite), 3),
+  fc.record({ algorithm: anyOf("csa", "dtli", "nni", "nnidw", "nnli", "nnaidw") }),
+);
