@@ -25,6 +25,15 @@ export const COLOR_SCALE_SCHEMA: Schema<ColorScaleOptions> = {
   colorScale: oneOf("linear", "log"),
 };
 
+/** Moves each place to the middle of its colour, so that averaging like cells cannot change it. NaN is 0. */
+function toMiddles(places: Float64Array, count: number, last: number): void {
+  for (let i = 0; i < count; i++) {
+    const at = places[i];
+    if (at >= 0 && at < last) places[i] = (at | 0) + 0.5;
+    else places[i] = at >= last ? last + 0.5 : at < 0 ? 0.5 : 0;
+  }
+}
+
 /** Turns values into colours, once every plot that shares it has added its values to `extent`. */
 export class ColorScale {
   readonly table: Uint32Array;
@@ -60,11 +69,8 @@ export class ColorScale {
       channels: hasGaps ? 2 : 1,
       read(channel, first, count, places): void {
         scale.project(values, first, count, places, 0, 1);
-        for (let i = 0; i < count; i++) {
-          const at = places[i];
-          const middle = at >= 0 ? (at < last ? at | 0 : last) + 0.5 : at < 0 ? 0.5 : 0;
-          places[i] = channel === 0 ? middle : +(middle > 0);
-        }
+        if (channel === 0) toMiddles(places, count, last);
+        else for (let i = 0; i < count; i++) places[i] = +!Number.isNaN(places[i]);
       },
       paint([means, shares], pixels, first, step): void {
         for (let i = 0; i < means.length; i++) {

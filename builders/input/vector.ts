@@ -114,21 +114,38 @@ export function requireLength(
   throw new PlotError(`${name} has ${list.length} values but ${other} ${length}.`);
 }
 
+/** Widens `range` to the finite values above `floor` in a stretch, and counts the others. */
+function widen(
+  range: Float64Array,
+  values: Numbers,
+  from: number,
+  to: number,
+  floor: number,
+): number {
+  let min = range[0], max = range[1], gaps = 0;
+  for (let i = from; i < to; i++) {
+    const value = values[i];
+    if (!(value > floor && value < Infinity)) gaps++;
+    else {
+      if (value < min) min = value;
+      if (value > max) max = value;
+    }
+  }
+  range[0] = min;
+  range[1] = max;
+  return gaps;
+}
+
 /** The least and greatest finite values above `floor`, or ∞ and −∞; and whether there are others. */
 export function rangeOf(
   values: Numbers,
   floor = -Infinity,
 ): [min: number, max: number, hasGaps: boolean] {
-  // In an array, because V8 would put a changing local number on the heap at each step.
   const range = Float64Array.of(Infinity, -Infinity);
   let gaps = 0;
-  for (let i = 0; i < values.length; i++) {
-    const value = values[i];
-    if (!(value > floor && value < Infinity)) gaps++;
-    else {
-      if (value < range[0]) range[0] = value;
-      if (value > range[1]) range[1] = value;
-    }
+  // V8 optimises a function that is called often much sooner than one long loop.
+  for (let from = 0; from < values.length; from += 2048) {
+    gaps += widen(range, values, from, Math.min(values.length, from + 2048), floor);
   }
   return [range[0], range[1], gaps > 0];
 }

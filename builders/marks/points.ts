@@ -74,6 +74,8 @@ export interface SeriesLook {
   stroke: Stroke;
   /** Absent when there are no symbols. */
   symbol?: SymbolName;
+  /** Whether every point has the same size and colour. */
+  isUniform: boolean;
   sizeAt(point: number): number;
   colorAt(point: number): Argb;
   drawKey: LegendEntry["drawKey"];
@@ -121,13 +123,19 @@ export function lookOfSeries(
   return {
     stroke,
     symbol,
+    isUniform: !sizes && !isList(options.color),
     colorAt,
     sizeAt: sizes ? (point) => sizes[point] * SYMBOL_PIXELS : () => pixels,
     drawKey(canvas: Canvas, box): void {
       drawLineKey(canvas, box, stroke);
       if (symbol === undefined) return;
       const [x, y] = [box.left + box.width / 2, box.top + box.height / 2];
-      drawSymbols(canvas, symbol, 1, (add) => add(x, y, Math.min(pixels, 1.3 * box.height), ink));
+      drawSymbols(
+        canvas,
+        symbol,
+        1,
+        ({ add }) => add(x, y, Math.min(pixels, 1.3 * box.height), ink),
+      );
     },
   };
 }

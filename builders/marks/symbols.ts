@@ -1,5 +1,5 @@
-import { type AddMarker, type Canvas, DISC } from "../../devices/canvas/canvas.ts";
-import type { MarkerShape } from "../../devices/canvas/stamp.ts";
+import type { Canvas } from "../../devices/canvas/canvas.ts";
+import { DISC, type Markers, type MarkerShape, markersOver } from "../../devices/canvas/markers.ts";
 import type { Points } from "../../devices/geometry.ts";
 import { type Check, either, integer, oneOf } from "../input/checks.ts";
 import { placeText } from "../layout/decoration.ts";
@@ -80,12 +80,14 @@ export function drawSymbols(
   canvas: Canvas,
   symbol: SymbolName,
   count: number,
-  each: (add: AddMarker) => void,
+  each: (markers: Markers) => void,
 ): void {
   const name = typeof symbol === "string" ? symbol : NAMES[BY_CODE[symbol]];
   if (name) return canvas.markers(shapeOf(name), count, each);
-  each((x, y, size, color) => {
-    if (!(size > 0)) return;
-    placeText(typeset(String.fromCharCode(+symbol), 2 * size), color, { x, y }).draw(canvas);
-  });
+  each(markersOver((pairs, count, size, color) => {
+    const block = size > 0 ? typeset(String.fromCharCode(+symbol), 2 * size) : undefined;
+    for (let k = 0; block && k < 2 * count; k += 2) {
+      placeText(block, color, { x: pairs[k], y: pairs[k + 1] }).draw(canvas);
+    }
+  }));
 }

@@ -138,7 +138,7 @@ export function boxplot(
           canvas.fill([barOutline(corners)], fill);
           outlineRect(canvas, corners, color, 1);
           stroke([at(-1), median, at(1), median], 2.5);
-          drawSymbols(canvas, "circle-open", outliers.length, (add) => {
+          drawSymbols(canvas, "circle-open", outliers.length, ({ add }) => {
             for (const value of outliers) {
               add(...toPage([at(0), up.at(value)]) as [number, number], 6, color);
             }

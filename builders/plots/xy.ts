@@ -163,8 +163,9 @@ function createXY(
           canvas,
           look.symbol,
           ys.length,
-          (add) =>
+          ({ add, addAll }) =>
             projectPoints(frame, xs, ys, (pairs, count, first) => {
+              if (look.isUniform) return addAll(pairs, count, look.sizeAt(0), look.colorAt(0));
               for (let i = 0; i < count; i++) {
                 add(
                   pairs[2 * i],

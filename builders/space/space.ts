@@ -145,7 +145,7 @@ export class Space {
     }).sort((a, b) => a.nearness - b.nearness);
     // Far before near, within each kind of symbol.
     for (const [symbol, group] of Map.groupBy(shown, ({ look }) => look.symbol!)) {
-      drawSymbols(canvas, symbol, group.length, (add) => {
+      drawSymbols(canvas, symbol, group.length, ({ add }) => {
         for (const { left, top, look, index } of group) {
           add(left, top, look.sizeAt(index), look.colorAt(index));
         }

@@ -15,14 +15,12 @@ import { withDenseColumnsAsBars } from "./dense.ts";
 import { applyDashes } from "./dashes.ts";
 import { joinHoles } from "./holes.ts";
 import { createLayer, type Layer, pageLayer, rectOfLayer } from "./layer.ts";
+import { DISC, type Markers, type MarkerShape, markersOver, placeRings } from "./markers.ts";
 import type { LentPen, Page, Painter, Shortcuts, Stroke } from "./painter.ts";
 import { Path } from "./path.ts";
 import { paintQuads, type Quads } from "./quads.ts";
 import { simplify } from "./simplify.ts";
-import { type MarkerShape, placeRings, Stamper } from "./stamp.ts";
-
-/** Adds one marker. Those that are off the page or at NaN are left out. */
-export type AddMarker = (x: number, y: number, size: number, color: Argb) => void;
+import { Stamper } from "./stamp.ts";
 
 /** The detail that vector output keeps: 288 dots to the inch, at 96 pixels to the inch. */
 const PRINT_DENSITY = 3;
@@ -34,14 +32,6 @@ const MOST_LAYER_PIXELS = 25_000_000;
 const LARGEST_STAMP = 96;
 /** How far simplifying may move an outline, in output pixels. */
 const TOLERANCE = 0.05;
-
-export const DISC: MarkerShape = {
-  round: true,
-  rings: [Array.from({ length: 96 }, (_, i) => {
-    const angle = (i >> 1) * Math.PI / 24;
-    return (i % 2 ? Math.sin(angle) : Math.cos(angle)) / 2;
-  })],
-};
 
 /**
  * What figures are drawn on. It accepts any geometry, however far off the page and whatever is NaN,
@@ -147,7 +137,7 @@ export class Canvas {
     if (usesBars || pieces.some((piece) => piece.length > 500)) {
       this.group(opacityOf(color), () => paint(opaque(color)));
     } else paint(color);
-    this.markers(DISC, dots.length, (add) => {
+    this.markers(DISC, dots.length, ({ add }) => {
       for (const { points } of dots) add(points[0], points[1], Math.max(3, 2.5 * width), color);
     });
   }
@@ -184,30 +174,30 @@ export class Canvas {
   }
 
   /** Draws the markers that `each` adds, in order. There are about `count` of them. */
-  markers(shape: MarkerShape, count: number, each: (add: AddMarker) => void): void {
+  markers(shape: MarkerShape, count: number, each: (markers: Markers) => void): void {
     if (count === 0) return;
-    const clip = this.#clip;
-    const fillOne: AddMarker = (x, y, size, color) => {
-      if (!(size > 0) || !contains(inflate(clip, size), x, y)) return;
-      if (shape.round && this.#shortcuts) this.#shortcuts.disc(x, y, size / 2, color);
-      else this.fill(placeRings(shape, x, y, size), color);
+    const fillAll: Markers["addAll"] = (pairs, count, size, color) => {
+      const near = inflate(this.#clip, size);
+      for (let k = 0; k < 2 * count && size > 0; k += 2) {
+        if (!contains(near, pairs[k], pairs[k + 1])) continue;
+        if (shape.round && this.#shortcuts) {
+          this.#shortcuts.disc(pairs[k], pairs[k + 1], size / 2, color);
+        } else this.fill(placeRings(shape, pairs[k], pairs[k + 1], size), color);
+      }
     };
-    if (!this.#rasterizes(count)) return each(fillOne);
+    if (!this.#rasterizes(count)) return each(markersOver(fillAll));
 
-    const pixels = this.#groupDepth === 0 ? this.#shortcuts!.pixels : undefined;
-    const [left, top, right, bottom] = limitsOf(clip).flatMap((corner) => Array.from(corner));
-    const largest = LARGEST_STAMP / this.density;
     const stampAll = (layer: Layer): void => {
       const stamper = new Stamper(layer, shape);
-      each((x, y, size, color) => {
-        if (!(size > 0 && size <= largest)) return fillOne(x, y, size, color);
-        if (x + size > left && x - size < right && y + size > top && y - size < bottom) {
-          stamper.stamp(x, y, size, color);
-        }
-      });
+      each(markersOver((pairs, count, size, color) => {
+        if (size > 0 && size * this.density <= LARGEST_STAMP) {
+          stamper.stamp(pairs, count, size, color);
+        } else fillAll(pairs, count, size, color);
+      }));
     };
-    if (pixels) stampAll(pageLayer(pixels, clip, this.density));
-    else this.#blitLayer(clip, stampAll);
+    const pixels = this.#groupDepth === 0 ? this.#shortcuts!.pixels : undefined;
+    if (pixels) stampAll(pageLayer(pixels, this.#clip, this.density));
+    else this.#blitLayer(this.#clip, stampAll);
   }
 
   /** Draws a grid of coloured cells. */

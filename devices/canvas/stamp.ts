@@ -1,23 +1,16 @@
 import { type Argb, premultiply, scaleChannels } from "../color.ts";
-import type { Points } from "../geometry.ts";
 import { createRaster } from "../raster.ts";
 import type { Layer } from "./layer.ts";
+import { type MarkerShape, placeRings } from "./markers.ts";
 import { scanRings } from "./scan.ts";
-
-/** The outline of a marker one pixel across, centred on the origin. */
-export interface MarkerShape {
-  rings: readonly Points[];
-  /** A disc, which vector formats can write exactly. */
-  round?: boolean;
-}
 
 /** The pixels that a marker touches, relative to the one that holds its centre. */
 interface Mask {
   reach: number;
-  columns: Int16Array;
-  rows: Int16Array;
+  columns: Int32Array;
+  rows: Int32Array;
   offsets: Int32Array;
-  coverage: Uint8Array;
+  coverage: Int32Array;
   /** The wholly covered pixels come first. */
   solidCount: number;
 }
@@ -25,12 +18,8 @@ interface Mask {
 /** Markers are placed to a quarter of a pixel, and sized to a quarter too. */
 const PHASES = 4;
 const TILE_BITS = 3;
-const CHECK_EVERY = 8;
+const CHECK_EVERY = 6;
 const SOLID = 255;
-
-export function placeRings(shape: MarkerShape, x: number, y: number, size: number): number[][] {
-  return shape.rings.map((ring) => Array.from(ring, (unit, i) => unit * size + (i % 2 ? y : x)));
-}
 
 /** Sums of a finely scanned marker, from which its coverage at any phase can be read off. */
 function scanMarker(shape: MarkerShape, size: number): (phase: number, stride: number) => Mask {
@@ -49,25 +38,25 @@ function scanMarker(shape: MarkerShape, size: number): (phase: number, stride: n
   return (phase, stride) => {
     const edge = (pixel: number, step: number): number =>
       (pixel + reach + 1) * samples - step * samples / PHASES - 1;
-    const touched: number[][] = [];
-    for (let row = -reach; row <= reach; row++) {
-      for (let column = -reach; column <= reach; column++) {
-        const near = edge(row, Math.floor(phase / PHASES)) * side + edge(column, phase % PHASES);
-        const far = near + samples * side;
-        const count = data[far + samples] - data[far] - data[near + samples] + data[near];
-        if (count > 0) touched.push([column, row, Math.round(255 * count / samples ** 2)]);
+    const most = (2 * reach + 1) ** 2;
+    const [columns, rows, offsets, coverage] = [0, 0, 0, 0].map(() => new Int32Array(most));
+    let [count, solidCount] = [0, 0];
+    for (const wantsSolid of [true, false]) {
+      solidCount = count;
+      for (let row = -reach; row <= reach; row++) {
+        for (let column = -reach; column <= reach; column++) {
+          const near = edge(row, Math.floor(phase / PHASES)) * side + edge(column, phase % PHASES);
+          const far = near + samples * side;
+          const hits = data[far + samples] - data[far] - data[near + samples] + data[near];
+          if (hits === 0 || wantsSolid !== (hits === samples * samples)) continue;
+          columns[count] = column;
+          rows[count] = row;
+          offsets[count] = row * stride + column;
+          coverage[count++] = 255 * hits / (samples * samples) + 0.5;
+        }
       }
     }
-    const solid = touched.filter(([, , coverage]) => coverage === 255);
-    const pixels = [...solid, ...touched.filter(([, , coverage]) => coverage < 255)];
-    return {
-      reach,
-      columns: Int16Array.from(pixels, ([column]) => column),
-      rows: Int16Array.from(pixels, ([, row]) => row),
-      offsets: Int32Array.from(pixels, ([column, row]) => row * stride + column),
-      coverage: Uint8Array.from(pixels, ([, , coverage]) => coverage),
-      solidCount: solid.length,
-    };
+    return { reach, columns, rows, offsets, coverage: coverage.slice(0, count), solidCount };
   };
 }
 
@@ -76,7 +65,7 @@ export class Stamper {
   readonly #layer: Layer;
   readonly #shape: MarkerShape;
   readonly #scans: ReturnType<typeof scanMarker>[] = [];
-  readonly #masks: Mask[] = [];
+  readonly #masks: Mask[][] = [];
 
   /** How many markers have landed in each tile, until it is found to be solid ink. */
   readonly #tiles: Uint8Array;
@@ -94,7 +83,7 @@ export class Stamper {
 
   #createMask(quarters: number, phase: number): Mask {
     const scan = this.#scans[quarters] ??= scanMarker(this.#shape, quarters / PHASES);
-    return this.#masks[quarters * PHASES * PHASES + phase] = scan(phase, this.#layer.raster.width);
+    return scan(phase, this.#layer.raster.width);
   }
 
   /** Whether a marker lands where like ones have already covered everything, as in a dense cloud. */
@@ -115,34 +104,44 @@ export class Stamper {
     return true;
   }
 
-  stamp(x: number, y: number, size: number, color: Argb): void {
-    const layer = this.#layer;
-    const fineX = Math.floor((x * layer.density - layer.originX) * PHASES) | 0;
-    const fineY = Math.floor((y * layer.density - layer.originY) * PHASES) | 0;
-    const quarters = size * layer.density * PHASES + 0.5 | 0;
-    const phase = (fineY & 3) * PHASES + (fineX & 3);
-    const mask = this.#masks[quarters * PHASES * PHASES + phase] ??
-      this.#createMask(quarters, phase);
-    const column = fineX >> 2, row = fineY >> 2, reach = mask.reach;
-    const { data, width } = layer.raster;
-    const ink = premultiply(color);
+  /** Stamps a marker at each of the first `count` x, y pairs. */
+  stamp(pairs: Float64Array, count: number, size: number, color: Argb): void {
+    const { raster: { data, width }, density, originX, originY, left, top, right, bottom } =
+      this.#layer;
+    const ink = premultiply(color), quarters = size * density * PHASES + 0.5 | 0;
     if (ink !== this.#ink || quarters !== this.#quarters) {
       this.#ink = this.#ink === undefined && ink >>> 24 === 255 ? ink : 0;
       this.#quarters = this.#ink === 0 ? -1 : quarters;
     }
-    if (
-      column - reach >= layer.left && column + reach < layer.right && row - reach >= layer.top &&
-      row + reach < layer.bottom
-    ) {
-      if (!this.#isBuried(column, row, reach, ink)) {
+    const masks = this.#masks[quarters] ??= [];
+    const margin = size * density + 1;
+    for (let k = 0; k < 2 * count; k += 2) {
+      const x = pairs[k] * density - originX, y = pairs[k + 1] * density - originY;
+      if (!(x > left - margin && x < right + margin && y > top - margin && y < bottom + margin)) {
+        continue;
+      }
+      const fineX = Math.floor(x * PHASES) | 0, fineY = Math.floor(y * PHASES) | 0;
+      const column = fineX >> 2, row = fineY >> 2, phase = (fineY & 3) * PHASES + (fineX & 3);
+      const mask = masks[phase] ??= this.#createMask(quarters, phase);
+      const reach = mask.reach;
+      if (
+        column - reach < left || column + reach >= right || row - reach < top ||
+        row + reach >= bottom
+      ) {
+        this.#stampAtEdge(column, row, mask, ink);
+      } else if (!this.#isBuried(column, row, reach, ink)) {
         blendMask(data, row * width + column, mask, ink);
       }
-      return;
     }
-    mask.offsets.forEach((offset, i) => {
-      const [atX, atY] = [column + mask.columns[i], row + mask.rows[i]];
-      if (atX < layer.left || atX >= layer.right || atY < layer.top || atY >= layer.bottom) return;
-      blend(data, row * width + column + offset, ink, mask.coverage[i]);
+  }
+
+  #stampAtEdge(column: number, row: number, mask: Mask, ink: number): void {
+    const { raster: { data, width }, left, top, right, bottom } = this.#layer;
+    mask.coverage.forEach((coverage, i) => {
+      const [x, y] = [column + mask.columns[i], row + mask.rows[i]];
+      if (x >= left && x < right && y >= top && y < bottom) {
+        blend(data, y * width + x, ink, coverage);
+      }
     });
   }
 }
@@ -158,7 +157,7 @@ function blendMask(
   { offsets, coverage, solidCount }: Mask,
   ink: number,
 ): void {
-  const count = offsets.length;
+  const count = coverage.length;
   if (ink >>> 24 < 255) {
     for (let i = 0; i < count; i++) blend(data, centre + offsets[i], ink, coverage[i]);
     return;

@@ -4,11 +4,11 @@
 
 import type { Raster } from "../raster.ts";
 import { Reusable } from "../reusable.ts";
+import { Checksum } from "./adler.ts";
 import { concatBytes, uint32 } from "./bytes.ts";
 import { copyToken, encodeTokens, FURTHEST_COPY, LONGEST_COPY } from "./huffman.ts";
 
 const ZLIB_HEADER = Uint8Array.of(0x78, 0x01);
-const ADLER_MODULUS = 65521;
 const HASH_BITS = 13;
 const memory = new Reusable();
 
@@ -23,6 +23,7 @@ function matchLength(data: Int32Array, at: number, from: number, end: number): n
 class Matcher {
   tokens: Int32Array;
   count = 0;
+  readonly checksum: Checksum;
   readonly #image: Raster;
   readonly #channels: number;
   /** By a hash of its colour, the column and row where each was last seen. */
@@ -32,6 +33,7 @@ class Matcher {
     this.#image = image;
     this.#channels = channels;
     this.tokens = tokens;
+    this.checksum = new Checksum(channels);
   }
 
   addRow(row: number): void {
@@ -47,33 +49,40 @@ class Matcher {
     const seesAbove = row > 0 && rowBytes <= FURTHEST_COPY;
     let count = this.count;
     tokens[count++] = 0;
+    this.checksum.addZero();
+    let summed = start;
     for (let column = 0; column < width;) {
       const at = start + column, end = start + Math.min(width, column + longest);
-      const pixel = data[at];
-      let length = column > 0 ? matchLength(data, at, at - 1, end) : 0;
+      const second = Math.min(at + 1, end - 1);
+      const pixel = data[at], next = data[second];
+      // Two pixels are compared at once, since in noise a test of one is a coin toss for the processor.
+      const isRun = column > 0 && (data[at - 1] ^ pixel | pixel ^ next) === 0;
+      let length = isRun ? matchLength(data, at, at - 1, end) : 0;
       let distance = channels;
-      if (at + length < end) {
-        // Distant copies cost more bits, so they must be longer to win.
-        const above = seesAbove ? matchLength(data, at, at - width, end) : 0;
-        const slot = Math.imul(pixel, 0x9e3779b1) >>> 32 - HASH_BITS << 1;
-        const seenColumn = seen[slot], seenRow = seen[slot + 1];
-        const back = (row - seenRow) * rowBytes + (column - seenColumn) * channels;
-        if (length === 0 && back > 0 && back <= FURTHEST_COPY) {
-          length = matchLength(
-            data,
-            at,
-            seenRow * width + seenColumn,
-            Math.min(end, at + width - seenColumn),
-          );
-          distance = back;
-        }
-        if (above > length + (length > 0 && distance < 256 ? 1 : -1) && above > 0) {
+      const slot = Math.imul(pixel, 0x9e3779b1) >>> 32 - HASH_BITS << 1;
+      const seenColumn = seen[slot],
+        seenRow = seen[slot + 1],
+        earlier = seenRow * width + seenColumn;
+      const back = (row - seenRow) * rowBytes + (column - seenColumn) * channels;
+      if (!isRun && back > 0 && back <= FURTHEST_COPY && data[earlier] === pixel) {
+        length = data[earlier + 1] === next
+          ? matchLength(data, at, earlier, Math.min(end, at + width - seenColumn))
+          : 1;
+        distance = back;
+      }
+      if (
+        seesAbove && at + length < end &&
+        (data[at - width] ^ pixel | data[second - width] ^ next) === 0
+      ) {
+        const above = matchLength(data, at, at - width, end);
+        // A copy from the row above costs more bits than a near one, so it must be longer to win.
+        if (above > length + (length > 0 && distance < 256 ? 1 : -1)) {
           length = above;
           distance = rowBytes;
         }
-        seen[slot] = column;
-        seen[slot + 1] = row;
       }
+      seen[slot] = column;
+      seen[slot + 1] = row;
       if (length > 0) tokens[count++] = copyToken(length * channels, distance);
       else {
         tokens[count++] = pixel >> 16 & 255;
@@ -82,30 +91,16 @@ class Matcher {
         if (channels === 4) tokens[count++] = pixel >>> 24;
       }
       column += length || 1;
+      // A long run is summed in one step, and everything else in batches.
+      const isLongRun = length > 8 && distance === channels;
+      if (isLongRun || column === width || start + column - summed > 128) {
+        this.checksum.add(data, summed, isLongRun ? at : start + column, 1);
+        if (isLongRun) this.checksum.add(data, at, at + 1, length);
+        summed = start + column;
+      }
     }
     this.count = count;
   }
-}
-
-/** The Adler-32 of the rows' bytes, summed a run of equal pixels at a time. */
-function adler32({ width, height, data }: Raster, channels: number): number {
-  let low = 1, high = 0;
-  for (let row = 0, i = 0; row < height; row++) {
-    high += low;
-    for (const end = i + width; i < end;) {
-      const pixel = data[i], first = i;
-      while (++i < end && data[i] === pixel);
-      const red = pixel >> 16 & 255, green = pixel >> 8 & 255, blue = pixel & 255;
-      const alpha = channels === 4 ? pixel >>> 24 : 0;
-      const run = i - first, sum = red + green + blue + alpha;
-      const weighted = channels * sum - green - 2 * blue - 3 * alpha;
-      high += run * (channels * low + weighted + channels * sum * (run - 1) / 2);
-      low += run * sum;
-    }
-    low %= ADLER_MODULUS;
-    high %= ADLER_MODULUS;
-  }
-  return high * 65536 + low;
 }
 
 /** The zlib stream of a PNG's rows, from pixels that are not premultiplied. */
@@ -114,6 +109,6 @@ export function deflatePixels(image: Raster, channels: 3 | 4): Uint8Array {
     const matcher = new Matcher(image, channels, new Int32Array(buffer));
     for (let row = 0; row < image.height; row++) matcher.addRow(row);
     const stream = encodeTokens(matcher.tokens.subarray(0, matcher.count));
-    return concatBytes([ZLIB_HEADER, stream, uint32(adler32(image, channels))]);
+    return concatBytes([ZLIB_HEADER, stream, uint32(matcher.checksum.value)]);
   });
 }

@@ -139,7 +139,12 @@ export function encodeTokens(tokens: Int32Array): Uint8Array {
   const [kinds, literalCounts, distanceCounts] = [512, LITERAL_SYMBOLS, DISTANCE_SYMBOLS].map((
     size,
   ) => new Int32Array(size));
-  tally(tokens, kinds, distanceCounts);
+  // V8 optimises a function that is called often much sooner than one long loop.
+  const batches = Array.from(
+    { length: Math.ceil(tokens.length / 2048) },
+    (_, i) => tokens.subarray(2048 * i, 2048 * (i + 1)),
+  );
+  for (const batch of batches) tally(batch, kinds, distanceCounts);
   kinds.forEach((count, kind) => literalCounts[headOf(kind).symbol] += count);
   // A code needs at least two symbols.
   for (const symbol of [0, END_OF_BLOCK]) literalCounts[symbol] ||= 1;
@@ -155,12 +160,8 @@ export function encodeTokens(tokens: Int32Array): Uint8Array {
   const copies = distanceCounts.reduce((sum, count) => sum + count);
   const out = new BitWriter(2 * tokens.length + 5 * copies + 256);
   writeHeader(out, [literalLengths, distanceLengths]);
-  writeTokens(
-    tokens,
-    heads,
-    distanceCodes.map((code, symbol) => code << 5 | distanceLengths[symbol]),
-    out,
-  );
+  const distances = distanceCodes.map((code, symbol) => code << 5 | distanceLengths[symbol]);
+  for (const batch of batches) writeTokens(batch, heads, distances, out);
   out.put(literalCodes[END_OF_BLOCK], literalLengths[END_OF_BLOCK]);
   return out.finish();
 }

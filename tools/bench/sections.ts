@@ -11,6 +11,7 @@ import {
 import { SIZE, wave, WORKLOADS, writeData } from "./workloads.ts";
 
 const SECONDS_ALLOWED = 60;
+const ROUNDS = 3;
 
 function ms(milliseconds: number): string {
   return `${
@@ -40,8 +41,15 @@ function warm(folder: string): void {
     const commands = names.map((who, i) =>
       CONTENDERS[who]({ name, input, output: outputs[i], runs })
     );
-    const outcomes = commands.map((command) => command && measureProcess(command, SECONDS_ALLOWED));
-    const medians = outcomes.map((outcome) => outcome ? median(numbersIn(outcome)) : NaN);
+    const rounds = [commands.map((command) => command && measureProcess(command, SECONDS_ALLOWED))];
+    const [outcomes] = rounds;
+    // The two that are compared take turns, so that a busy spell on the machine falls on both.
+    while (rounds.length < ROUNDS) {
+      rounds.push(commands.slice(0, 2).map((command) => measureProcess(command!)));
+    }
+    const medians = names.map((_, i) =>
+      median(rounds.flatMap((round) => round[i] ? numbersIn(round[i]) : []))
+    );
     const cells = (show: (i: number) => string): string[] =>
       names.map((_, i) => outcomes[i] ? show(i) : commands[i] ? "timed out" : "cannot");
     times.push([
@@ -134,10 +142,8 @@ function command(folder: string): void {
     input,
     "-o",
     output,
-    "--width",
-    SIZE.width,
-    "--height",
-    SIZE.height,
+    "--size",
+    `${SIZE.width}x${SIZE.height}`,
   );
   const gnuplot = [
     "gnuplot",
