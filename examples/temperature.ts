@@ -1,6 +1,6 @@
-// Global surface temperature since 1880: yearly values, a running mean and a zero line.
-// Data: GISTEMP land-ocean temperature index, NASA Goddard Institute for Space Studies (public
-// domain), https://data.giss.nasa.gov/gistemp/, as distributed in vega-datasets.
+// Global surface temperature since 1880, with a running mean. The data is the GISTEMP land-ocean
+// index from NASA's Goddard Institute for Space Studies (public domain), as distributed in
+// vega-datasets: https://data.giss.nasa.gov/gistemp/
 import { axisLabel, hline, line, scatter, window } from "@deno-plplot/plplot";
 
 // deno-fmt-ignore
