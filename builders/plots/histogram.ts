@@ -146,7 +146,7 @@ export function histogram(
         : counts;
       for (let k = 0; k < edges.length; k++) along.include(edges[k]);
       const [shortest, tallest] = rangeOf(heights, 0);
-      up.include(tallest);
+      up.include(total > 0 ? tallest : 1);
       up.isDiscrete ||= !options.density;
       includeBaseline(up, shortest);
 

@@ -69,10 +69,11 @@ Deno.test("every function of the common API is wrapped", () => {
 });
 
 Deno.test("the library exports every function of the tables", async () => {
-  const unbound = await isolated(({ direct }) =>
-    // Only a function that was found replaces its getter.
-    Object.entries(direct).map(([name]) => name)
-      .filter((name) => Object.getOwnPropertyDescriptor(direct, name)!.get)
-  );
+  const unbound = await isolated(({ direct, libraryPath }) => {
+    const address = { type: "pointer", optional: true } as const;
+    const table = Object.fromEntries(Object.keys(direct).map((name) => [name, address]));
+    const { symbols } = Deno.dlopen(libraryPath(), table);
+    return Object.keys(direct).filter((name) => !symbols[name]);
+  });
   assertEquals(unbound, []);
 });

@@ -48,9 +48,11 @@ export function galleryPage(): string {
     return `## ${title}\n\n${
       summary.replace(/^\/\/ /gm, "")
     }\n![${title}](gallery/${name}.png)\n\n` +
-      `[examples/${name}.ts](../examples/${name}.ts)\n\n\`\`\`ts\n${code}\`\`\`\n`;
+      `[examples/${name}.ts](../examples/${name}.ts)\n\n\`\`\`ts\n${
+        code.replace("Deno.args[0] ?? ", "")
+      }\`\`\`\n`;
   });
-  const introduction = "# Gallery\n\n" +
+  const introduction = "<!-- deno-fmt-ignore-file -->\n\n# Gallery\n\n" +
     "Each script runs alone: `./run examples/line.ts`. Data is computed unless it is credited.\n" +
     "`deno task gallery` draws them all and compares them with these pictures; with `--update` it\n" +
     "rewrites the pictures and this page.\n";
