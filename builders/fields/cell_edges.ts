@@ -1,35 +1,11 @@
 import type { CellSource } from "../../devices/canvas/cells.ts";
 import { PlotError } from "../../devices/error.ts";
-import { type Check, isList, POSITION, type Schema } from "../input/checks.ts";
-import { evenlySpaced, type Numbers, type Positions, toCoordinates } from "../input/vector.ts";
+import type { Schema } from "../input/checks.ts";
+import { type Numbers, POSITIONS, type Positions, toCoordinates } from "../input/vector.ts";
 import type { Frame, Stage } from "../plot.ts";
 import type { Extent } from "../scales/extent.ts";
+import { EXTENT_SCHEMA, type GridExtent, spread } from "./grid_place.ts";
 import { isMonotonic } from "./mapping.ts";
-
-/** Where a grid lies, when its points are evenly spaced. Default: at its indices. */
-export interface GridExtent {
-  /** Its first x. */
-  xMin?: number | Date;
-  /** Its last x. */
-  xMax?: number | Date;
-  /** Its first y. */
-  yMin?: number | Date;
-  /** Its last y. */
-  yMax?: number | Date;
-}
-
-export const EXTENT_SCHEMA: Schema<GridExtent> = {
-  xMin: POSITION,
-  xMax: POSITION,
-  yMin: POSITION,
-  yMax: POSITION,
-};
-
-export const POSITIONS: Check = {
-  expected: "an array of numbers, Dates or strings",
-  accepts: isList,
-  inspect: (value, name) => void toCoordinates(value, name, false),
-};
 
 /** Where the cells of a heatmap or image lie. The extent gives their outer edges. */
 export interface CellOptions extends GridExtent {
@@ -40,21 +16,6 @@ export interface CellOptions extends GridExtent {
 }
 
 export const CELL_SCHEMA: Schema<CellOptions> = { ...EXTENT_SCHEMA, x: POSITIONS, y: POSITIONS };
-
-/** `count` even positions between the ends that are given; a missing end is one unit a step away. */
-export function spread(
-  extent: Extent,
-  min: number | Date | undefined,
-  max: number | Date | undefined,
-  count: number,
-  start: number,
-): Numbers {
-  const from = +(min ?? start);
-  const values = evenlySpaced(from, +(max ?? from + count - 1), count);
-  const isTime = min instanceof Date || max instanceof Date;
-  const kind = isTime ? "time" : min === undefined && max === undefined ? "index" : "number";
-  return extent.place({ kind, values }, "tight");
-}
 
 /** Checks positions for `count` cells: their middles, or one more for their edges. */
 function checkCellPositions(positions: Positions | undefined, count: number, name: string): void {

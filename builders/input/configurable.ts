@@ -36,13 +36,13 @@ export class Configurable<
   Defaults extends object = object,
 > implements Editable<Options> {
   readonly kind: string;
-  readonly #schema: Schema<Options>;
+  protected readonly schema: Schema<Options>;
   readonly #defaults: Defaults;
   #options: Filled<Options, Defaults>;
 
   constructor(kind: string, schema: Schema<Options>, defaults: Defaults) {
     this.kind = kind;
-    this.#schema = schema;
+    this.schema = schema;
     this.#defaults = defaults;
     this.#options = defaults as unknown as Filled<Options, Defaults>;
   }
@@ -52,7 +52,7 @@ export class Configurable<
   }
 
   set(changes: Options): this {
-    verifyOptions(this.#schema, changes, `${this.kind}: `);
+    verifyOptions(this.schema, changes, `${this.kind}: `);
     const next = { ...this.#options } as Record<string, unknown>;
     const copies = ("copy" in changes ? changes.copy : next.copy) !== false;
     for (const [key, value] of Object.entries(changes)) {

@@ -24,6 +24,11 @@ export const VECTOR: Check = {
   inspect: (value, name) => void toNumbers(value, name, false),
 };
 
+export const POSITIONS: Check = {
+  ...LIST,
+  inspect: (value, name) => void toCoordinates(value, name, false),
+};
+
 /** Checks each item of `list` and writes it to `target` from `offset`. */
 export function copyNumbers(
   list: ArrayLike<unknown>,

@@ -23,7 +23,7 @@ export function orient({ x, y }: Frame, horizontal: boolean): Oriented {
 }
 
 /** Two edges, moved onto whole pixels if they are far enough apart for that not to show. */
-export function snapped(from: number, to: number): [number, number] {
+function snapped(from: number, to: number): [number, number] {
   return Math.abs(to - from) >= 3 ? [Math.round(from), Math.round(to)] : [from, to];
 }
 

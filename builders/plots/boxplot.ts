@@ -1,10 +1,10 @@
 import { fade, mix } from "../../devices/color.ts";
 import { crisp } from "../../devices/geometry.ts";
 import { COLOR, type Color } from "../color/color.ts";
-import { POSITIONS } from "../fields/cell_edges.ts";
 import { BOOLEAN, isList, isRecord, number, POSITIVE, type Schema } from "../input/checks.ts";
 import {
   type Numbers,
+  POSITIONS,
   type Positions,
   toCoordinatesFor,
   toNumbers,

@@ -8,12 +8,12 @@ export type Corner = readonly number[];
 export type Rail = readonly number[];
 
 /** For x, y and z, which end of the axis has the wall that faces the viewer from behind the data. */
-export function backWalls({ out }: View): number[] {
+function backWalls({ out }: View): number[] {
   return [out[0] > 0 ? -1 : 1, out[1] > 0 ? -1 : 1, -1];
 }
 
 /** The point of a rail at `position` along its own axis. */
-export function pointOnRail(rail: Rail, position: number): Corner {
+function pointOnRail(rail: Rail, position: number): Corner {
   return rail.map((side, i) => side ? side * HALF_BOX[i] : position);
 }
 

@@ -66,8 +66,15 @@ export abstract class BaseWindow<
   Options extends FrameOptions & { items?: readonly Item[] },
   Item extends { readonly kind: string },
 > extends Drawable<Options, Layout, Cursor> implements WindowMethods<Options, Item> {
-  /** The items in the order that they first arrived. */
-  #arrivals: Item[] = [];
+  // Kept apart from the other options, so that adding an item does not check all of them again.
+  /** From the back to the front. */
+  #items = new Set<Item>();
+  /** The same items, in the order that they first arrived. */
+  #arrivals = new Set<Item>();
+
+  override get options(): Options {
+    return Object.freeze({ ...super.options, items: Object.freeze([...this.#items]) }) as Options;
+  }
 
   abstract panel(sharing: Sharing): Panel;
 
@@ -82,13 +89,12 @@ export abstract class BaseWindow<
       // The label that was set last is the one that shows.
       if ("label" in own && !(labelKey in changes)) delete after[labelKey];
     }
-    const items = new Set(next.items);
-    this.#arrivals = [...new Set([...this.#arrivals.filter((item) => items.has(item)), ...items])];
-    return {
-      ...next,
-      items: Object.freeze([...items]),
-      colors: next.colors ?? defaultColorTable(),
-    };
+    if ("items" in changes) {
+      this.#items = new Set(next.items);
+      const staying = [...this.#arrivals].filter((item) => this.#items.has(item));
+      this.#arrivals = new Set([...staying, ...this.#items]);
+    }
+    return { ...next, items: undefined, colors: next.colors ?? defaultColorTable() };
   }
 
   /** `set` for the options that all windows have. */
@@ -108,7 +114,7 @@ export abstract class BaseWindow<
     });
     return {
       plots: items.filter(isPlot) as unknown as AnyPlot[],
-      plotsAsAdded: this.#arrivals.filter(isPlot) as unknown as AnyPlot[],
+      plotsAsAdded: [...this.#arrivals].filter(isPlot) as unknown as AnyPlot[],
       textLabels: ofKind("textLabel"),
       axisLabels: ofKind("axisLabel"),
       axes: Object.fromEntries(axes),
@@ -139,7 +145,12 @@ export abstract class BaseWindow<
   }
 
   add(...items: Item[]): this {
-    return this.change({ items: [...this.options.items!, ...items] });
+    verify(this.schema.items, items, "add: items");
+    for (const item of items) {
+      this.#items.add(item);
+      this.#arrivals.add(item);
+    }
+    return this;
   }
 
   remove(item?: Item): this {

@@ -24,7 +24,7 @@ function opens(path: string): boolean {
 }
 
 /** Asks for nothing unless it must, and explains a refusal. */
-export function requireFfi(): void {
+function requireFfi(): void {
   if (Deno.permissions.querySync({ name: "ffi" }).state === "granted") return;
   if (Deno.permissions.requestSync({ name: "ffi" }).state === "granted") return;
   throw new PlotError("Drawing loads PLplot and cairo: run again with --allow-ffi.");

@@ -56,8 +56,6 @@ export const WORKLOADS = {
   surface: { title: "surface, 200×200", target: 4, runs: 5, data: () => hills(200, 0) },
 } satisfies Record<string, Workload>;
 
-export type WorkloadName = keyof typeof WORKLOADS;
-
 /** Thirteen levels, for twelve bands, that cover the hills. */
 export const LEVELS: number[] = Array.from({ length: 13 }, (_, k) => -1.1 + k * 0.25);
 

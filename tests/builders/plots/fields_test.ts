@@ -164,6 +164,17 @@ Deno.test("1-D and 2-D mappings move the grid", () => {
   );
 });
 
+Deno.test("a grid that starts at zero on a log axis is drawn from the axis's floor", () => {
+  const plot = contour(matrix(11, 3, (i) => i), {
+    fill: "block",
+    levels: [0, 5, 10],
+    fillColors: [RED, BLUE],
+  });
+  const seen = look(window().xAxis({ scale: "log" }).add(plot), { log: "x" });
+  seen.has(RED, 2, 1);
+  seen.has(BLUE, 7, 1);
+});
+
 Deno.test("chosen levels are round, and can be written into their lines", () => {
   const bare = { tickLabels: "none" } as const;
   const texts = textsOf(window({ xAxis: bare, yAxis: bare }).add(contour(CONE, { labels: true })));
