@@ -1,12 +1,8 @@
 import { createLayer, type Layer } from "../../devices/canvas/layer.ts";
 import type { Path } from "../../devices/canvas/path.ts";
-import { type Quads, scanQuads } from "../../devices/canvas/quads.ts";
+import { scanQuads } from "../../devices/canvas/quads.ts";
 import { inflate, type Rect } from "../../devices/geometry.ts";
-
-/** Faces on the page, with how near the viewer each of their corners is. */
-export interface Faces extends Pick<Quads, "corners" | "order"> {
-  nearness: Float64Array;
-}
+import type { Faces } from "./faces.ts";
 
 const MOST_SAMPLES = 8_000_000;
 

@@ -8,7 +8,8 @@ import type { SeriesLook } from "../marks/points.ts";
 import { drawSymbols } from "../marks/symbols.ts";
 import type { Domain } from "../scales/extent.ts";
 import { Scale } from "../scales/scale.ts";
-import { type Faces, Occlusion } from "./occlusion.ts";
+import { FaceList } from "./faces.ts";
+import { Occlusion } from "./occlusion.ts";
 import { HALF_BOX, type View } from "./view.ts";
 
 /** Rounding must not cut off what lies exactly on a wall. */
@@ -30,16 +31,13 @@ export class Space {
   readonly x: Scale;
   readonly y: Scale;
   readonly z: Scale;
-  readonly #corners: number[] = [];
-  readonly #nearness: number[] = [];
-  readonly #groundNearness: number[] = [];
-  readonly #colors: Argb[] = [];
-  #surfaceCount = 0;
+  readonly #faces: FaceList;
   readonly #lines: { points: Points; stroke: Stroke; isBackdrop: boolean }[] = [];
   readonly #series: { points: Points; look: SeriesLook }[] = [];
 
   constructor(view: View, domains: readonly Domain[]) {
     this.view = view;
+    this.#faces = new FaceList(view);
     [this.x, this.y, this.z] = domains.map((domain, i) =>
       new Scale(domain, -HALF_BOX[i], HALF_BOX[i])
     );
@@ -47,28 +45,14 @@ export class Space {
 
   /** Call before adding the faces of each surface. */
   startSurface(): void {
-    this.#surfaceCount++;
+    this.#faces.startSurface();
   }
 
   /** Adds a face with four corners. A transparent one is not painted, but still hides lines. */
   addFace(corners: Points, color: Argb): void {
     const isWhole = isInBox(corners, 0) && isInBox(corners, 3) && isInBox(corners, 6) &&
       isInBox(corners, 9);
-    const ring = isWhole ? corners : clipPolygon(corners, LOWS, HIGHS);
-    const { view } = this;
-    // What is left after cutting may have more corners, and is split into a fan.
-    for (let second = 3; second + 3 < ring.length; second += 6) {
-      let ground = 0;
-      for (let corner = 0; corner < 4; corner++) {
-        const at = corner && Math.min(second + 3 * (corner - 1), ring.length - 3);
-        const x = ring[at], y = ring[at + 1], z = ring[at + 2];
-        this.#corners.push(view.pageX(x, y), view.pageY(x, y, z));
-        this.#nearness.push(view.nearness(x, y, z));
-        ground += view.nearness(x, y, 0);
-      }
-      this.#groundNearness.push(ground);
-      this.#colors.push(color);
-    }
+    this.#faces.add(isWhole ? corners : clipPolygon(corners, LOWS, HIGHS), color);
   }
 
   /** Adds a line, broken at each NaN. A backdrop goes under every face. */
@@ -78,20 +62,6 @@ export class Space {
 
   addSymbols(points: Points, look: SeriesLook): void {
     if (look.symbol !== undefined) this.#series.push({ points, look });
-  }
-
-  #faces(): Faces {
-    const nearness = Float64Array.from(this.#nearness);
-    // On one surface, a face can be hidden only by one that stands nearer on the floor.
-    const keys = Float64Array.from(
-      this.#groundNearness,
-      (ground, i) =>
-        this.#surfaceCount === 1
-          ? ground
-          : nearness[4 * i] + nearness[4 * i + 1] + nearness[4 * i + 2] + nearness[4 * i + 3],
-    );
-    const order = Uint32Array.from(keys, (_, i) => i).sort((a, b) => keys[a] - keys[b] || a - b);
-    return { corners: new Float64Array(this.#corners), nearness, order };
   }
 
   #trace(path: Path, points: Points, occlusion: Occlusion | undefined): void {
@@ -154,8 +124,8 @@ export class Space {
   }
 
   draw(canvas: Canvas): void {
-    const faces = this.#faces();
-    const colors = Uint32Array.from(this.#colors);
+    const faces = this.#faces.finish();
+    const { colors } = faces;
     const painted = faces.order.filter((face) => colors[face] !== 0);
     const hasForeground = this.#series.length > 0 || this.#lines.some((line) => !line.isBackdrop);
     const occlusion = colors.length > 0 && hasForeground
@@ -169,7 +139,7 @@ export class Space {
       }
     };
     drawLines(true);
-    canvas.quads({ corners: faces.corners, colors, order: painted });
+    canvas.quads({ ...faces, order: painted });
     drawLines(false);
     this.#drawSymbols(canvas, occlusion);
   }

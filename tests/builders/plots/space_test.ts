@@ -71,6 +71,18 @@ Deno.test("a surface or mesh hides what is behind it, and not what is in front",
   }
 });
 
+Deno.test("surfaces that cut through each other each show where they are the nearer", () => {
+  const [slope, level] = [matrix(2, 2, (i) => i), matrix(2, 2, () => 0.3)];
+  const seen = look(
+    fromAbove().add(
+      surface(null, null, slope, { color: RED }),
+      surface(null, null, level, { color: BLUE }),
+    ),
+  );
+  seen.has(BLUE, 0.28, 0.5, 120);
+  seen.has(RED, 0.32, 0.5, 120);
+});
+
 Deno.test("a hole in a surface shows what is beneath", () => {
   const z = matrix(7, 7, (i, j) => i === 3 && j === 3 ? null : 1);
   const seen = look(
