@@ -69,7 +69,7 @@ Deno.test("each mistake on the command line is named", () => {
 
 Deno.test("a mistake is one line and status 2", async () => {
   assertRefused(await plplot("line --titel a"), 2, "unknown flag --titel; did you mean --title?");
-  assertEquals((await plplot([])).status, 2);
+  assertEquals((await plplot([])).code, 2);
 });
 
 Deno.test("--version prints the package's version", async () => {

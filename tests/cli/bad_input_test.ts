@@ -1,7 +1,8 @@
 // Input that is no table is refused with one line that says why.
 
 import { gzipSync } from "node:zlib";
-import { assertRefused, type Content, lines, plplot, toBytes } from "./support.ts";
+import { type Content, toBytes } from "../support/process.ts";
+import { assertRefused, lines, plplot } from "./support.ts";
 
 function endless(start: string, repeated: string): ReadableStream<Uint8Array> {
   const chunk = toBytes(repeated.repeat(20_000));

@@ -5,8 +5,8 @@ const SALES = "Sales\n\nday;shop;sum;\n31.01.2024;Nord;1.200,50;\n01.02.2024 09:
   "02.02.2024;Süd;-3;\n03.02.2024;Süd;open;\n";
 
 Deno.test("describe shows how a file was read", async () => {
-  const { status, stdout, stderr } = await plplot("describe", { input: SALES });
-  assertEquals(status, 0);
+  const { code, stdout, stderr } = await plplot("describe", { input: SALES });
+  assertEquals(code, 0);
   assertEquals(stdout.split("\n"), [
     "standard input: 4 rows, 3 columns",
     "semicolon-separated, UTF-8, header on line 3",

@@ -2,16 +2,16 @@ import { assertEquals, assertMatch } from "@std/assert";
 import { plplot } from "./support.ts";
 
 Deno.test("doctor reports a sound installation", async () => {
-  const { status, stdout } = await plplot("doctor");
+  const { code, stdout } = await plplot("doctor");
   assertMatch(stdout, /^library +\S*plplot.*\nversion +5\.\d+.*\ndevices .*\bsvg\b.*\nfont +\S/);
   assertMatch(stdout, /Nothing is missing/);
-  assertEquals(status, 0);
+  assertEquals(code, 0);
   assertEquals(JSON.parse((await plplot("doctor --json")).stdout).problems, []);
 });
 
 Deno.test("doctor gives the fix for a library that does not load", async () => {
   const env = { PLPLOT_LIBRARY: "/no/such/libplplot.so" };
-  const { status, stdout } = await plplot("doctor", { env });
+  const { code, stdout } = await plplot("doctor", { env });
   assertMatch(stdout, /problem .*\/no\/such\/libplplot\.so[^]*\nfix +\S/);
-  assertEquals(status, 1);
+  assertEquals(code, 1);
 });

@@ -1,7 +1,8 @@
 // Heatmaps, contours, surfaces and meshes, from a matrix or from points.
 
 import { assert, assertAlmostEquals, assertEquals, assertNotEquals } from "@std/assert";
-import { draw, type Drawing, WHITE } from "./drawing.ts";
+import { WHITE } from "../support/pictures.ts";
+import { draw, type Drawing } from "./drawing.ts";
 import { lines } from "./support.ts";
 
 const MATRIX = ",10,20,40\n2,3,4,5\n1,0,1,2\n";

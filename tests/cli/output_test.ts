@@ -2,43 +2,28 @@
 
 import { assert, assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
 import { join } from "@std/path";
-import { decode } from "fast-png";
-import { svgTexts } from "./drawing.ts";
-import {
-  assertRefused,
-  DENO_RUN,
-  execute,
-  inFolder,
-  MAIN,
-  type Outcome,
-  plplot,
-} from "./support.ts";
+import { eventually, withDisplay } from "../support/display.ts";
+import { decodePng, find, parseSvg, pdfText, WHITE } from "../support/pictures.ts";
+import { inFolder, withFiles } from "../support/process.ts";
+import { onTerminal, shellWords } from "../support/terminal.ts";
+import { assertRefused, PLPLOT, plplot } from "./support.ts";
 
 const DATA = "time,height\n1,2\n2,5\n3,3\n";
 const FILES = { "wave.csv": DATA };
 const LINE = "line wave.csv -x 1 -y 2";
-const SHELL_COMMAND = [...DENO_RUN, MAIN].map((word) => `'${word}'`).join(" ");
+const SHELL_COMMAND = shellWords(PLPLOT);
 
 function sizeOf(png: Uint8Array): number[] {
-  const { width, height } = decode(png);
+  const { width, height } = decodePng(png);
   return [width, height];
 }
 
-/** Runs a shell command with a terminal for its input and output. */
-function onTerminal(
-  command: string,
-  cwd: string,
-  env: Record<string, string> = {},
-): Promise<Outcome> {
-  return execute(["script", "-qec", command, "/dev/null"], { cwd, env });
-}
-
 Deno.test("-o writes each format, and standard output gets the same bytes", () =>
-  inFolder(FILES, async (cwd) => {
+  withFiles(FILES, async (cwd) => {
     const starts = { png: "PNG", svg: "<svg", pdf: "%PDF", ps: "%!PS", eps: "EPSF" };
     for (const [format, start] of Object.entries(starts)) {
       const saved = await plplot(`${LINE} -o out.${format.toUpperCase()}`, { cwd });
-      assertEquals([saved.status, saved.stdout, saved.stderr], [0, "", ""]);
+      assertEquals([saved.code, saved.stdout, saved.stderr], [0, "", ""]);
       const piped = await plplot(`line -x 1 -y 2 -o - --format ${format}`, { input: DATA });
       assertStringIncludes(piped.stdout.slice(0, 100), start);
       assertEquals(
@@ -47,9 +32,10 @@ Deno.test("-o writes each format, and standard output gets the same bytes", () =
         format,
       );
     }
-    assertStringIncludes((await execute(["pdftotext", "out.PDF", "-"], { cwd })).stdout, "height");
+    assertStringIncludes(await pdfText(await Deno.readFile(join(cwd, "out.PDF"))), "height");
     await plplot(`${LINE} -o figure --format svg`, { cwd });
-    assert(svgTexts(await Deno.readTextFile(join(cwd, "figure"))).includes("height"));
+    const elements = parseSvg(await Deno.readTextFile(join(cwd, "figure")));
+    assert(elements.some(({ name, text }) => name === "text" && text === "height"));
   }));
 
 Deno.test("--size and --scale set the pixels", async () => {
@@ -68,7 +54,7 @@ Deno.test("the picture does not depend on the machine's locale or time zone", as
 });
 
 Deno.test("with no -o and no screen, a new file is written and named", () =>
-  inFolder({ ...FILES, "wave.png": "precious" }, async (cwd) => {
+  withFiles({ ...FILES, "wave.png": "precious" }, async (cwd) => {
     assertEquals((await plplot(LINE, { cwd })).stdout, "wave-2.png\n");
     assertEquals((await plplot(LINE, { cwd })).stdout, "wave-3.png\n");
     assertEquals((await plplot("line --format svg", { cwd, input: DATA })).stdout, "plot.svg\n");
@@ -77,7 +63,7 @@ Deno.test("with no -o and no screen, a new file is written and named", () =>
   }));
 
 Deno.test("an output that cannot work is refused, and nothing is touched", () =>
-  inFolder({ ...FILES, "old.png": "precious" }, async (cwd) => {
+  withFiles({ ...FILES, "old.png": "precious" }, async (cwd) => {
     const refusals: [output: string, status: number, message: string][] = [
       [
         "a.jpg",
@@ -100,10 +86,10 @@ Deno.test("an output that cannot work is refused, and nothing is touched", () =>
   }));
 
 Deno.test("kitty and iTerm2 are sent the picture itself", () =>
-  inFolder(FILES, async (cwd) => {
+  withFiles(FILES, async (cwd) => {
     const png = (await plplot(`${LINE} -o -`, { cwd })).bytes.toBase64();
     const sent = async (env: Record<string, string>) =>
-      (await onTerminal(`${SHELL_COMMAND} ${LINE}`, cwd, env)).stdout.replaceAll("\x1b", "^");
+      (await onTerminal(`${SHELL_COMMAND} ${LINE}`, { cwd, env })).shown.replaceAll("\x1b", "^");
 
     const chunks = [...(await sent({ TERM: "xterm-kitty" })).matchAll(/\^_G(.*?);(.*?)\^\\/g)];
     assertEquals(chunks.map(([, , data]) => data).join(""), png);
@@ -115,46 +101,40 @@ Deno.test("kitty and iTerm2 are sent the picture itself", () =>
   }));
 
 Deno.test("a terminal is neither waited on for data nor filled with bytes", () =>
-  inFolder(FILES, async (cwd) => {
+  withFiles(FILES, async (cwd) => {
     const refusals = { "line": "needs a file", [`${LINE} -o -`]: "redirect or pipe it" };
     for (const [args, message] of Object.entries(refusals)) {
-      const { status, stdout } = await onTerminal(`${SHELL_COMMAND} ${args}`, cwd);
-      assertEquals(status, 2);
-      assertStringIncludes(stdout, message);
+      const { code, shown } = await onTerminal(`${SHELL_COMMAND} ${args}`, { cwd });
+      assertEquals(code, 2);
+      assertStringIncludes(shown, message);
     }
   }));
 
 Deno.test("a long read shows its progress on a terminal, and erases it", () =>
-  inFolder({}, async (cwd) => {
+  inFolder(async (cwd) => {
     // The input goes on until the progress has been seen.
-    const slow = "until grep -qs reading seen; do seq 100; sleep 0.1; done";
-    const command = `${slow} | ${SHELL_COMMAND} describe`;
-    const { stdout } = await execute(["timeout", "60", "script", "-qfec", command, "seen"], {
+    const slow = "while seq 100 && [ ! -e seen ]; do sleep 0.1; done";
+    const { code, shown } = await onTerminal(`${slow} | ${SHELL_COMMAND} describe`, {
       cwd,
+      watch: (shown) => shown.includes("reading") && Deno.writeTextFileSync(join(cwd, "seen"), ""),
     });
+    assertEquals(code, 0, shown);
     assertMatch(
-      stdout.replaceAll("\x1b", "^"),
+      shown.replaceAll("\x1b", "^"),
       /reading standard input: [\d.]+ MB\r\^\[Kstandard input: \d+ rows/,
     );
   }));
 
 Deno.test("with a display, the plot opens in a window until it is dismissed", () =>
-  inFolder(FILES, async (cwd) => {
-    const session = `${SHELL_COMMAND} ${LINE} --size 420x310 &
-      window=$(xdotool search --sync --onlyvisible --name '.')
-      xdotool getwindowgeometry $window
-      while kill -0 $! 2>/dev/null; do xdotool mousemove --window $window 50 50 key q; sleep 0.2; done
-      wait $!`;
-    const { status, stdout } = await execute([
-      "xvfb-run",
-      "-a",
-      "timeout",
-      "60",
-      "bash",
-      "-c",
-      session,
-    ], { cwd });
-    assertEquals(status, 0);
-    assertStringIncludes(stdout, "420x310");
-    assertEquals([...Deno.readDirSync(cwd)].length, 1, "no file is written");
-  }));
+  withFiles(FILES, (cwd) =>
+    withDisplay(async (display) => {
+      const running = plplot(`${LINE} --size 420x310`, { cwd, env: display.env });
+      // A window that has been painted is listening for keys.
+      const shot = await eventually(async () => {
+        const shot = await display.screenshot();
+        return find(shot, WHITE).count > 0 && find(shot, "#0072b2").count > 0 && shot;
+      });
+      await display.send("mousemove", "--window", await display.window(), 50, 50, "key", "q");
+      assertEquals([(await running).code, shot.width, shot.height], [0, 420, 310]);
+      assertEquals([...Deno.readDirSync(cwd)].length, 1, "no file is written");
+    })));

@@ -1,6 +1,7 @@
 import { assert, assertEquals, assertNotEquals, assertRejects } from "@std/assert";
 import { CommandError } from "../../cli/messages.ts";
-import { draw, type Drawing, WHITE } from "./drawing.ts";
+import { WHITE } from "../support/pictures.ts";
+import { draw, type Drawing } from "./drawing.ts";
 import { lines } from "./support.ts";
 
 const WEATHER = "Date,Temp Max,temp_min,sky\n2024-01-01,10,2,sun\n2024-01-02,14,4,rain\n" +

@@ -3,7 +3,8 @@
 import { assertEquals } from "@std/assert";
 import * as fc from "fast-check";
 import { gzipSync } from "node:zlib";
-import { type Content, lines, read } from "./support.ts";
+import type { Content } from "../support/process.ts";
+import { lines, read } from "./support.ts";
 
 const CLEAN =
   "date,city,rain\n2024-01-15,Zürich,1200.25\n2024-02-03,Köln,-3.5\n2024-03-28,Bern,7\n";

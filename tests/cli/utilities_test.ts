@@ -2,8 +2,8 @@
 
 import { assert, assertEquals, assertMatch } from "@std/assert";
 import { fromFileUrl, join } from "@std/path";
-import { svgTexts } from "./drawing.ts";
-import { DENO_RUN, execute, inFolder, type Outcome } from "./support.ts";
+import { parseSvg } from "../support/pictures.ts";
+import { DENO_RUN, execute, inFolder, type Outcome, withFiles } from "../support/process.ts";
 
 const FOLDER = fromFileUrl(new URL("../../examples/utilities/", import.meta.url));
 
@@ -12,12 +12,20 @@ function utility(name: string, args: string, cwd: string, input = ""): Promise<O
   const [shebang, ...rest] = Deno.readTextFileSync(join(FOLDER, name)).split("\n");
   assert(rest.length < 50, "short enough to copy");
   const permissions = shebang.match(/--allow-\w+/g) ?? [];
-  const run = DENO_RUN.flatMap((word) => word === "--allow-all" ? permissions : word);
-  return execute([...run, join(FOLDER, name), ...args.split(" ")], { cwd, input });
+  return execute([...DENO_RUN, ...permissions, join(FOLDER, name), ...args.split(" ")], {
+    cwd,
+    input,
+  });
+}
+
+function textsIn(path: string): string[] {
+  return parseSvg(Deno.readTextFileSync(path)).filter(({ name }) => name === "text").map((
+    { text },
+  ) => text);
 }
 
 Deno.test("histogram.ts plots the numbers piped to it", () =>
-  inFolder({}, async (cwd) => {
+  inFolder(async (cwd) => {
     const { stdout } = await utility(
       "histogram.ts",
       "--bins 2 --label kB -o h.svg",
@@ -25,16 +33,16 @@ Deno.test("histogram.ts plots the numbers piped to it", () =>
       "1 2\n9\n",
     );
     assertEquals(stdout, "h.svg\n");
-    const texts = svgTexts(await Deno.readTextFile(join(cwd, "h.svg")));
+    const texts = textsIn(join(cwd, "h.svg"));
     assert(texts.includes("3 values") && texts.includes("kB"));
     const refused = await utility("histogram.ts", "-o h.svg", cwd, "1 two");
-    assertEquals([refused.status, refused.stderr], [1, "histogram: two is no number\n"]);
+    assertEquals([refused.code, refused.stderr], [1, "histogram: two is no number\n"]);
   }));
 
 Deno.test("disk_usage.ts plots the largest entries of a folder", () =>
-  inFolder({ small: "x", large: "x".repeat(9000), medium: "x".repeat(500) }, async (cwd) => {
+  withFiles({ small: "x", large: "x".repeat(9000), medium: "x".repeat(500) }, async (cwd) => {
     await utility("disk_usage.ts", ". --top 2 -o d.svg", cwd);
-    const texts = svgTexts(await Deno.readTextFile(join(cwd, "d.svg")));
+    const texts = textsIn(join(cwd, "d.svg"));
     assertEquals(texts.filter((text) => /^[a-z]+$/.test(text)), ["large", "medium"]);
     assertMatch((await utility("disk_usage.ts", "--tpo 2", cwd)).stderr, /unknown flag --tpo/);
   }));

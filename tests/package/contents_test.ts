@@ -1,14 +1,14 @@
 import { assert, assertEquals } from "@std/assert";
 import { join, toFileUrl } from "@std/path";
 import manifest from "../../deno.json" with { type: "json" };
-import { inFolder } from "../cli/support.ts";
-import { copyProject, DENO, projectFiles, succeed } from "./support.ts";
+import { DENO, inFolder, succeed } from "../support/process.ts";
+import { copyProject, projectFiles } from "./support.ts";
 
 const SOURCE = /^(mod|(builders|cli|devices|ffi)\/.*(?<!_test|_bench))\.ts$/;
 const OTHER = ["LICENSE", "README.md", "deno.json"];
 
 Deno.test("the package holds its source, and no tests, tools or pictures", () =>
-  inFolder({}, async (folder) => {
+  inFolder(async (folder) => {
     const cwd = await copyProject(folder);
     // Where @std comes from does not change what is published, and a built-in needs no registry.
     const imports = { ...manifest.imports, "@std/cli": "node:util", "@std/path": "node:path" };

@@ -3,8 +3,8 @@
 import { assert, assertEquals } from "@std/assert";
 import { join, toFileUrl } from "@std/path";
 import manifest from "../../deno.json" with { type: "json" };
-import { inFolder } from "../cli/support.ts";
-import { CONFIG, DENO, projectFiles, ROOT, succeed } from "./support.ts";
+import { CONFIG, DENO, ROOT, succeed, withFiles } from "../support/process.ts";
+import { projectFiles } from "./support.ts";
 
 /** What each part may import of the project besides itself. */
 const MAY_IMPORT: Record<string, string[]> = {
@@ -38,7 +38,7 @@ async function readImports(): Promise<Map<string, Import[]>> {
   const files = (await projectFiles())
     .filter((file) => file.endsWith(".ts") && !["tests", "tools", "docs"].includes(partOf(file)));
   const all = files.map((file) => `import "${BASE}${file}";`).join("\n");
-  const { stdout } = await inFolder(
+  const { stdout } = await withFiles(
     { "all.ts": all },
     (folder) => succeed([DENO, "info", "--json", "--config", CONFIG, join(folder, "all.ts")]),
   );

@@ -3,9 +3,9 @@
 import { assertEquals } from "@std/assert";
 import { join, toFileUrl } from "@std/path";
 import manifest from "../../deno.json" with { type: "json" };
-import { inFolder } from "../cli/support.ts";
+import { DENO, inFolder, makeFolder, succeed } from "../support/process.ts";
 import { assertBars, assertSquares, BARS, SQUARES } from "./pictures.ts";
-import { copyProject, DENO, makeFolder, succeed } from "./support.ts";
+import { copyProject } from "./support.ts";
 
 const SCRIPT = `${SQUARES}
   import { pl } from "@deno-plplot/plplot/ffi";
@@ -33,7 +33,7 @@ async function assertCommandPlots(command: string[], folder: string): Promise<vo
 }
 
 Deno.test("installed elsewhere, it plots", (t) =>
-  inFolder({}, async (folder) => {
+  inFolder(async (folder) => {
     const source = await copyProject(join(folder, "source"));
     const git = ["git", "-c", "user.name=test", "-c", "user.email=test@example.com"];
     for (const args of ["init", "add .", "commit --no-gpg-sign --no-verify -m copy"]) {

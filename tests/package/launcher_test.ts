@@ -1,8 +1,8 @@
 import { assertEquals, assertStringIncludes } from "@std/assert";
 import { basename, join } from "@std/path";
-import { execute, inFolder } from "../cli/support.ts";
+import { CONFIG, DENO, execute, inFolder, makeFolder, ROOT } from "../support/process.ts";
 import { assertBars, assertSquares, BARS, SQUARES } from "./pictures.ts";
-import { CONFIG, copyProject, DENO, makeFolder, ROOT } from "./support.ts";
+import { copyProject } from "./support.ts";
 
 /** A checkout whose set-up is already done, so that its launcher installs nothing. */
 async function readyCheckout(folder: string): Promise<string> {
@@ -21,7 +21,7 @@ const FILES = {
 };
 
 Deno.test("the launcher", (t) =>
-  inFolder({}, async (folder) => {
+  inFolder(async (folder) => {
     const launcher = join(await readyCheckout(join(folder, "a checkout")), "run");
     const cwd = Deno.realPathSync(makeFolder(join(folder, "elsewhere"), FILES));
     const std = basename(CONFIG) === "deno.json" ? "jsr" : "offline";
@@ -30,16 +30,16 @@ Deno.test("the launcher", (t) =>
 
     await t.step("keeps the folder, the arguments and the status, and adds no output", async () => {
       const args = ["two words", "", "--help", "*"];
-      const { status, stdout, stderr } = await run([launcher, "echo.ts", ...args]);
-      assertEquals([status, stdout, stderr], [7, `${JSON.stringify([cwd, ...args])}\n`, ""]);
+      const { code, stdout, stderr } = await run([launcher, "echo.ts", ...args]);
+      assertEquals([code, stdout, stderr], [7, `${JSON.stringify([cwd, ...args])}\n`, ""]);
     });
 
     await t.step(
       "gives a script outside the checkout the package, through a link too",
       async () => {
         Deno.symlinkSync(launcher, join(cwd, "link"));
-        const { status, stdout, stderr } = await run([join(cwd, "link"), "save.ts"]);
-        assertEquals([status, stdout, stderr], [0, "", ""]);
+        const { code, stdout, stderr } = await run([join(cwd, "link"), "save.ts"]);
+        assertEquals([code, stdout, stderr], [0, "", ""]);
         assertSquares(Deno.readFileSync(join(cwd, "squares.png")));
       },
     );
@@ -53,7 +53,7 @@ Deno.test("the launcher", (t) =>
         await run([launcher, "exmaple"]),
         await run([launcher, "echo.ts"], "npm"),
       ];
-      assertEquals([task.status, choice.status], [2, 2]);
+      assertEquals([task.code, choice.code], [2, 2]);
       assertStringIncludes(task.stderr, "no task or file named exmaple");
       assertStringIncludes(choice.stderr, "must be jsr or offline");
     });

@@ -3,40 +3,27 @@
 
 import { assert, assertEquals, assertStringIncludes } from "@std/assert";
 import { join } from "@std/path";
-import { execute, inFolder, MAIN, PLAIN_DESKTOP } from "../cli/support.ts";
+import { DENO_RUN, execute, MAIN, withFiles } from "../support/process.ts";
+import { onTerminal, shellWords } from "../support/terminal.ts";
 import { assertBars, assertSquares, BARS, SQUARES } from "./pictures.ts";
-import { CONFIG, DENO } from "./support.ts";
 
 const PROMPT = /Deno requests (\w+) access/;
-const RUN = [DENO, "run", "--quiet", "--config", CONFIG];
 
 /** Runs `deno run` with the rest of a shell command, until it ends or asks for a permission. */
-async function onTerminal(rest: string, cwd: string): Promise<{ asked?: string; seen: string }> {
-  const command = `${RUN.map((word) => `'${word}'`).join(" ")} ${rest}`;
-  const child = new Deno.Command("script", {
-    args: ["-qfec", `unset DENO_NO_PROMPT; exec ${command}`, "/dev/null"],
+async function untilPrompt(rest: string, cwd: string): Promise<{ asked?: string; seen: string }> {
+  const command = `unset DENO_NO_PROMPT; ${shellWords(DENO_RUN)} ${rest}`;
+  const { code, shown } = await onTerminal(command, {
     cwd,
-    env: { ...PLAIN_DESKTOP, NO_COLOR: "1", SHELL: "/bin/sh" },
-    stdin: "piped",
-    stdout: "piped",
-  }).spawn();
-  let seen = "";
-  let asked: string | undefined;
-  for await (const text of child.stdout.pipeThrough(new TextDecoderStream())) {
-    seen += text;
-    if (asked) continue;
-    asked = PROMPT.exec(seen)?.[1];
-    if (asked) child.kill("SIGKILL");
-  }
-  const { code } = await child.status;
-  await child.stdin.close();
-  assert(asked || code === 0, seen);
-  return { asked, seen };
+    watch: (shown, hangUp) => PROMPT.test(shown) && hangUp(),
+  });
+  const asked = PROMPT.exec(shown)?.[1];
+  assert(asked || code === 0, shown);
+  return { asked, seen: shown };
 }
 
 /** Asserts that the command succeeds without a prompt, and returns what it printed. */
 async function unprompted(rest: string, cwd: string): Promise<string> {
-  const { asked, seen } = await onTerminal(rest, cwd);
+  const { asked, seen } = await untilPrompt(rest, cwd);
   assertEquals(asked, undefined, seen);
   return seen;
 }
@@ -54,7 +41,7 @@ const FILES = {
 function test(name: string, body: (cwd: string, output: () => Uint8Array) => Promise<void>): void {
   Deno.test(
     name,
-    () => inFolder(FILES, (cwd) => body(cwd, () => Deno.readFileSync(join(cwd, "out.png")))),
+    () => withFiles(FILES, (cwd) => body(cwd, () => Deno.readFileSync(join(cwd, "out.png")))),
   );
 }
 
@@ -68,13 +55,13 @@ test("importing the package and building a window need no permission", async (cw
 });
 
 test("output to memory needs --allow-ffi alone", async (cwd, output) => {
-  assertEquals((await onTerminal("memory.ts", cwd)).asked, "ffi");
+  assertEquals((await untilPrompt("memory.ts", cwd)).asked, "ffi");
   assertStringIncludes(await unprompted("--allow-ffi memory.ts >out.png", cwd), "%PDF- true 600 2");
   assertSquares(output());
 });
 
 test("saving needs --allow-write too, for that file alone if need be", async (cwd, output) => {
-  assertEquals((await onTerminal("--allow-ffi save.ts", cwd)).asked, "write");
+  assertEquals((await untilPrompt("--allow-ffi save.ts", cwd)).asked, "write");
   for (const flag of ["--allow-write", "--allow-write=out.png"]) {
     await unprompted(`--allow-ffi ${flag} save.ts`, cwd);
     assertSquares(output());
@@ -86,14 +73,14 @@ test("without a terminal, a missing permission is named", async (cwd) => {
   for (
     const [given, missing] of [["--allow-write", "--allow-ffi"], ["--allow-ffi", "--allow-write"]]
   ) {
-    const { status, stderr } = await execute([...RUN, given, "save.ts"], { cwd });
-    assertEquals(status, 1);
+    const { code, stderr } = await execute([...DENO_RUN, given, "save.ts"], { cwd });
+    assertEquals(code, 1);
     assertStringIncludes(stderr, missing);
   }
 });
 
 test("the command needs --allow-ffi alone in a pipeline", async (cwd) => {
-  const command = [...RUN, "--allow-ffi", MAIN, "bar", "-o", "-"];
+  const command = [...DENO_RUN, "--allow-ffi", MAIN, "bar", "-o", "-"];
   assertBars((await execute(command, { cwd, input: BARS })).bytes);
 });
 
@@ -110,7 +97,7 @@ test("the command needs to read and write to go from file to file", async (cwd, 
 
 test("the command needs --allow-env too to choose where a plot goes", async (cwd) => {
   const rest = `--allow-ffi --allow-read=. --allow-write=. '${MAIN}' bar bars.csv`;
-  assertEquals((await onTerminal(rest, cwd)).asked, "env");
+  assertEquals((await untilPrompt(rest, cwd)).asked, "env");
   await unprompted(`--allow-env ${rest}`, cwd);
   assertBars(Deno.readFileSync(join(cwd, "bars.png")));
 });

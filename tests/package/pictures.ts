@@ -1,7 +1,8 @@
 // Two small plots, one from a script and one from the command, and what their pixels must show.
 
 import { assert, assertEquals } from "@std/assert";
-import { decode } from "fast-png";
+import { range } from "../support/data.ts";
+import { BLACK, decodePng, find, pixelAt } from "../support/pictures.ts";
 
 /** Source that defines `plot`: a red square in the bottom left quarter, a blue one opposite. */
 export const SQUARES = `
@@ -15,31 +16,24 @@ export const SQUARES = `
 /** A table for `plplot bar`, whose second bar is three times as high as its first. */
 export const BARS = "name,value\nlow,1\nhigh,3\n";
 
-function read(png: Uint8Array): { width: number; height: number; rgb: number[][] } {
-  const { width, height, channels, data, palette } = decode(png);
-  const rgb = Array.from(
-    { length: width * height },
-    (_, i) =>
-      (palette?.[data[i]] ?? [...data.subarray(i * channels, i * channels + 3)]).slice(0, 3),
-  );
-  return { width, height, rgb };
-}
-
 export function assertSquares(png: Uint8Array): void {
-  const { width, height, rgb } = read(png);
-  assertEquals([width, height], [600, 500]);
-  const at = (x: number, y: number) => rgb[y * width + x];
+  const pixels = decodePng(png);
+  assertEquals([pixels.width, pixels.height], [600, 500]);
+  const at = (x: number, y: number) => pixelAt(pixels, x, y).slice(0, 3);
   assertEquals([at(210, 325), at(390, 175)], [[255, 0, 0], [0, 0, 255]]);
   assertEquals([at(210, 170), at(385, 330)], [[255, 255, 255], [255, 255, 255]]);
-  assert(rgb.slice(0, 95 * width).some(([red]) => red < 100), "the title is missing");
+  const title = find(pixels, BLACK, { left: 0, top: 0, width: 600, height: 95 }, 99);
+  assert(title.count > 0, "the title is missing");
 }
 
 export function assertBars(png: Uint8Array): void {
-  const { width, height, rgb } = read(png);
-  assertEquals([width, height], [800, 600]);
+  const pixels = decodePng(png);
+  assertEquals([pixels.width, pixels.height], [800, 600]);
   // Only the bars have a hue.
-  const columns = new Array<number>(width).fill(0);
-  rgb.forEach((pixel, i) => columns[i % width] += +(Math.max(...pixel) - Math.min(...pixel) > 40));
+  const hasHue = (rgb: number[]) => Math.max(...rgb) - Math.min(...rgb) > 40;
+  const columns = range(pixels.width).map((x) =>
+    range(pixels.height).filter((y) => hasHue(pixelAt(pixels, x, y).slice(0, 3))).length
+  );
   const [low, high] = [Math.max(...columns.slice(0, 350)), Math.max(...columns.slice(500))];
   assert(low > 100 && Math.abs(high / low - 3) < 0.06, `the bars are ${low} and ${high} px high`);
 }

@@ -2,7 +2,8 @@
 
 import { fromFileUrl, join, relative } from "@std/path";
 import { type Declaration, document, ENTRY_POINTS, type JsDoc } from "../../tools/api/doc.ts";
-import { projectFiles, ROOT } from "./support.ts";
+import { ROOT } from "../support/process.ts";
+import { projectFiles } from "./support.ts";
 
 export interface Snippet {
   /** Its file and line. */

@@ -3,9 +3,9 @@
 import { assert, assertEquals, assertStringIncludes } from "@std/assert";
 import { join, toFileUrl } from "@std/path";
 import { ENTRY_POINTS } from "../../tools/api/doc.ts";
-import { execute, inFolder } from "../cli/support.ts";
+import { DENO, execute, inFolder, makeFolder } from "../support/process.ts";
 import { allSnippets, snippetsIn } from "./snippets.ts";
-import { copyProject, DENO, makeFolder } from "./support.ts";
+import { copyProject } from "./support.ts";
 
 const RUNNER = join(import.meta.dirname!, "snippet_runner.ts");
 
@@ -28,10 +28,10 @@ async function runAll(modules: string[], cwd: string): Promise<string[]> {
     const progress = Deno.makeTempFileSync({ dir: cwd });
     const run = [DENO, "run", "--quiet", "--allow-all", "--config", "deno.json", RUNNER, progress];
     // Temporary files that a snippet leaves go with the folder.
-    const env = { TMPDIR: cwd, NO_COLOR: "1" };
-    const { status, stderr } = await execute([...run, ...rest], { cwd, env });
+    const env = { TMPDIR: cwd };
+    const { code, stderr } = await execute([...run, ...rest], { cwd, env });
     const finished = Number(Deno.readTextFileSync(progress));
-    errors.push(...finished > 0 ? Array(finished).fill("") : [`Exit status ${status}\n${stderr}`]);
+    errors.push(...finished > 0 ? Array(finished).fill("") : [`Exit status ${code}\n${stderr}`]);
   }
   return errors;
 }
@@ -45,7 +45,7 @@ async function writeModules(folder: string, sources: Record<string, string>): Pr
 }
 
 Deno.test("the documentation's snippets", (t) =>
-  inFolder({}, async (cwd) => {
+  inFolder(async (cwd) => {
     const snippets = await allSnippets();
     assert(snippets.length > ENTRY_POINTS.size, "hardly any snippets were found");
     const sources = Object.fromEntries(
@@ -55,8 +55,8 @@ Deno.test("the documentation's snippets", (t) =>
 
     await t.step(`all ${snippets.length} type-check`, async () => {
       const check = [DENO, "check", "--quiet", "--config", "deno.json", ...modules];
-      const { status, stderr } = await execute(check, { cwd, env: { NO_COLOR: "1" } });
-      assert(status === 0, stderr);
+      const { code, stderr } = await execute(check, { cwd });
+      assert(code === 0, stderr);
     });
 
     const runnable = snippets.filter(({ isIgnored }) => !isIgnored);
@@ -67,7 +67,7 @@ Deno.test("the documentation's snippets", (t) =>
   }));
 
 Deno.test("a snippet that throws or exits fails alone", () =>
-  inFolder({}, async (cwd) => {
+  inFolder(async (cwd) => {
     const sources = { a: "1;", b: "throw new Error('broken');", c: "Deno.exit(0);", d: "1;" };
     const [a, b, c, d] = await runAll(await writeModules(cwd, sources), cwd);
     assertEquals([a, c, d], ["", "Exit status 0\n", ""]);

@@ -1,8 +1,35 @@
-/** Child processes, for whatever could end or hang the test run. */
+/** Child processes, for whatever could end or hang the test run, and the folders they run in. */
 import { assertEquals } from "@std/assert";
+import { fromFileUrl, join, resolve } from "@std/path";
+
+export const ROOT = resolve(fromFileUrl(new URL("../..", import.meta.url)));
+/** The configuration of this test run. */
+export const CONFIG = resolve(ROOT, Deno.env.get("PLPLOT_CONFIG") ?? "deno.json");
+export const DENO = Deno.execPath();
+/** The start of a command line that runs a script with that configuration and no permissions. */
+export const DENO_RUN = [DENO, "run", "--quiet", "--config", CONFIG];
 
 /** The URL of `./ffi`, for scripts that run elsewhere. */
 export const MODULE = new URL("../../ffi/mod.ts", import.meta.url).href;
+/** The path of the command's script. */
+export const MAIN = join(ROOT, "cli", "main.ts");
+
+/** No window and no terminal that shows pictures, whatever the tests are run from. */
+const PLAIN_DESKTOP = {
+  DISPLAY: "",
+  TERM: "xterm",
+  TERM_PROGRAM: "",
+  LC_TERMINAL: "",
+  KITTY_WINDOW_ID: "",
+  TMUX: "",
+  NO_COLOR: "1",
+};
+
+export type Content = string | Uint8Array;
+
+export function toBytes(content: Content): Uint8Array {
+  return typeof content === "string" ? new TextEncoder().encode(content) : content;
+}
 
 /** What a child process left behind. */
 export interface Outcome {
@@ -11,16 +38,67 @@ export interface Outcome {
   stderr: string;
 }
 
-/** Runs a program with no input and a time limit. */
-export async function run(program: string, options: Deno.CommandOptions): Promise<Outcome> {
-  const signal = AbortSignal.timeout(120_000);
-  const { code, stdout, stderr } = await new Deno.Command(program, {
+/** Starts a program on a plain desktop, and ends it if it hangs. */
+export function spawn(program: string, options: Deno.CommandOptions): Deno.ChildProcess {
+  return new Deno.Command(program, {
     stdin: "null",
-    signal,
+    stdout: "piped",
+    stderr: "piped",
+    signal: AbortSignal.timeout(120_000),
     ...options,
-  }).output();
+    env: { ...PLAIN_DESKTOP, ...options.env },
+  }).spawn();
+}
+
+export interface Setting extends Deno.CommandOptions {
+  /** Standard input. A stream may be endless. */
+  input?: Content | ReadableStream<Uint8Array>;
+}
+
+/** Runs a command line to its end. `bytes` is its standard output before decoding. */
+export async function execute(
+  [program, ...args]: readonly string[],
+  { input, ...options }: Setting = {},
+): Promise<Outcome & { bytes: Uint8Array }> {
+  const child = spawn(program, { args, stdin: input === undefined ? "null" : "piped", ...options });
+  const [{ code, stdout, stderr }] = await Promise.all([
+    child.output(),
+    input !== undefined && feed(child, input),
+  ]);
   const decoder = new TextDecoder();
-  return { code, stdout: decoder.decode(stdout), stderr: decoder.decode(stderr) };
+  return { code, bytes: stdout, stdout: decoder.decode(stdout), stderr: decoder.decode(stderr) };
+}
+
+async function feed(child: Deno.ChildProcess, input: NonNullable<Setting["input"]>): Promise<void> {
+  const stream = input instanceof ReadableStream ? input : ReadableStream.from([toBytes(input)]);
+  try {
+    await stream.pipeTo(child.stdin);
+  } catch (error) {
+    // A command that refuses its input stops reading it.
+    if (!(error instanceof Deno.errors.BrokenPipe)) throw error;
+  }
+}
+
+/** Like `execute`, for a program that prints only text. */
+export async function run(program: string, options: Deno.CommandOptions): Promise<Outcome> {
+  const { code, stdout, stderr } = await execute([program], options);
+  return { code, stdout, stderr };
+}
+
+/** Runs a command line that must succeed. */
+export async function succeed(command: readonly string[], setting?: Setting): Promise<Outcome> {
+  const outcome = await execute(command, setting);
+  assertEquals(outcome.code, 0, `${command.join(" ")}\n${outcome.stdout}${outcome.stderr}`);
+  return outcome;
+}
+
+/** Makes a folder that holds the files, and returns it. */
+export function makeFolder(folder: string, files: Record<string, Content> = {}): string {
+  Deno.mkdirSync(folder, { recursive: true });
+  for (const [name, content] of Object.entries(files)) {
+    Deno.writeFileSync(join(folder, name), toBytes(content));
+  }
+  return folder;
 }
 
 /** Gives `action` an empty folder, and removes it afterwards. */
@@ -33,6 +111,14 @@ export async function inFolder<Result>(
   } finally {
     await Deno.remove(folder, { recursive: true });
   }
+}
+
+/** Like `inFolder`, with these files in the folder. */
+export function withFiles<Result>(
+  files: Record<string, Content>,
+  action: (folder: string) => Promise<Result>,
+): Promise<Result> {
+  return inFolder((folder) => action(makeFolder(folder, files)));
 }
 
 /** How to run a script. */
@@ -55,22 +141,8 @@ export async function runIn(
   const { flags = ["--allow-all"], env = {}, launcher = [] } = options;
   const script = `${folder}/script.ts`;
   await Deno.writeTextFile(script, source);
-  const config = [
-    "--config",
-    Deno.env.get("PLPLOT_CONFIG") ?? `${import.meta.dirname}/../../deno.json`,
-  ];
-  const [program, ...args] = [
-    ...launcher,
-    Deno.execPath(),
-    "run",
-    "-q",
-    ...config,
-    ...flags,
-    script,
-  ];
-  const { code, stdout, stderr } = await run(program, { args, env, cwd: folder });
-  assertEquals(code, 0, `${stdout}${stderr}`);
-  return stdout;
+  const command = [...launcher, ...DENO_RUN, ...flags, script];
+  return (await succeed(command, { env, cwd: folder })).stdout;
 }
 
 /** The exports of `./ffi`. */
@@ -106,8 +178,7 @@ export function inChild<Result>(
 /** Compiles C against PLplot in `folder` and returns the path of what it built. */
 export async function compile(folder: string, source: string, ...flags: string[]): Promise<string> {
   await Deno.writeTextFile(`${folder}/program.c`, source);
-  const args = ["program.c", "-o", "program", "-ffp-contract=off", ...flags];
-  const { code, stderr } = await run("gcc", { args, cwd: folder });
-  assertEquals(code, 0, stderr);
+  const command = ["gcc", "program.c", "-o", "program", "-ffp-contract=off", ...flags];
+  await succeed(command, { cwd: folder });
   return `${folder}/program`;
 }
