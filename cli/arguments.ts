@@ -1,10 +1,9 @@
 // From the command line to a checked request.
 
 import { parseArgs } from "@std/cli";
-import { type Command, COMMANDS, FLAGS, type Flags, spelled } from "./flags.ts";
-import { alternatives, type Notify, quoted, UsageError } from "./messages.ts";
+import { type Command, COMMAND_ALIASES, COMMANDS, FLAGS, type Flags, spelled } from "./flags.ts";
+import { alternatives, quoted, UsageError } from "./messages.ts";
 import { nearest } from "./nearest.ts";
-import type { ReadOptions } from "./table/options.ts";
 
 export interface Invocation {
   command: Command | undefined;
@@ -13,11 +12,17 @@ export interface Invocation {
   flags: Flags;
 }
 
-/** The name of the flag that `arg` spells, long or short. */
+/** --x-label, --x_label and --xlabel are one flag. */
+function joined(name: string): string {
+  return name.replace(/(?<=[a-z])[-_](?=[a-z])/g, "");
+}
+
+/** The name of the flag that `arg` spells: long, short or by an alias. */
 function flagName(arg: string): string | undefined {
-  const word = arg.split("=")[0];
-  return [...FLAGS].find(([name, { short }]) =>
-    word === `--${name}` || word === spelled(short ?? name)
+  const word = joined(arg.split("=")[0]);
+  return [...FLAGS].find(([name, { short, aliases = [] }]) =>
+    word === spelled(short ?? name) ||
+    [name, ...aliases].some((long) => word === `--${joined(long)}`)
   )?.[0];
 }
 
@@ -62,10 +67,44 @@ function withValuesAttached(args: readonly string[]): string[] {
 
 function checkedCommand(word: string): Command {
   if (Object.hasOwn(COMMANDS, word)) return word as Command;
+  const aliased = COMMAND_ALIASES.get(word);
+  if (aliased) return aliased;
   const names = Object.keys(COMMANDS);
-  const suggestion = word.includes(".") ? undefined : nearest(word, names);
+  if (/[./]/.test(word)) {
+    throw new UsageError(`the kind of plot comes before the file, as in: plplot line ${word}`);
+  }
+  const suggestion = nearest(word, names);
   const advice = suggestion ? `did you mean ${suggestion}?` : `start with ${alternatives(names)}`;
   throw new UsageError(`unknown command ${quoted(word)}; ${advice}`);
+}
+
+/** The flags' values, from the texts and switches that `parseArgs` found. */
+function checkedFlags(parsed: Record<string, unknown>, command: Command | undefined): Flags {
+  const flags: Record<string, unknown> = {};
+  for (const [name, { value: type, repeats, commands, sets }] of FLAGS) {
+    const texts = type ? parsed[name] as string[] : [];
+    if (texts.length === 0 && parsed[name] !== true) continue;
+    if (command && !commands.includes(command)) {
+      throw new UsageError(`${spelled(name)} is not for ${command}; see plplot ${command} --help`);
+    }
+    const values = texts.map((text) => {
+      const value = type?.parse(text);
+      if (value !== undefined) return value;
+      throw new UsageError(`${spelled(name)} takes ${type?.expected}, not ${quoted(text)}`);
+    });
+    if (values.length > 1 && !repeats) throw new UsageError(`${spelled(name)} is given twice`);
+    if (!sets) flags[name] = !type || (repeats ? values : values[0]);
+    sets?.forEach((part, i) => {
+      if ((parsed[part] as string[]).length > 0) {
+        throw new UsageError(`${spelled(name)} already sets ${spelled(part)}`);
+      }
+      flags[part] = (values[0] as unknown[])[i];
+    });
+  }
+  if (flags.header && flags["no-header"]) {
+    throw new UsageError("--header and --no-header contradict each other");
+  }
+  return flags;
 }
 
 export function parseArguments(args: readonly string[]): Invocation {
@@ -79,26 +118,9 @@ export function parseArguments(args: readonly string[]): Invocation {
   const asksForHelp = words[0] === "help";
   const [word, file, extra] = words.slice(Number(asksForHelp));
   const command = word === undefined ? undefined : checkedCommand(word);
+  const flags = checkedFlags(parsed, command);
+  if (asksForHelp) flags.help = true;
 
-  const flags: Record<string, unknown> = asksForHelp ? { help: true } : {};
-  for (const [name, { value: type, repeats, commands }] of FLAGS) {
-    const texts = type ? parsed[name] as string[] : [];
-    if (texts.length === 0 && parsed[name] !== true) continue;
-    if (command && !commands.includes(command)) {
-      throw new UsageError(`${spelled(name)} is not for ${command}; see plplot ${command} --help`);
-    }
-    const values = texts.map((text) => {
-      const value = type?.parse(text);
-      if (value !== undefined) return value;
-      throw new UsageError(`${spelled(name)} takes ${type?.expected}, not ${quoted(text)}`);
-    });
-    if (values.length > 1 && !repeats) throw new UsageError(`${spelled(name)} is given twice`);
-    flags[name] = !type || (repeats ? values : values[0]);
-  }
-
-  if (flags.header && flags["no-header"]) {
-    throw new UsageError("--header and --no-header contradict each other");
-  }
   if (command === "doctor" && file !== undefined) throw new UsageError("doctor reads no file");
   if (extra !== undefined) {
     throw new UsageError(
@@ -107,20 +129,4 @@ export function parseArguments(args: readonly string[]): Invocation {
     );
   }
   return { command, file, flags };
-}
-
-/** The flags that concern reading, as the table reader takes them. */
-export function readOptions(flags: Flags, notify: Notify): ReadOptions {
-  return {
-    delimiter: flags.delimiter,
-    decimal: flags.decimal,
-    dateOrder: flags["date-order"],
-    timeZone: flags["time-zone"],
-    encoding: flags.encoding,
-    skip: flags.skip,
-    header: flags["no-header"] ? false : flags.header,
-    missing: flags.missing,
-    keepTotal: flags["keep-total"],
-    notify,
-  };
 }

@@ -43,13 +43,31 @@ export function integer(placeholder: string, min: number, max: number): ValueTyp
   };
 }
 
-export const size: ValueType<{ width: number; height: number }> = {
+export const pixels: ValueType<number> = integer("PIXELS", 1, 16_000);
+
+/** Parses two values, on either side of the first of the separators that occurs just once. */
+function pair<Value>(
+  separators: readonly RegExp[],
+  parse: ValueType<Value>["parse"],
+): ValueType<(Value | undefined)[]>["parse"] {
+  return (text) => {
+    const halves = separators.map((mark) => text.split(mark)).find(({ length }) => length === 2)
+      ?.map((half) => parse(half.trim()));
+    return halves?.includes(undefined) ? undefined : halves;
+  };
+}
+
+export const size: ValueType<unknown[]> = {
   placeholder: "WIDTHxHEIGHT",
-  expected: "a width and a height in pixels, such as 800x600",
-  parse(text) {
-    const match = /^([1-9]\d*)[x×,]([1-9]\d*)$/i.exec(text);
-    return match ? { width: Number(match[1]), height: Number(match[2]) } : undefined;
-  },
+  expected: "a width and a height in pixels, each from 1 to 16000, such as 800x600",
+  parse: pair([/[x×,]/i], pixels.parse),
+};
+
+export const range: ValueType<unknown[]> = {
+  placeholder: "MIN,MAX",
+  expected: "its two ends, such as 0,10",
+  // The colon comes last, since times hold colons of their own.
+  parse: pair([/\.\./, /,/, /:/], text("VALUE").parse),
 };
 
 const DELIMITER_NAMES = new Map([

@@ -4,7 +4,7 @@ import { TIME_COUNTS } from "./table/counted_time.ts";
 import { DATE_ORDERS } from "./table/options.ts";
 import * as value from "./flag_values.ts";
 
-export const KINDS = {
+const KINDS = {
   line: "lines through the -y columns against -x",
   scatter: "a point for each row, coloured by -z if given",
   bar: "a bar for each value of -x: the sum of -y, or a count of rows",
@@ -25,6 +25,13 @@ export const COMMANDS = {
 export type Kind = keyof typeof KINDS;
 export type Command = keyof typeof COMMANDS;
 
+/** The library's names for the kinds that the command calls otherwise. */
+export const COMMAND_ALIASES: ReadonlyMap<string, Command> = new Map([
+  ["bars", "bar"],
+  ["histogram", "hist"],
+  ["boxplot", "box"],
+]);
+
 export const FORMATS = ["png", "svg", "pdf", "ps", "eps"] as const;
 export type Format = typeof FORMATS[number];
 
@@ -37,6 +44,10 @@ export interface Flag {
   value?: value.ValueType<unknown>;
   /** Whether it may be given more than once. */
   repeats?: true;
+  /** Other long names, which other programs have taught people. */
+  aliases?: readonly string[];
+  /** The flags that it is short for, one for each of its values. */
+  sets?: readonly string[];
 }
 
 const PLOTS = Object.keys(KINDS) as Kind[];
@@ -62,6 +73,11 @@ function flag<Value extends value.ValueType<unknown> | undefined>(
   return { commands, value, help };
 }
 
+function range(axis: string, commands: readonly Command[]): Flag {
+  const sets = [`${axis}-min`, `${axis}-max`];
+  return { ...flag(commands, value.range, "both ends at once"), sets, aliases: [`${axis}-lim`] };
+}
+
 export const FLAG_GROUPS = {
   "Columns, by name or by number from 1": {
     x: { ...flag(PLOTS, COLUMN, "the horizontal axis"), repeats: true },
@@ -75,9 +91,12 @@ export const FLAG_GROUPS = {
     output: {
       ...flag(PLOTS, value.text("FILE"), "write here, or with - to standard output"),
       short: "o",
+      aliases: ["out"],
     },
     format: flag(PLOTS, value.oneOf("FORMAT", FORMATS), "png, svg, pdf, ps or eps"),
-    size: flag(PLOTS, value.size, "in pixels (default 800x600)"),
+    width: flag(PLOTS, value.pixels, "800 unless given"),
+    height: flag(PLOTS, value.pixels, "600 unless given"),
+    size: { ...flag(PLOTS, value.size, "both at once"), sets: ["width", "height"] },
     scale: flag(PLOTS, value.number("FACTOR", 0.1, 20), "2 doubles a PNG's resolution"),
   },
   "Appearance": {
@@ -87,14 +106,32 @@ export const FLAG_GROUPS = {
     "z-label": flag(COLORED, TEXT, "the same for the z axis or the colour bar"),
     "x-min": flag(MEASURED_X, BOUND, "where the x axis starts: a number or a date"),
     "x-max": flag(MEASURED_X, BOUND, "where it ends"),
+    "x-range": range("x", MEASURED_X),
     "y-min": flag(PLOTS, BOUND, "where the y axis starts"),
     "y-max": flag(PLOTS, BOUND, "where it ends"),
+    "y-range": range("y", PLOTS),
     "z-min": flag(COLORED, BOUND, "where the z axis or the colour bar starts"),
     "z-max": flag(COLORED, BOUND, "where it ends"),
-    "x-log": flag([...CURVES, "hist", "heatmap", "contour"], SWITCH, "a logarithmic x axis"),
-    "y-log": flag([...SERIES, "heatmap", "contour"], SWITCH, "a logarithmic y axis"),
+    "z-range": range("z", COLORED),
+    "x-log": {
+      ...flag([...CURVES, "hist", "heatmap", "contour"], SWITCH, "a logarithmic x axis"),
+      aliases: ["log-x"],
+    },
+    "y-log": {
+      ...flag([...SERIES, "heatmap", "contour"], SWITCH, "a logarithmic y axis"),
+      aliases: ["log-y"],
+    },
+    "grid": flag(SERIES, SWITCH, "lines across the plot at the ticks"),
     "theme": flag(PLOTS, value.oneOf("THEME", ["light", "dark"]), "light or dark"),
-    "color-map": flag(COLORED, value.text("NAME"), "such as viridis or magma"),
+    "color": {
+      ...flag(SERIES, value.text("COLOR,..."), "a CSS colour for each series"),
+      repeats: true,
+      aliases: ["colour"],
+    },
+    "color-map": {
+      ...flag(COLORED, value.text("NAME"), "such as viridis or magma"),
+      aliases: ["colour-map", "cmap"],
+    },
     "no-legend": flag(SERIES, SWITCH, "leave the legend out"),
     "bins": flag(["hist"], value.integer("COUNT", 1, 10_000), "the number of bins (hist)"),
     "stacked": flag(["bar"], SWITCH, "stack the series (bar)"),
@@ -108,10 +145,16 @@ export const FLAG_GROUPS = {
     ),
   },
   "Input, where it is not recognised unaided": {
-    "delimiter": flag(READERS, value.delimiter, "one character, tab, whitespace or none"),
+    "delimiter": {
+      ...flag(READERS, value.delimiter, "one character, tab, whitespace or none"),
+      aliases: ["sep", "separator"],
+    },
     "decimal": flag(READERS, value.oneOf("MARK", ["point", "comma"]), "point or comma"),
     "date-order": flag(READERS, value.oneOf("ORDER", DATE_ORDERS), "dmy, mdy or ymd"),
-    "time-zone": flag(READERS, value.timeZone, "of the axis, and of times that name none (UTC)"),
+    "time-zone": {
+      ...flag(READERS, value.timeZone, "of the axis, and of times that name none (UTC)"),
+      aliases: ["tz"],
+    },
     "x-time": flag(
       [...CURVES, "bar", "hist", ...GRIDS],
       value.oneOf("COUNT", TIME_COUNTS),
@@ -138,9 +181,10 @@ type Groups = typeof FLAG_GROUPS;
 type FlagName = { [Group in keyof Groups]: keyof Groups[Group] }[keyof Groups];
 type FlagNamed<Name extends FlagName> = Extract<Groups[keyof Groups], Record<Name, unknown>>[Name];
 
-/** The checked value of each flag that was given. */
+/** The checked value of each flag that was given, or that a shorthand such as --size set. */
 export type Flags = {
-  [Name in FlagName]?: FlagNamed<Name> extends { value: value.ValueType<infer Value> }
+  [Name in Exclude<FlagName, "size" | `${string}-range`>]?: FlagNamed<Name> extends
+    { value: value.ValueType<infer Value> }
     ? FlagNamed<Name> extends { repeats: true } ? Value[] : Value
     : true;
 };

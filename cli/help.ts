@@ -10,7 +10,7 @@ const EXAMPLES: Record<Command, string> = {
   box: "plplot box trials.jsonl.gz -y latency --by server -o latency.pdf",
   heatmap: "plplot heatmap matrix.txt --color-map magma --theme dark",
   contour: "plplot contour wells.csv -x east -y north -z depth -o - --format svg",
-  surface: "plplot surface terrain.csv --altitude 45 --size 1200x900",
+  surface: "plplot surface terrain.csv --altitude 45 --width 1200 --height 900",
   mesh: "plplot mesh samples.dat -x 1 -y 2 -z 3",
   describe: "plplot describe export.csv --json",
   doctor: "plplot doctor",

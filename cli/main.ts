@@ -22,13 +22,12 @@
  */
 
 import manifest from "../deno.json" with { type: "json" };
-import { type Invocation, parseArguments, readOptions } from "./arguments.ts";
+import { type Invocation, parseArguments } from "./arguments.ts";
 import { describe } from "./describe.ts";
-
 import { helpText } from "./help.ts";
 import { CommandError, UsageError } from "./messages.ts";
+import { readOptions } from "./read_options.ts";
 import { notify, writeOut } from "./stdio.ts";
-
 import { withTable } from "./table/table.ts";
 
 async function run({ command, file, flags }: Invocation): Promise<number> {

@@ -40,25 +40,6 @@ export function alternatives(words: readonly string[]): string {
   return words.length < 2 ? words.join("") : `${words.slice(0, -1).join(", ")} or ${words.at(-1)}`;
 }
 
-/** Counts occurrences of one kind of trouble and remembers the first. */
-export class Tally {
-  count = 0;
-  line = 0;
-  text = "";
-
-  add(line: number, text: string): void {
-    if (this.count++ > 0) return;
-    this.line = line;
-    this.text = text;
-  }
-
-  /** "on line 7: "abc"", or "the first on line 7: "abc"". */
-  get where(): string {
-    const sample = this.text === "" ? "" : `: ${quoted(this.text)}`;
-    return `${this.count > 1 ? "the first " : ""}on line ${this.line}${sample}`;
-  }
-}
-
 /** The cause of a failed file operation, without the system call that Deno appends. */
 export function systemReason(error: unknown): string {
   const message = error instanceof Error ? error.message : String(error);

@@ -16,8 +16,6 @@ interface Size {
 
 type Deliver = (chart: Chart) => void;
 
-const DEFAULT_SIZE: Size = { width: 800, height: 600 };
-
 function encode(chart: Chart, format: Format, size: Size): Uint8Array {
   if (format === "png") return chart.toPNG(size);
   if (format === "pdf") return chart.toPDF(size);
@@ -112,8 +110,8 @@ function toFile(path: string, input: string, format: Format | undefined, size: S
 
 /** Checks the output flags, and returns the function that delivers a plot of the file `input`. */
 export function planOutput(input: string, flags: Flags): Deliver {
-  const size = { ...flags.size ?? DEFAULT_SIZE, scale: flags.scale };
-  const { output, format = "png" } = flags;
+  const { output, format = "png", width = 800, height = 600, scale } = flags;
+  const size = { width, height, scale };
   if (output === "-") {
     if (Deno.stdout.isTerminal() && (format === "png" || format === "pdf")) {
       throw new UsageError(

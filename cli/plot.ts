@@ -3,9 +3,9 @@
 import type { Flags, Kind } from "./flags.ts";
 import { CommandError } from "./messages.ts";
 import { planOutput } from "./output.ts";
-import { checkColorMap } from "./plots/appearance.ts";
 import { plotBars } from "./plots/bar.ts";
 import type { Chart, Job } from "./plots/chart.ts";
+import { checkColors } from "./plots/colors.ts";
 import { plotBoxes, plotHistogram } from "./plots/distribution.ts";
 import { plotField } from "./plots/field.ts";
 import { plotPoints } from "./plots/points.ts";
@@ -31,7 +31,7 @@ export function buildChart(
   options: ReadOptions,
   flags: Flags,
 ): Promise<Chart> {
-  checkColorMap(flags);
+  checkColors(flags);
   return withTable(path, options, (table) => {
     if (table.source.sample.length === 0) {
       throw new CommandError(`${table.text.name} has no rows of data`);

@@ -2,6 +2,8 @@
 
 import { CommandError, oneLine, systemReason } from "./messages.ts";
 
+export const ERASE_LINE = "\r\x1b[K";
+
 /** Writes everything, unless the reader has left, as `head` does once it has enough. */
 export function writeOut(content: string | Uint8Array): void {
   const bytes = typeof content === "string" ? new TextEncoder().encode(content) : content;
@@ -19,5 +21,3 @@ export function writeOut(content: string | Uint8Array): void {
 export function notify(message: string): void {
   console.error("%s", `${Deno.stderr.isTerminal() ? ERASE_LINE : ""}plplot: ${oneLine(message)}`);
 }
-
-export const ERASE_LINE = "\r\x1b[K";

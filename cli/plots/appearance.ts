@@ -1,9 +1,8 @@
 // From the flags about appearance to the library's options.
 
-import { type AxisOptions, colorMapNames, type PlotWindow, window } from "../../mod.ts";
+import { type AxisOptions, type PlotWindow, window } from "../../mod.ts";
 import type { Flags } from "../flags.ts";
 import { listed, quoted, UsageError } from "../messages.ts";
-import { nearest } from "../nearest.ts";
 import type { ColumnType } from "../table/cells.ts";
 import { parseTime } from "../table/dates.ts";
 import { inZone } from "../table/time_zone.ts";
@@ -63,6 +62,8 @@ export function axisSettings(axis: AxisName, { name, type }: Quantity, flags: Fl
     max,
     scale: isLog ? "log" : type === "time" ? "time" : undefined,
     timeZone: flags["time-zone"],
+    // A line through the middle of each bar or box would measure nothing.
+    grid: type === "text" ? undefined : flags.grid,
   };
 }
 
@@ -75,14 +76,6 @@ export function shared(columns: readonly Quantity[]): Quantity {
     );
   }
   return { name: columns.length === 1 ? columns[0].name : "", type: columns[0].type };
-}
-
-export function checkColorMap({ "color-map": name }: Flags): void {
-  const names = colorMapNames();
-  if (name === undefined || names.includes(name.toLowerCase())) return;
-  const suggestion = nearest(name, names);
-  const advice = suggestion ? `did you mean ${suggestion}?` : `there are ${names.join(", ")}`;
-  throw new UsageError(`unknown colour map ${quoted(name)}; ${advice}`);
 }
 
 /** A two-dimensional window with the title, theme and axes that the flags ask for. */

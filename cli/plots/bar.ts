@@ -16,6 +16,7 @@ import {
   single,
   someMeasures,
 } from "./choose.ts";
+import { seriesColors } from "./colors.ts";
 import { checkGroupCount, displayOrder, seriesLabel } from "./groups.ts";
 import { load, reportGaps, type Want } from "./load.ts";
 
@@ -117,6 +118,7 @@ export async function plotBars(job: Job): Promise<Chart> {
   return flatWindow(flags, { name: x?.name ?? "row", type: "text" }, { name, type: "number" })
     .add(bars(slots.labels, sums, {
       labels: by || ys.length > 1 ? labels : undefined,
+      fillColors: seriesColors(flags, labels.length),
       sideBySide: !flags.stacked,
       horizontal: flags.horizontal,
     }));

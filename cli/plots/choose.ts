@@ -2,7 +2,6 @@
 
 import type { Flags } from "../flags.ts";
 import { CommandError, listed, UsageError } from "../messages.ts";
-
 import type { Field, Table } from "../table/table.ts";
 import type { Job } from "./chart.ts";
 

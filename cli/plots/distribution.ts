@@ -6,6 +6,7 @@ import type { Column } from "../table/column.ts";
 import { axisSettings, flatWindow, shared } from "./appearance.ts";
 import type { Chart, Job } from "./chart.ts";
 import { announce, grouping, measures, namedColumns, single, someMeasures } from "./choose.ts";
+import { seriesColors } from "./colors.ts";
 import { type Series, toSeries } from "./groups.ts";
 import { load, reportGaps, type Want } from "./load.ts";
 
@@ -50,15 +51,17 @@ export async function plotHistogram(job: Job): Promise<Chart> {
   const axis = axisSettings("x", quantity, flags);
   const [least, greatest] = commonRange(columns, flags["x-log"] === true);
   const [min, max] = [axis.min ?? least, axis.max ?? greatest].sort((a, b) => a - b);
+  const colors = seriesColors(flags, series.length);
   const isOverlaid = series.length > 1;
   // Histograms can be compared only if their bins are the same.
   const fixesRange = (isOverlaid || flags["x-min"] || flags["x-max"]) && min < max;
   return flatWindow(flags, quantity, { name: "count", type: "number" }).add(
-    ...series.map(({ label, values }) =>
+    ...series.map(({ label, values }, i) =>
       histogram(values, {
         bins: flags.bins ?? (isOverlaid ? binCount(series) : undefined),
         range: fixesRange ? [min, max] : undefined,
         label: isOverlaid || by ? label : undefined,
+        color: colors?.[i],
         opacity: isOverlaid ? 0.6 : undefined,
         copy: false,
       })
@@ -83,5 +86,8 @@ export async function plotBoxes(job: Job): Promise<Chart> {
   reportGaps(job, columns);
   const series = toSeries(columns, by);
   return flatWindow(flags, { name: by?.name ?? "", type: "text" }, shared(columns))
-    .add(boxplot(series.map(({ values }) => values), { labels: series.map(({ label }) => label) }));
+    .add(boxplot(series.map(({ values }) => values), {
+      labels: series.map(({ label }) => label),
+      color: seriesColors(flags, 1)?.[0],
+    }));
 }

@@ -1,10 +1,11 @@
 // A grid from a table that is a matrix: its columns run along x and its rows along y.
 
-import { CommandError, counted, quoted, Tally } from "../messages.ts";
+import { CommandError, counted, quoted } from "../messages.ts";
 import { commonType } from "../table/cells.ts";
 import { type Column, ColumnReader } from "../table/column.ts";
 import { asTimes } from "../table/counted_time.ts";
 import type { Field } from "../table/table.ts";
+import { Tally } from "../table/tally.ts";
 import type { Job } from "./chart.ts";
 import type { Grid, Side } from "./grid.ts";
 import { load, type Want } from "./load.ts";
@@ -66,6 +67,12 @@ export async function gridFromMatrix(job: Job): Promise<Grid> {
   const fields = table.fields.filter((field, i) => !isPadding(field, i));
   const namesField = rowNames(fields);
   const valueFields = fields.filter((field) => field !== namesField);
+  const text = valueFields.find(({ type }) => type === "text");
+  if (text) {
+    throw new CommandError(
+      `column ${quoted(text.name)} holds text, so the table is no matrix; name -x, -y and -z`,
+    );
+  }
   const [names, ...columns] = await load(job, [
     namesField && { field: namesField, accepts: "any" },
     ...valueFields.map((field): Want => ({ field, accepts: "numbers" })),

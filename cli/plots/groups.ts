@@ -4,7 +4,7 @@ import { CommandError, quoted } from "../messages.ts";
 import type { Column } from "../table/column.ts";
 
 /** More than any legend or row of boxes could name. */
-export const MOST_GROUPS = 200;
+const MOST_GROUPS = 200;
 
 export interface Series {
   label: string;

@@ -17,6 +17,7 @@ import {
   single,
   someMeasures,
 } from "./choose.ts";
+import { seriesColors } from "./colors.ts";
 import { split, toSeries } from "./groups.ts";
 import { load, reportGaps, type Want } from "./load.ts";
 
@@ -64,6 +65,7 @@ export async function plotPoints(kind: PointKind, job: Job): Promise<Chart> {
   if (named.z && (byField || yFields.length > 1)) {
     throw new UsageError("-z colours one series, so it cannot go with --by or several -y columns");
   }
+  if (named.z && flags.color) throw new UsageError("-z and --color both colour the points");
   for (const flag of ["z-min", "z-max", "z-label", "color-map"] as const) {
     if (!named.z && flags[flag] !== undefined) throw new UsageError(`--${flag} needs -z`);
   }
@@ -94,11 +96,13 @@ export async function plotPoints(kind: PointKind, job: Job): Promise<Chart> {
     });
   }
   const series = toSeries(ys, by);
+  const colors = seriesColors(flags, series.length);
   const draw = kind === "line" ? line : scatter;
   return chart.add(
-    ...series.map(({ label, values, group }) =>
+    ...series.map(({ label, values, group }, i) =>
       draw(positions[group], values, {
         label: by || ys.length > 1 ? label : undefined,
+        color: colors?.[i],
         copy: false,
       })
     ),

@@ -1,11 +1,12 @@
 // One column, from its cells to typed values.
 
-import { CommandError, listed, type Notify, quoted, Tally } from "../messages.ts";
+import { CommandError, listed, type Notify, quoted } from "../messages.ts";
 import { cleanLabel, type ColumnType, commonType, isMissing, isValue } from "./cells.ts";
 import { numberNotation, type Surroundings, timeNotation } from "./notation.ts";
 import { NumberList } from "./number_list.ts";
 import { LIMITS } from "./options.ts";
 import type { Cell } from "./rows.ts";
+import { Tally } from "./tally.ts";
 import { ValueReader } from "./values.ts";
 
 /** The type of a column is that of its first so many cells that are not missing. */

@@ -13,8 +13,22 @@ function asList(value: unknown): unknown[] | undefined {
   return isColumn && Object.keys(value).length > 0 ? Object.values(value) : undefined;
 }
 
+/** The rows of a list of `width` times `height` values, if that is what the document says it is. */
+function rasterRows(
+  { width, height }: Record<string, unknown>,
+  list: unknown[],
+): unknown[][] | undefined {
+  if (!isCount(width) || !isCount(height) || width * height !== list.length) return undefined;
+  return Array.from({ length: height }, (_, row) => list.slice(row * width, (row + 1) * width));
+}
+
+function isCount(value: unknown): value is number {
+  return Number.isInteger(value) && Number(value) > 0;
+}
+
 /**
- * Takes `{data: [records]}`, `{columns: [names], data: [rows]}` and `{x: [...], y: [...]}` apart.
+ * Takes `{data: [records]}`, `{columns: [names], data: [rows]}`, `{width, height, values: [...]}`
+ * and `{x: [...], y: [...]}` apart.
  */
 export function unwrapped(document: unknown): unknown[] {
   if (!isObject(document) || Array.isArray(document)) return [document];
@@ -35,6 +49,8 @@ export function unwrapped(document: unknown): unknown[] {
       Array.isArray(list[0]);
     return hasNames ? [document.columns, ...list] : list;
   }
+  const rows = lists.length === 1 ? rasterRows(document, lists[0].list) : undefined;
+  if (rows) return rows;
   const length = lists.reduce((longest, { list }) => Math.max(longest, list.length), 0);
   return Array.from(
     { length },

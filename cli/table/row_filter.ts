@@ -1,9 +1,10 @@
 // Which rows of a text table are data. Whatever else is left out is counted and reported.
 
-import { counted, type Notify, quoted, Tally } from "../messages.ts";
+import { counted, type Notify, quoted } from "../messages.ts";
 import { cellType, cleanLabel, filledLength, isBlank, isComment } from "./cells.ts";
 import type { Layout } from "./header.ts";
 import type { Cell, OnRow, Row } from "./rows.ts";
+import { Tally } from "./tally.ts";
 
 const TOTAL = /^\s*(?:(?:grand )?totals?|sum|summe|gesamt|totale|totaal):?\s*$/i;
 

@@ -1,12 +1,13 @@
 // Reading a column of numbers or times in one pass, although the cell that shows how the others
 // are meant (a 13th day, a 1,234.5) may be the last.
 
-import { CommandError, counted, type Notify, quoted, Tally } from "../messages.ts";
+import { CommandError, counted, type Notify, quoted } from "../messages.ts";
 import { isMissing } from "./cells.ts";
 import type { Convention, Notation } from "./notation.ts";
 import { NumberList } from "./number_list.ts";
 import type { PlainForm } from "./plain_numbers.ts";
 import type { Cell } from "./rows.ts";
+import { Tally } from "./tally.ts";
 
 interface Witness {
   text: string;

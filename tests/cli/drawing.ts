@@ -1,10 +1,11 @@
 // Looking at what a command line draws.
 
 import { join } from "@std/path";
-import { parseArguments, readOptions } from "../../cli/arguments.ts";
+import { parseArguments } from "../../cli/arguments.ts";
 import type { Kind } from "../../cli/flags.ts";
 import { buildChart } from "../../cli/plot.ts";
 import type { Chart } from "../../cli/plots/chart.ts";
+import { readOptions } from "../../cli/read_options.ts";
 import { look, textsOf } from "../support/pictures.ts";
 import { withFiles } from "../support/process.ts";
 

@@ -81,6 +81,11 @@ const CASES: Record<string, [content: string, Reading["columns"]]> = {
   ],
   "a JSON array a line": ["[1,2]\n[3,4]\n", { "column 1": [1, 3], "column 2": [2, 4] }],
   "a JSON list of numbers": ["[1, 2.5, null]", { "column 1": [1, 2.5, null] }],
+  "a JSON raster": ['{"width":2,"height":3,"values":[1,2,3,4,5,6]}', {
+    "column 1": [1, 3, 5],
+    "column 2": [2, 4, 6],
+  }],
+  "a JSON list that is no raster": ['{"width":2,"height":2,"v":[1,2,3]}', { v: [1, 2, 3] }],
   "pandas' JSON": ['{"a":{"0":1,"1":2},"b":{"0":3,"1":4}}', { a: [1, 2], b: [3, 4] }],
   "JSON names and rows": ['{"columns":["a","b"],"index":[0],"data":[[1,2]]}', { a: [1], b: [2] }],
   "spaces inside aligned names": ["low t   high t\n1       3\n2       4\n", {

@@ -3,7 +3,7 @@
 import { assert, assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
 import { join } from "@std/path";
 import { eventually, withDisplay } from "../support/display.ts";
-import { decodePng, find, parseSvg, pdfText, WHITE } from "../support/pictures.ts";
+import { decodePng, find, parseSvg, pdfText, RED } from "../support/pictures.ts";
 import { inFolder, withFiles } from "../support/process.ts";
 import { onTerminal, shellWords } from "../support/terminal.ts";
 import { assertRefused, PLPLOT, plplot } from "./support.ts";
@@ -38,10 +38,12 @@ Deno.test("-o writes each format, and standard output gets the same bytes", () =
     assert(elements.some(({ name, text }) => name === "text" && text === "height"));
   }));
 
-Deno.test("--size and --scale set the pixels", async () => {
+Deno.test("--width, --height, --size and --scale set the pixels", async () => {
   assertEquals(sizeOf((await plplot("line -o -", { input: DATA })).bytes), [800, 600]);
   const { bytes } = await plplot("line -o - --size 300x200 --scale 2", { input: DATA });
   assertEquals(sizeOf(bytes), [600, 400]);
+  assertEquals(sizeOf((await plplot("line -o - --width 500", { input: DATA })).bytes), [500, 600]);
+  assertEquals(sizeOf((await plplot("line -o - --height 250", { input: DATA })).bytes), [800, 250]);
 });
 
 Deno.test("the picture does not depend on the machine's locale or time zone", async () => {
@@ -128,11 +130,11 @@ Deno.test("a long read shows its progress on a terminal, and erases it", () =>
 Deno.test("with a display, the plot opens in a window until it is dismissed", () =>
   withFiles(FILES, (cwd) =>
     withDisplay(async (display) => {
-      const running = plplot(`${LINE} --size 420x310`, { cwd, env: display.env });
+      const running = plplot(`${LINE} --size 420x310 --color ${RED}`, { cwd, env: display.env });
       // A window that has been painted is listening for keys.
       const shot = await eventually(async () => {
         const shot = await display.screenshot();
-        return find(shot, WHITE).count > 0 && find(shot, "#0072b2").count > 0 && shot;
+        return find(shot, RED).count > 0 && shot;
       });
       await display.send("mousemove", "--window", await display.window(), 50, 50, "key", "q");
       assertEquals([(await running).code, shot.width, shot.height], [0, 420, 310]);

@@ -1,6 +1,6 @@
 import { assert, assertEquals, assertNotEquals, assertRejects } from "@std/assert";
 import { CommandError } from "../../cli/messages.ts";
-import { WHITE } from "../support/pictures.ts";
+import { BLUE, RED, WHITE } from "../support/pictures.ts";
 import { draw, type Drawing } from "./drawing.ts";
 import { lines } from "./support.ts";
 
@@ -66,6 +66,27 @@ Deno.test("--by gives each group a colour and a legend entry", async () => {
   assertEquals(plot.colorAt(10, 2), plot.colorAt(12, 8));
   assertEquals(new Set([plot.colorAt(10, 2), plot.colorAt(14, 4), WHITE]).size, 3);
   assert(!(await draw("scatter -x 2 -y 3 --by sky --no-legend", WEATHER)).texts.includes("sun"));
+});
+
+Deno.test("--color colours each series", async () => {
+  const colors = "--color rgb(255,0,0),#00f --no-legend";
+  const points = await draw(`scatter -x 2 -y 3 --by sky ${colors}`, WEATHER);
+  assertEquals([points.colorAt(10, 2), points.colorAt(14, 4)], [RED, BLUE]);
+  const bars = await draw(`bar -x region -y revenue --by year --stacked ${colors}`, SALES);
+  assertEquals([bars.colorAt(0, 5), bars.colorAt(0, 7)], [RED, BLUE]);
+  assertEquals((await draw("hist --bins 1 --color red", "1\n2\n")).colorAt(1.5, 1), RED);
+  const box = await draw("box --color red", lines(9, String));
+  assertEquals(box.colorAt(box.layout.x.ticks[0].value + 0.15, 3).slice(0, 3), "#ff");
+  assertNotEquals(box.colorAt(box.layout.x.ticks[0].value + 0.15, 3), WHITE);
+});
+
+Deno.test("--grid draws lines at the ticks", async () => {
+  for (const grid of ["", " --grid"]) {
+    const { colorAt } = await draw(`scatter --y-range 0,10${grid}`, "x,y\n0,1\n10,9\n");
+    const crossed = [3.98, 4, 4.02].map((y) => colorAt(0.7, y));
+    assertEquals(crossed.some((color) => color !== WHITE), grid !== "");
+    assertEquals(colorAt(0.7, 4.5), WHITE);
+  }
 });
 
 Deno.test("-z colours the points", async () => {
@@ -178,6 +199,10 @@ Deno.test("a plot that cannot be made says why", async () => {
     ["line --y-log --y-min 0", WEATHER, 2, "must be above 0"],
     ["scatter --color-map magma", WEATHER, 2, "--color-map needs -z"],
     ["heatmap --color-map virdis", WEATHER, 2, "did you mean viridis?"],
+    ["line --color sky", WEATHER, 2, 'not "sky"; --by colours by a column'],
+    ["line --color red", WEATHER, 2, "this plot takes 2 colours, and --color names 1"],
+    ["scatter -x 1 -y 2 -z 3 --color red", WEATHER, 2, "-z and --color both colour the points"],
+    ["heatmap", WEATHER, 1, '"sky" holds text, so the table is no matrix; name -x, -y and -z'],
     ["line", "a,b\n", 1, "has no rows of data"],
     ["line", "a,b\nc,d\n", 1, "has no column of numbers to plot"],
     ["line -x a -y b", "a,b\n1,\n2,NA\n", 1, 'column "b" has no values to plot'],
