@@ -60,6 +60,7 @@ export type { CellOptions } from "./builders/fields/cell_edges.ts";
 export type { GridExtent, MappingOptions } from "./builders/fields/grid_place.ts";
 export type { Levels } from "./builders/fields/levels.ts";
 export type { ReliefOptions } from "./builders/fields/relief.ts";
+export type { ErrorSize } from "./builders/marks/error_bars.ts";
 export type { SeriesOptions } from "./builders/marks/points.ts";
 export type { LineOptions, LineStyle } from "./builders/marks/stroke.ts";
 export type { SymbolName } from "./builders/marks/symbols.ts";

@@ -8,9 +8,9 @@ import {
   FUNCTION,
   integer,
   listOf,
+  number,
   oneOf,
   POSITION,
-  POSITIVE,
   type Schema,
   STRING,
 } from "./input/checks.ts";
@@ -46,7 +46,7 @@ export interface AxisOptions {
   scale?: "linear" | "log" | "time";
   /** An IANA name, such as "Europe/Berlin". Default "UTC". */
   timeZone?: string;
-  /** The step between major ticks; on a log axis a factor, such as 100. Default: what fits. */
+  /** The step between major ticks; on a log axis a factor, such as 100. Default, or 0: what fits. */
   tickInterval?: number;
   /** Exactly where the major ticks go. */
   ticks?: ArrayLike<number | Date>;
@@ -64,8 +64,8 @@ export interface AxisOptions {
   grid?: boolean | "major" | "minor" | "both";
   /** Writes numbers out in full, never as powers of ten. */
   fixedPoint?: boolean;
-  /** Makes each tick's label from its value. */
-  format?: (value: number) => string | RichText;
+  /** Makes each tick's label from its value and its usual label, which for a category is its name. */
+  format?: (value: number, usual: string) => string | RichText;
 }
 
 /** The range, ticks and labels of one axis. Several windows may share one. */
@@ -96,7 +96,7 @@ export const AXIS_SCHEMA: Schema<AxisOptions> = {
   reverse: BOOLEAN,
   scale: oneOf("linear", "log", "time"),
   timeZone: TIME_ZONE,
-  tickInterval: POSITIVE,
+  tickInterval: number(0),
   ticks: listOf(POSITION, 0, LIMITS.ticks),
   majorTicks: BOOLEAN,
   minorTicks: either(BOOLEAN, integer(0, 100)),

@@ -52,6 +52,9 @@ export interface Stage {
   style: Style;
   x: Extent;
   y: Extent;
+  /** The kind of every plot in the window. */
+  kinds: readonly string[];
+  warn(message: string): void;
 }
 
 export interface Stage3d extends Stage {

@@ -77,7 +77,14 @@ export function colorMapNames(): string[] {
 
 const NAME: Check = {
   ...oneOf(...colorMapNames()),
-  inspect: (value: string, name) => verify(oneOf(...colorMapNames()), value.toLowerCase(), name),
+  inspect(value: string, name: string): void {
+    if (value.endsWith("_r")) {
+      throw new PlotError(
+        `${name}: to reverse a map, use colorMap("${value.slice(0, -2)}", { reverse: true }).`,
+      );
+    }
+    verify(oneOf(...colorMapNames()), value.toLowerCase(), name);
+  },
 };
 
 /** A colour map or its name. */

@@ -1,4 +1,5 @@
 import { type Argb, brightness, fade, mix, opacityOf, opaque } from "../../devices/color.ts";
+import { type Check, oneOf } from "../input/checks.ts";
 import { type Color, parseColor, type Rgb, tryParseColor } from "./color.ts";
 import { type ColorMap, type ColorMapName, tableOf } from "./color_map.ts";
 import { type ColorBands, ColorScale, type ColorScaleOptions } from "./color_scale.ts";
@@ -6,6 +7,8 @@ import type { ColorTable } from "./color_table.ts";
 
 /** A set of default colours. */
 export type Theme = "light" | "dark";
+
+export const THEME: Check = oneOf("light", "dark");
 
 /** The series cycles are Okabe and Ito's colour-blind-safe palette, strongest on each ground first. */
 const THEMES = {
@@ -80,7 +83,11 @@ export class Style {
   /** `color` if it is given, or else the next of the series cycle. */
   series(color: Color | undefined, name: string): Argb {
     if (color !== undefined) return this.color(color, name);
-    return opaque(this.#series[this.#seriesTaken++ % this.#series.length]);
+    const { length } = this.#series;
+    const base = opaque(this.#series[this.#seriesTaken % length]);
+    // The second time round the colours are darker, and the third paler.
+    const round = Math.floor(this.#seriesTaken++ / length) % 3;
+    return round === 0 ? base : mix(base, round === 1 ? 0xff000000 : 0xffffffff, 0.45);
   }
 
   /** The foreground, fainter. */

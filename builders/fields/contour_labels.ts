@@ -30,7 +30,7 @@ export class ContourLabels {
         distances.at(-1)! + Math.hypot(line[i] - line[i - 2], line[i + 1] - line[i - 1]),
       );
     }
-    const [length, gap] = [distances.at(-1)!, block.width + 0.6 * block.size];
+    const [length, gap] = [distances.at(-1)!, block.width + 1.1 * block.size];
     if (!(length > 2.5 * gap) || this.placed.length >= MOST_LABELS) return line;
 
     const at = (distance: number): { next: number; point: number[] } => {

@@ -2,7 +2,7 @@
 
 import { PlotError } from "../../devices/error.ts";
 import { either, POSITION, type Schema } from "../input/checks.ts";
-import { type Grid, isMatrix, type Matrix, requireShape, toGrid } from "../input/matrix.ts";
+import { type Grid, isMatrix, MATRIX, type Matrix, requireShape, toGrid } from "../input/matrix.ts";
 import {
   type Coordinates,
   evenlySpaced,
@@ -43,7 +43,7 @@ export interface MappingOptions extends GridExtent {
   yMapping?: Positions | Matrix;
 }
 
-const MAPPING = either({ expected: "a matrix", accepts: isMatrix }, POSITIONS);
+const MAPPING = either(MATRIX, POSITIONS);
 
 export const MAPPING_SCHEMA: Schema<MappingOptions> = {
   ...EXTENT_SCHEMA,

@@ -36,13 +36,13 @@ export class Configurable<
   Defaults extends object = object,
 > implements Editable<Options> {
   readonly kind: string;
-  protected readonly schema: Schema<Options>;
+  readonly #schema: Schema<Options>;
   readonly #defaults: Defaults;
   #options: Filled<Options, Defaults>;
 
   constructor(kind: string, schema: Schema<Options>, defaults: Defaults) {
     this.kind = kind;
-    this.schema = schema;
+    this.#schema = schema;
     this.#defaults = defaults;
     this.#options = defaults as unknown as Filled<Options, Defaults>;
   }
@@ -51,8 +51,12 @@ export class Configurable<
     return this.#options;
   }
 
+  protected verify(changes: Options): void {
+    verifyOptions(this.#schema, changes, `${this.kind}: `);
+  }
+
   set(changes: Options): this {
-    verifyOptions(this.schema, changes, `${this.kind}: `);
+    this.verify(changes);
     const next = { ...this.#options } as Record<string, unknown>;
     const copies = ("copy" in changes ? changes.copy : next.copy) !== false;
     for (const [key, value] of Object.entries(changes)) {

@@ -1,6 +1,6 @@
 import { PlotError } from "../../devices/error.ts";
 import { checkLimit } from "../../devices/limits.ts";
-import { describe, integer, isList, listOf, verify } from "./checks.ts";
+import { type Check, describe, integer, isList, listOf, verify } from "./checks.ts";
 import { copyNumbers, type Numbers, requireLength, toNumbers, type Vector } from "./vector.ts";
 
 /**
@@ -22,6 +22,8 @@ export function isMatrix(value: unknown): boolean {
   if (Array.isArray(value)) return isList(value[0]);
   return typeof value === "object" && value !== null && "data" in value && "shape" in value;
 }
+
+export const MATRIX: Check = { expected: "a matrix", accepts: isMatrix };
 
 export function toGrid(value: unknown, name: string, copy: boolean): Grid {
   const checkSize = (nx: number, ny: number): void =>

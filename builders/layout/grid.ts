@@ -5,7 +5,7 @@ import { clamp, inflate, intersect, type Rect } from "../../devices/geometry.ts"
 import { sidesOf } from "../input/bounds.ts";
 import type { Look } from "./decoration.ts";
 import { edgeOf, reachOf, type Side, SIDES } from "./edge.ts";
-import { type Arrangement, omissionWarning, type Panel } from "./panel.ts";
+import { type Arrangement, type Panel, warningsOf } from "./panel.ts";
 
 /** A panel with its place on the page. */
 export interface Placed extends Arrangement {
@@ -90,10 +90,10 @@ class Grid {
     const look: Look = {
       style: panel.style,
       fontSize,
-      tickFontSize: fontSize * TICK_FONT * (panel.options.tickFontSize ?? 1),
+      tickFontSize: shrink * (panel.options.tickFontSize ?? TICK_FONT * this.#fontSize(panel)),
       frameWidth: panel.options.frameWidth ?? 1,
       cell,
-      warnings: new Set(omissionWarning(panel)),
+      warnings: new Set(warningsOf(panel)),
     };
     return { ...entry, ...panel.arrange(slot, look), cell, warnings: [...look.warnings] };
   }
@@ -185,7 +185,7 @@ class Grid {
         decorations: [],
         report: Object.fromEntries(axes),
         warnings: [
-          ...omissionWarning(entry.panel),
+          ...warningsOf(entry.panel),
           "The figure is too small for its labels, so they were left out.",
         ],
       };

@@ -35,6 +35,7 @@ const CORNERS = {
   "bottom-right": [1, 1],
   "bottom-left": [0, 1],
 };
+const MOST_ENTRIES = 500;
 const FURTHER_SPOTS = [[1, 0.5], [0, 0.5], [0.5, 0], [0.5, 1]];
 
 export const LEGEND_SCHEMA: Schema<LegendOptions> = {
@@ -65,7 +66,7 @@ export function measureLegend(
   const textRoom = { width: Math.max(size, room.width - 2 * padding - keyWidth - gap), lines: 3 };
   const title = options.title === undefined ? undefined : typeset(options.title, size, textRoom);
   const headroom = title ? title.height + gap : 0;
-  const blocks = entries.map(({ label }) => typeset(label!, size, textRoom));
+  const blocks = entries.slice(0, MOST_ENTRIES).map(({ label }) => typeset(label!, size, textRoom));
   const largest = (side: "width" | "height"): number =>
     blocks.reduce((most, block) => Math.max(most, block[side]), 0);
   const rowHeight = Math.round(largest("height") + 0.35 * size);
@@ -73,7 +74,7 @@ export function measureLegend(
 
   const mostRows = Math.max(1, Math.floor((room.height - 2 * padding - headroom) / rowHeight));
   const mostColumns = Math.max(1, Math.floor((room.width - 2 * padding + size + 1) / columnWidth));
-  const count = Math.min(entries.length, mostRows * mostColumns);
+  const count = Math.min(blocks.length, mostRows * mostColumns);
   const rows = Math.ceil(count / (spread ? mostColumns : Math.ceil(count / mostRows)));
   const width = Math.ceil(
     2 * padding + Math.max(Math.ceil(count / rows) * columnWidth - size, title?.width ?? 0),

@@ -14,6 +14,8 @@ export interface Panel {
   style: Style;
   /** The axes, for their warnings. */
   extents: readonly Extent[];
+  /** What its plots have warned of. */
+  warnings: readonly string[];
   /** Lays the window out with its plot area in `slot`. May be called many times. */
   arrange(slot: Rect, look: Look): Arrangement;
 }
@@ -40,11 +42,15 @@ export function withShape(slot: Rect, ratio: number): Rect {
   return { left, top, width, height };
 }
 
-/** The one warning about values that a window's axes and colour scales had to leave out. */
-export function omissionWarning({ extents, style }: Panel): string[] {
+/** What does not depend on the size. All the values that had to be left out make one warning. */
+export function warningsOf({ extents, style, warnings }: Panel): string[] {
   const ofColors = style.scales.flatMap((scale) => scale instanceof ColorScale ? scale.extent : []);
   const omissions = [...extents, ...ofColors].flatMap(({ omission }) => omission ?? []);
-  return omissions.length ? [`Left out ${omissions.join(", and ")}.`] : [];
+  return [
+    ...omissions.length ? [`Left out ${omissions.join(", and ")}.`] : [],
+    ...extents.flatMap(({ miss }) => miss ?? []),
+    ...warnings,
+  ];
 }
 
 /**

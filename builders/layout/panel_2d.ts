@@ -1,16 +1,17 @@
 import type { Canvas } from "../../devices/canvas/canvas.ts";
-import { bottomOf, contains, inflate, type Rect, rightOf } from "../../devices/geometry.ts";
+import { bottomOf, type Rect, rightOf } from "../../devices/geometry.ts";
 import type { AxisOptions } from "../axis.ts";
 import { Style } from "../color/style.ts";
 import { type Mark, markOf, type Plot } from "../plot.ts";
 import { type Domain, Extent } from "../scales/extent.ts";
 import { Scale } from "../scales/scale.ts";
 import { optionsOfLabel } from "../text/axis_label.ts";
+import type { TextLabel } from "../text/text_label.ts";
 import type { Contents } from "../windows/contents.ts";
 import type { WindowOptions } from "../windows/options.ts";
 import { annotation, directionOf, valueOn } from "./annotations.ts";
 import type { Decoration, Look } from "./decoration.ts";
-import { pointOn, type Side } from "./edge.ts";
+import { pointOn, type Side, SIDES } from "./edge.ts";
 import { type Arrangement, InkMap, type Panel, withShape } from "./panel.ts";
 import { gridLines, includes, type MarkedAxis, reportAxis, ruler, sharpen } from "./ruler.ts";
 import { Surround } from "./surround.ts";
@@ -21,6 +22,8 @@ export interface SharedAxis {
   extent: Extent;
   /** Whether this window is the outer one, which shows the tick labels for the rest. */
   isLabelled: boolean;
+  /** Whether the outer one has the same label, so that this one need not show it. */
+  repeatsLabel?: boolean;
 }
 
 export interface Sharing {
@@ -35,7 +38,8 @@ const NEAR_AND_FAR: Record<AxisName, [Side, Side]> = {
   y: ["left", "right"],
   y2: ["right", "left"],
 };
-const HIDDEN: AxisOptions = { frame: "none", tickLabels: "none", majorTicks: false };
+const UNMARKED: AxisOptions = { tickLabels: "none", majorTicks: false };
+const HIDDEN: AxisOptions = { ...UNMARKED, frame: "none" };
 
 /** The length of a domain in the units that its axis spaces evenly, halved against overflow. */
 function spanOf({ kind, min, max }: Domain): number {
@@ -48,6 +52,7 @@ export class Panel2d implements Panel {
   readonly options: WindowOptions;
   readonly style: Style;
   readonly extents: readonly Extent[];
+  readonly warnings: string[] = [];
   readonly #contents: Contents<Plot>;
   readonly #axes: ({ name: AxisName; options: AxisOptions } & SharedAxis)[];
   /** In drawing order. */
@@ -72,19 +77,32 @@ export class Panel2d implements Panel {
     this.extents = axes.map(({ extent }) => extent);
     const [x, y, y2] = this.extents;
 
+    const stage = {
+      style: this.style,
+      kinds: contents.plots.map(({ kind }) => kind),
+      warn: (message: string) => void this.warnings.push(message),
+    };
     const marks = new Map(contents.plotsAsAdded.map((plot) => {
       const axis = plot.options.axis ?? "y";
       return [plot, {
         axis,
-        mark: markOf(plot, { style: this.style, x, y: axis === "y" ? y : y2 }),
+        mark: markOf(plot, { ...stage, x, y: axis === "y" ? y : y2 }),
       }];
     }));
     this.#marks = contents.plots.map((plot) => marks.get(plot)!);
     this.#legend = [...marks.values()].flatMap(({ mark }) => mark.legend ?? []);
     const isBare = marks.size > 0 && this.#marks.every(({ mark }) => mark.hidesAxes);
-    this.#axes = axes.map((axis) =>
-      isBare ? { ...axis, options: { ...HIDDEN, ...axis.options } } : axis
-    );
+    // With every plot on y2, numbers on the left would mean nothing.
+    const isUnused = marks.size > 0 && !sharing.y && this.#marks.every(({ axis }) => axis === "y2");
+    this.#axes = axes.map((axis) => {
+      const unstated = isBare
+        ? HIDDEN
+        : isUnused && axis.name === "y" && axis.options.max === undefined
+        ? UNMARKED
+        : {};
+      const label = axis.repeatsLabel ? undefined : axis.options.label;
+      return { ...axis, options: { ...unstated, ...axis.options, label } };
+    });
   }
 
   #areaIn(slot: Rect): Rect {
@@ -95,15 +113,17 @@ export class Panel2d implements Panel {
     return withShape(slot, aspect === "equal" ? y / x || 1 : aspect);
   }
 
-  #annotations(x: Scale, y: Scale, look: Look): (Decoration & { anchor: number[] })[] {
-    return this.#contents.textLabels.map(({ options }) => {
+  #annotations(x: Scale, ys: Scale[], area: Rect, look: Look): Decoration[] {
+    return this.#contents.textLabels.flatMap((label) => {
+      const { options } = label as TextLabel;
+      const y = ys[+(options.axis === "y2")] ?? ys[0];
       const [atX, atY] = [valueOn(x.domain, options.x), valueOn(y.domain, options.y)];
       const anchor = [x.at(atX), y.at(atY)];
       const angle = directionOf(anchor, [
         x.at(atX + (options.dx ?? 0)),
         y.at(atY + (options.dy ?? 0)),
       ]);
-      return { anchor, ...annotation(options, { x: anchor[0], y: anchor[1], angle }, look) };
+      return annotation(options, { x: anchor[0], y: anchor[1], angle }, area, look);
     });
   }
 
@@ -156,11 +176,8 @@ export class Panel2d implements Panel {
     const [y, y2] = this.extents.slice(1).map(({ domain }) =>
       new Scale(domain, bottomOf(area), area.top)
     );
-    // A label whose point is outside the axes is drawn if it is on the page, but given no room.
-    const notes = this.#annotations(x, y, look);
-    const isInside = ({ anchor }: typeof notes[0]): boolean =>
-      contains(inflate(area, 0.5), anchor[0], anchor[1]);
-    surround.add(notes.filter(isInside));
+    const notes = this.#annotations(x, [y, y2], area, look);
+    surround.add(notes, SIDES);
     const drawMarks = (canvas: Canvas): void =>
       canvas.clip(
         area,
@@ -197,7 +214,6 @@ export class Panel2d implements Panel {
         );
         canvas.stroke(ends, { color: this.style.foreground, width });
       }
-      notes.filter((note) => !isInside(note)).forEach((note) => note.draw(canvas));
     };
     const locate = (left: number, top: number): { x: number; y: number } => ({
       x: x.invert(left),

@@ -5,7 +5,7 @@ import { Style } from "../color/style.ts";
 import { type Mark, markOf, type Plot3d } from "../plot.ts";
 import { Extent } from "../scales/extent.ts";
 import { edgeOfRail, gridLineOf, railsOf, wallOf } from "../space/box.ts";
-import { isInBox, Space } from "../space/space.ts";
+import { Space } from "../space/space.ts";
 import { View } from "../space/view.ts";
 import { optionsOfLabel } from "../text/axis_label.ts";
 import type { TextLabel3dOptions } from "../text/text_label.ts";
@@ -31,6 +31,7 @@ export class Panel3d implements Panel {
   readonly options: Window3dOptions;
   readonly style: Style;
   readonly extents: readonly Extent[];
+  readonly warnings: string[] = [];
   readonly #contents: Contents<Plot3d>;
   readonly #marks: Map<Plot3d, Mark<Space>>;
   readonly #ink = new InkMap();
@@ -42,8 +43,10 @@ export class Panel3d implements Panel {
       new Extent(`${name} axis`, contents.axes[name] ?? {})
     );
     this.#contents = contents;
+    const kinds = contents.plots.map(({ kind }) => kind);
+    const warn = (message: string): void => void this.warnings.push(message);
     this.#marks = new Map(
-      contents.plotsAsAdded.map((plot) => [plot, markOf(plot, { style, x, y, z })]),
+      contents.plotsAsAdded.map((plot) => [plot, markOf(plot, { style, x, y, z, kinds, warn })]),
     );
   }
 
@@ -122,9 +125,7 @@ export class Panel3d implements Panel {
     const upright = directionOf(anchor, view.project(moved([options.sx, options.sy, options.sz])));
     const lean = upright === undefined ? 0 : Math.PI / 2 - (upright - angle);
     const shear = Math.abs(Math.cos(lean)) < FLATTEST ? 0 : lean;
-    const note = annotation(options, { x: anchor[0], y: anchor[1], angle, shear }, look);
-    // A label outside the box is drawn if it is on the page, but given no room.
-    return [isInBox(moved([]), 0) ? note : { ...note, bounds: view.area }];
+    return annotation(options, { x: anchor[0], y: anchor[1], angle, shear }, view.area, look);
   }
 
   arrange(slot: Rect, look: Look): Arrangement {

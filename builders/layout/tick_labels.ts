@@ -97,7 +97,7 @@ export function fitTicks(
   const fits = (labels: TickLabel[]): boolean => strideFor(labels, edge, false, look) === 1;
 
   const isChosen = isCategories || options.ticks !== undefined ||
-    options.tickInterval !== undefined;
+    Boolean(options.tickInterval);
   const spacing = size * (2.8 + 1.3 * Math.abs(edge.dx));
   let count = clamp(Math.ceil(edge.length / spacing), 2, edge.length > 60 * size ? 14 : 10);
   const widest = Math.max(0.3 * look.cell.width, isCategories ? 0 : 16 * size);
@@ -120,7 +120,11 @@ export function fitTicks(
     return done(ticks, labels);
   }
   const width = Math.max(0.35 * look.cell.height, isCategories ? 0 : 16 * size);
-  return done(ticks, labelsOf(ticks, { width, lines: isCategories ? 1 : 2 }), true);
+  return done(
+    ticks,
+    labelsOf(ticks, { width, lines: isCategories && pitch * Math.sin(SLANT) < 2.4 * size ? 1 : 2 }),
+    true,
+  );
 }
 
 function wordsOf({ lines }: Block): number {

@@ -22,9 +22,10 @@ export function orient({ x, y }: Frame, horizontal: boolean): Oriented {
   return { along: y, up: x, toPage: (pairs) => pairs.map((_, i) => pairs[i ^ 1]) };
 }
 
-/** Two edges, moved onto whole pixels if they are far enough apart for that not to show. */
+/** Two edges on whole pixels, at least one apart so that even the narrowest bar is seen. */
 function snapped(from: number, to: number): [number, number] {
-  return Math.abs(to - from) >= 3 ? [Math.round(from), Math.round(to)] : [from, to];
+  const [near, far] = [Math.round(from), Math.round(to)];
+  return near === far && from !== to ? [Math.floor(from), Math.floor(from) + 1] : [near, far];
 }
 
 /** Two opposite corners of a bar on the page, from its sides and ends in data units. */

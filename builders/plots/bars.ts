@@ -1,7 +1,7 @@
 import { fade } from "../../devices/color.ts";
 import { COLOR, type Color } from "../color/color.ts";
-import { BOOLEAN, either, listOf, POSITIVE, type Schema } from "../input/checks.ts";
-import { type Grid, isMatrix, type Matrix, toGrid } from "../input/matrix.ts";
+import { BOOLEAN, either, listOf, number, POSITIVE, type Schema } from "../input/checks.ts";
+import { type Grid, isMatrix, MATRIX, type Matrix, requireShape, toGrid } from "../input/matrix.ts";
 import {
   type Positions,
   rangeOf,
@@ -19,6 +19,7 @@ import {
   leastGap,
   orient,
 } from "../marks/bar_shapes.ts";
+import { drawErrorBars, errorEnds } from "../marks/error_bars.ts";
 import { drawFillKey, outlineRect } from "../marks/keys.ts";
 import { requirePerPoint } from "../marks/points.ts";
 import { LINE_WIDTH } from "../marks/stroke.ts";
@@ -33,14 +34,16 @@ export interface BarsOptions extends PlotOptions {
   sideBySide?: boolean;
   /** Lays the bars along the y axis. Categories then read from the top down. */
   horizontal?: boolean;
-  /** One colour for every series. */
-  color?: Color;
+  /** One colour for all, or one for each bar. */
+  color?: Color | readonly Color[];
   /** A colour for each series, repeated if there are too few. Default: the window's series colours. */
   fillColors?: readonly Color[];
   /** An outline colour for each series, repeated if there are too few. */
   lineColors?: readonly Color[];
   /** The outlines' width. Default: none, unless there are `lineColors` or the bars are unfilled. */
   lineWidth?: number;
+  /** Error bars: their reach on each side of the tips, for all or in the shape of the data. */
+  error?: number | Vector | Matrix;
   /** Default true. */
   filled?: boolean;
   /** Each series' name in the legend. */
@@ -53,7 +56,8 @@ const SCHEMA: Schema<BarsOptions> = {
   widths: either(POSITIVE, VECTOR),
   sideBySide: BOOLEAN,
   horizontal: BOOLEAN,
-  color: COLOR,
+  color: either(COLOR, listOf(COLOR)),
+  error: either(number(0), MATRIX, VECTOR),
   fillColors: listOf(COLOR, 1),
   lineColors: listOf(COLOR, 1),
   lineWidth: LINE_WIDTH,
@@ -62,9 +66,9 @@ const SCHEMA: Schema<BarsOptions> = {
 };
 const USUAL_SHARE = 0.8;
 
-function readHeights(data: unknown, copy: boolean): Grid {
-  if (isMatrix(data)) return toGrid(data, "bars: data", copy);
-  const values = toNumbers(data, "bars: data", copy);
+function readHeights(data: unknown, name: string, copy: boolean): Grid {
+  if (isMatrix(data)) return toGrid(data, name, copy);
+  const values = toNumbers(data, name, copy);
   return { nx: values.length, ny: 1, values };
 }
 
@@ -107,11 +111,14 @@ export function bars(
     schema: SCHEMA,
     defaults: DEFAULTS,
     read(copy) {
-      const heights = readHeights(data, copy);
+      const heights = readHeights(data, "bars: data", copy);
       return { heights, places: toCoordinatesFor(x, "bars: x", copy, heights.nx, "data has") };
     },
-    check({ heights }, { widths, labels }): void {
-      requirePerPoint("bars", { widths }, heights.nx);
+    check({ heights }, { widths, color, error, labels }): void {
+      requirePerPoint("bars", { widths, color }, heights.nx);
+      if (typeof error === "object") {
+        requireShape(readHeights(error, "bars: error", false), "bars: error", heights, "data");
+      }
       if (labels && heights.nx > 0) {
         requireLength(labels, "bars: labels", heights.ny, "the number of series is");
       }
@@ -134,10 +141,23 @@ export function bars(
       up.add(tips);
       includeBaseline(up, rangeOf(tips, 0)[0]);
 
+      const { color, error } = options;
+      const ends = errorEnds(
+        tips,
+        typeof error === "object" ? readHeights(error, "error", false).values : error,
+        up,
+      );
+      const placed = Array.from(middles).filter(Number.isFinite);
+      if (new Set(placed).size < placed.length) {
+        stage.warn("Some bars are in the same place, and hide each other.");
+      }
+      const ofBars = typeof color === "object"
+        ? color.map((one) => fade(stage.style.color(one, "bars: color"), filled ? opacity : 0))
+        : undefined;
       const lineWidth = options.lineWidth ?? (!filled ? 1.5 : lineColors ? 1 : 0);
       const series = Array.from({ length: seriesCount }, (_, k) => {
         const own = stage.style.series(
-          fillColors?.[k % fillColors.length] ?? options.color,
+          fillColors?.[k % fillColors.length] ?? (typeof color === "object" ? color[0] : color),
           "bars: fillColors",
         );
         const line = lineColors?.[k % lineColors.length];
@@ -149,19 +169,32 @@ export function bars(
           outline: { color: fade(outline, opacity), width: lineWidth },
         };
       });
+      /** The place that is `share` of the way across piece `i`. */
+      const across = (i: number, share: number): number => {
+        const bar = Math.floor(i / seriesCount);
+        return middles[bar] +
+          ((sideBySide ? (i % seriesCount + share) / seriesCount : share) - 0.5) * widths[bar];
+      };
       const draw = (frame: Frame): void => {
         const oriented = orient(frame, horizontal);
         for (let i = 0; i < values.length; i++) {
-          const [bar, k] = [Math.floor(i / seriesCount), i % seriesCount];
-          const [from, to] = sideBySide ? [k / seriesCount, (k + 1) / seriesCount] : [0, 1];
-          const [left, right] = [from, to].map((share) =>
-            middles[bar] + (share - 0.5) * widths[bar]
+          if (Number.isNaN(oriented.up.at(tips[i]) + oriented.along.at(across(i, 0.5)))) continue;
+          const { fill, outline } = series[i % seriesCount];
+          const corners = barCorners(
+            oriented,
+            across(i, 0),
+            across(i, 1),
+            tips[i] - values[i],
+            tips[i],
           );
-          if (Number.isNaN(oriented.up.at(tips[i]) + oriented.along.at(middles[bar]))) continue;
-          const corners = barCorners(oriented, left, right, tips[i] - values[i], tips[i]);
-          frame.canvas.fill([barOutline(corners)], series[k].fill);
-          outlineRect(frame.canvas, corners, series[k].outline.color, lineWidth);
+          frame.canvas.fill([barOutline(corners)], ofBars?.[Math.floor(i / seriesCount)] ?? fill);
+          outlineRect(frame.canvas, corners, outline.color, lineWidth);
         }
+        if (!ends) return;
+        drawErrorBars(frame.canvas, stage.style.foreground, !horizontal, values.length, (i) => [
+          oriented.along.at(across(i, 0.5)),
+          ...ends.map((side) => oriented.up.atOrFloor(side[i])),
+        ]);
       };
       return {
         draw,

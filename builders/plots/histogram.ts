@@ -16,9 +16,9 @@ import { quantile, sortedFinite } from "../marks/quantile.ts";
 import { createPlot, type Frame, type Plot, PLOT_SCHEMA, type PlotOptions } from "../plot.ts";
 import { DAY } from "../scales/extent.ts";
 
-/** The options of {@linkcode histogram}. */
+/** The options of {@linkcode histogram}. Several in one window are translucent by default. */
 export interface HistogramOptions extends PlotOptions {
-  /** How many equal bins, or their rising edges. Default: numpy's "auto" rule, up to 200. */
+  /** How many bins, equally wide on the axis, or their rising edges. Default: numpy's "auto" rule, up to 200. */
   bins?: number | ArrayLike<number | Date>;
   /** The lowest and highest value to count. Default: those of the data. */
   range?: readonly (number | Date)[];
@@ -26,22 +26,26 @@ export interface HistogramOptions extends PlotOptions {
   color?: Color;
   /** Scales the bars so that their area is 1. */
   density?: boolean;
+  /** With false, only the outline is drawn. Default true. */
+  filled?: boolean;
   /** Lays the bins along the y axis. */
   horizontal?: boolean;
 }
 
-const DEFAULTS = { density: false, horizontal: false, opacity: 1 };
+const DEFAULTS = { density: false, horizontal: false, filled: true };
 const SCHEMA: Schema<HistogramOptions> = {
   ...PLOT_SCHEMA,
   bins: either(integer(1, LIMITS.bins), listOf(POSITION, 2, LIMITS.bins)),
   range: listOf(POSITION, 2, 2),
   color: COLOR,
   density: BOOLEAN,
+  filled: BOOLEAN,
   horizontal: BOOLEAN,
 };
 const MOST_AUTOMATIC_BINS = 200;
 /** Bars at least this wide are parted by a pixel. */
 const PARTED_WIDTH = 8;
+const OUTLINE_WIDTH = 1.5;
 
 /** The finer of the Sturges and Freedman–Diaconis rules. */
 function automaticCount(values: Numbers, low: number, high: number): number {
@@ -150,7 +154,11 @@ export function histogram(
       up.isDiscrete ||= !options.density;
       includeBaseline(up, shortest);
 
-      const color = fade(stage.style.series(options.color, "histogram: color"), options.opacity);
+      const isOverlaid = options.filled &&
+        stage.kinds.filter((kind) => kind === "histogram").length > 1;
+      const ink = stage.style.series(options.color, "histogram: color");
+      const opacity = options.opacity ?? (isOverlaid ? 0.6 : 1);
+      const color = fade(ink, opacity);
       const draw = (frame: Frame): void => {
         const oriented = orient(frame, options.horizontal);
         const corners = Array.from(
@@ -158,7 +166,11 @@ export function histogram(
           (height, k) => barCorners(oriented, edges[k], edges[k + 1], 0, height),
         );
         const side = +options.horizontal;
-        if (corners.every((bar) => Math.abs(bar[side + 2] - bar[side]) >= PARTED_WIDTH)) {
+        const narrowest = corners.reduce(
+          (least, bar) => Math.min(least, Math.abs(bar[side + 2] - bar[side])),
+          Infinity,
+        );
+        if (options.filled && !isOverlaid && narrowest >= PARTED_WIDTH) {
           corners.forEach((bar, k) => {
             if (heights[k + 1] > 0) bar[side + 2] -= Math.sign(bar[side + 2] - bar[side]);
             if (heights[k] > 0) frame.canvas.fill([barOutline(bar)], color);
@@ -176,13 +188,23 @@ export function histogram(
           ];
         });
         const base = oriented.up.atOrFloor(0);
-        frame.canvas.fill([oriented.toPage([top[0], base].concat(top, top.at(-2)!, base))], color);
+        const outline = oriented.toPage([top[0], base].concat(top, top.at(-2)!, base));
+        frame.canvas.group(opacity, () => {
+          if (options.filled) frame.canvas.fill([outline], ink);
+          // A bin narrower than a pixel shows only by its outline.
+          if (!options.filled || narrowest <= 1) {
+            frame.canvas.stroke(outline, { color: ink, width: options.filled ? 1 : OUTLINE_WIDTH });
+          }
+        });
       };
       return {
         draw,
         legend: [{
           label: options.label,
-          drawKey: (canvas, box) => drawFillKey(canvas, box, color),
+          drawKey: (canvas, box) =>
+            options.filled
+              ? drawFillKey(canvas, box, color)
+              : drawFillKey(canvas, box, 0, { color, width: OUTLINE_WIDTH }),
         }],
       };
     },

@@ -31,8 +31,6 @@ const SCHEMA: Schema<PieOptions> = {
   percentages: BOOLEAN,
 };
 const CORNERS_PER_TURN = 360;
-/** The series colours repeat after this many, so later rounds are paler. */
-const CYCLE = 8;
 
 /**
  * Shares of a whole, clockwise from the top. A window that holds only pies has no axes.
@@ -65,10 +63,7 @@ export function pie(values: Vector, options: PieOptions = {}): Plot<PieOptions> 
     },
     check: (shares, { labels }) => requirePerPoint("pie", { labels }, shares.length),
     mark(shares, { colors, labels, innerRadius, percentages, opacity }, { style }) {
-      const inks = shares.map((_, k) => {
-        const own = style.series(colors?.[k % colors.length], "pie: colors");
-        return colors ? own : mix(own, style.paper, Math.floor(k / CYCLE) % 3 * 0.35);
-      });
+      const inks = shares.map((_, k) => style.series(colors?.[k % colors.length], "pie: colors"));
       const draw = ({ canvas, area, fontSize }: Frame): void => {
         const radius = 0.48 * Math.min(area.width, area.height);
         const at = (turn: number, reach: number): number[] => [

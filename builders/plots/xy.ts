@@ -1,22 +1,13 @@
 import type { Path } from "../../devices/canvas/path.ts";
+import { oneOf, type Schema } from "../input/checks.ts";
+import { type Numbers, type Positions, toCoordinates, toCoordinatesFor } from "../input/vector.ts";
 import {
-  type Check,
-  either,
-  isRecord,
-  number,
-  oneOf,
-  record,
-  type Schema,
-} from "../input/checks.ts";
-import {
-  type Numbers,
-  type Positions,
-  toCoordinates,
-  toCoordinatesFor,
-  toNumbers,
-  VECTOR,
-  type Vector,
-} from "../input/vector.ts";
+  drawErrorBars,
+  ERROR_SIZE,
+  errorEnds,
+  type ErrorSize,
+  sidesOfError,
+} from "../marks/error_bars.ts";
 import {
   lookOfSeries,
   requirePerPoint,
@@ -27,10 +18,6 @@ import { projectPoints } from "../marks/project.ts";
 import { USUAL_WIDTH } from "../marks/stroke.ts";
 import { drawSymbols } from "../marks/symbols.ts";
 import { createPlot, type Frame, type Plot, PLOT_SCHEMA, type PlotOptions } from "../plot.ts";
-import type { Extent } from "../scales/extent.ts";
-
-/** How far an error bar reaches on each side of its point: one size for all, or one for each. */
-export type ErrorSize = number | Vector | { below?: number | Vector; above?: number | Vector };
 
 /** The options of {@linkcode xy}, {@linkcode line} and {@linkcode scatter}. */
 export interface XYOptions extends PlotOptions, SeriesOptions {
@@ -42,57 +29,15 @@ export interface XYOptions extends PlotOptions, SeriesOptions {
   step?: "before" | "after" | "middle";
 }
 
-const SIZE: Check = either(number(0), VECTOR);
-const ERROR: Check = either(SIZE, record({ below: SIZE, above: SIZE }));
 const SCHEMA: Schema<XYOptions> = {
   ...PLOT_SCHEMA,
   ...SERIES_SCHEMA,
-  xError: ERROR,
-  yError: ERROR,
+  xError: ERROR_SIZE,
+  yError: ERROR_SIZE,
   step: oneOf("before", "after", "middle"),
 };
 /** How far between two points the riser stands. */
 const RISER = { before: 0, middle: 0.5, after: 1 };
-const CAP = 3;
-
-function sidesOf(error: ErrorSize | undefined): (number | Vector | undefined)[] {
-  return isRecord(error) ? [error.below, error.above] : [error, error] as (number | Vector)[];
-}
-
-/** The low and high ends of each error bar, for which room is made on the axis. */
-function errorEnds(
-  values: Numbers,
-  error: ErrorSize | undefined,
-  extent: Extent,
-): Numbers[] | undefined {
-  if (error === undefined) return undefined;
-  return sidesOf(error).map((size = 0, side) => {
-    const sizes = typeof size === "number" ? undefined : toNumbers(size, "error", false);
-    const ends = Float64Array.from(
-      values,
-      (value, i) => value + (side ? 1 : -1) * Math.abs(sizes?.[i] ?? +size),
-    );
-    for (const end of ends) extent.include(end);
-    return ends;
-  });
-}
-
-/** Traces the bar of one point, with its caps. `axis` is 0 for x and 1 for y. */
-function traceErrorBar(path: Path, point: number[], ends: number[], axis: number): void {
-  const at = (along: number, across: number): number[] =>
-    axis ? [point[0] + across, along] : [along, point[1] + across];
-  const [low, high] = ends;
-  if (low === high || Number.isNaN(point[axis])) return;
-  for (
-    const part of [[at(low, 0), at(high, 0)], [at(low, -CAP), at(low, CAP)], [
-      at(high, -CAP),
-      at(high, CAP),
-    ]]
-  ) {
-    path.add(part.flat());
-    path.gap();
-  }
-}
 
 function traceLine(
   frame: Frame,
@@ -133,8 +78,8 @@ function createXY(
         const lists = {
           color,
           symbolSize,
-          xError: sidesOf(xError)[side],
-          yError: sidesOf(yError)[side],
+          xError: sidesOfError(xError)[side],
+          yError: sidesOfError(yError)[side],
         };
         requirePerPoint(name, lists, ys.values.length);
       }
@@ -150,11 +95,10 @@ function createXY(
         const { canvas, x, y } = frame;
         errors.forEach((ends, axis) => {
           if (!ends) return;
-          canvas.line({ color: look.stroke.color, width: 1.25 }, (path) => {
-            for (let i = 0; i < ys.length; i++) {
-              const placed = ends.map((side) => (axis ? y : x).atOrFloor(side[i]));
-              traceErrorBar(path, [x.at(xs[i]), y.at(ys[i])], placed, axis);
-            }
+          drawErrorBars(canvas, look.stroke.color, axis === 1, ys.length, (i) => {
+            const point = [x.at(xs[i]), y.at(ys[i])];
+            const at = Number.isNaN(point[axis]) ? NaN : point[1 - axis];
+            return [at, ...ends.map((side) => (axis ? y : x).atOrFloor(side[i]))];
           });
         });
         canvas.line(look.stroke, (path) => traceLine(frame, xs, ys, options.step, path));

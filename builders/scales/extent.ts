@@ -119,6 +119,19 @@ export class Extent {
     return `${count} ${this.#reason} on the ${this.#title}`;
   }
 
+  /** Says so if the range that was asked for holds none of the data. */
+  get miss(): string | undefined {
+    const { min, max } = this.domain;
+    const [least, most] = this.#dataRange;
+    if (least > most || most >= Math.min(min, max) && least <= Math.max(min, max)) return undefined;
+    return `All the data is outside the range of the ${this.#name}.`;
+  }
+
+  get #dataRange(): [number, number] {
+    const { padded, tight } = this.#ranges;
+    return [Math.min(padded[0], tight[0]), Math.max(padded[1], tight[1])];
+  }
+
   #kind(): Domain["kind"] {
     const { scale } = this.#options;
     if (this.#categories.size === 0) return scale ?? (this.#hasDates ? "time" : "linear");
@@ -139,8 +152,8 @@ export class Extent {
     const given = [this.#options.min, this.#options.max].map((end) =>
       end === undefined ? end : +end
     );
-    let low = given[0] ?? Math.min(padded[0], tight[0]);
-    let high = given[1] ?? Math.max(padded[1], tight[1]);
+    let low = given[0] ?? this.#dataRange[0];
+    let high = given[1] ?? this.#dataRange[1];
     const free = given.map((end) => end === undefined);
     if (!free[0] && !free[1] && low !== high) return [low, high];
     if (free[0] && free[1] && low > high) {
@@ -150,7 +163,7 @@ export class Extent {
     if (low < high) {
       const margin = this.isLog
         ? Math.exp(MARGIN * (Math.log(high) - Math.log(low)))
-        : MARGIN * high - MARGIN * low;
+        : Math.max(MARGIN * high - MARGIN * low, kind === "category" ? 0.25 : 0);
       if (free[0] && padded[0] < tight[0]) low = this.isLog ? low / margin : low - margin;
       if (free[1] && padded[1] > tight[1]) high = this.isLog ? high * margin : high + margin;
       return [low, high];
@@ -165,8 +178,7 @@ export class Extent {
   /** Settled on first use, so read it only after every plot has been added. */
   get domain(): Domain {
     if (this.#domain) return this.#domain;
-    const { padded, tight } = this.#ranges;
-    if (this.#omitted > 0 && Math.min(padded[0], tight[0]) === Infinity) {
+    if (this.#omitted > 0 && this.#dataRange[0] === Infinity) {
       throw new PlotError(
         `No values remain to draw on the ${this.#title}: all ${this.#omitted} are ${this.#reason}.`,
       );

@@ -53,11 +53,11 @@ function subdivide(ticks: readonly Tick[], count: number, isLog: boolean): numbe
 export function ticksOf(domain: Domain, options: AxisOptions, count: number, name: string): Ticks {
   const [low, high] = [Math.min(domain.min, domain.max), Math.max(domain.min, domain.max)];
   const { tickInterval, fixedPoint, format, minorTicks } = options;
-  const request = { low, high, count, name, interval: tickInterval, fixedPoint };
+  const request = { low, high, count, name, interval: tickInterval || undefined, fixedPoint };
   const { major, minor } = generate(domain, options, request);
   const formatted = major.map(({ value, label }) => {
     if (!format) return { value, label };
-    const own = callUser(`${name}: format`, () => format(value));
+    const own = callUser(`${name}: format`, () => format(value, String(label)));
     verify(LABEL, own, `${name}: the result of format`);
     return { value, label: typeof own === "number" ? String(own) : own };
   });

@@ -16,7 +16,7 @@ import { HALF_BOX, type View } from "./view.ts";
 const HIGHS = HALF_BOX.map((half) => half + 1e-9);
 const LOWS = HIGHS.map((high) => -high);
 
-export function isInBox(points: Points, at: number): boolean {
+function isInBox(points: Points, at: number): boolean {
   return Math.abs(points[at]) <= HIGHS[0] && Math.abs(points[at + 1]) <= HIGHS[1] &&
     Math.abs(points[at + 2]) <= HIGHS[2];
 }

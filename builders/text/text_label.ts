@@ -1,12 +1,12 @@
-import { either, number, POSITION, STRING } from "../input/checks.ts";
+import { either, number, oneOf, POSITION, STRING } from "../input/checks.ts";
 import { Configurable, type Editable, withArguments } from "../input/configurable.ts";
 import { CONTENT, TEXT_STYLE_SCHEMA, type TextContent, type TextStyle } from "./text.ts";
 
 /** A place on an axis: a number, a date or a category. */
 export type Position = number | Date | string;
 
-/** The options of {@linkcode textLabel}. */
-export interface TextLabelOptions extends TextStyle {
+/** Where a label sits in the data, and which way it runs. */
+export interface PointLabelOptions extends TextStyle {
   /** What it says. */
   content?: TextContent;
   /** Its place, in data units. */
@@ -21,8 +21,14 @@ export interface TextLabelOptions extends TextStyle {
   angle?: number;
 }
 
+/** The options of {@linkcode textLabel}. */
+export interface TextLabelOptions extends PointLabelOptions {
+  /** The vertical axis that `y` is on. Default "y". */
+  axis?: "y" | "y2";
+}
+
 /** The options of {@linkcode textLabel3d}. */
-export interface TextLabel3dOptions extends TextLabelOptions {
+export interface TextLabel3dOptions extends PointLabelOptions {
   /** Its place, in data units. */
   z?: Position;
   /** The third part of the direction that the text runs along. */
@@ -59,7 +65,7 @@ const SCHEMA = {
 };
 
 /**
- * Text at a point, drawn over the plots. It does not widen the axes.
+ * Text at a point, drawn over the plots. It does not widen the axes, but may lie a little outside them.
  *
  * @example
  * ```ts
@@ -75,7 +81,10 @@ export function textLabel(
   y: Position,
   options: TextLabelOptions = {},
 ): TextLabel {
-  const label = new Configurable<TextLabelOptions>("textLabel", SCHEMA, {});
+  const label = new Configurable<TextLabelOptions>("textLabel", {
+    ...SCHEMA,
+    axis: oneOf("y", "y2"),
+  }, {});
   return label.set(withArguments("textLabel", options, { content, x, y })) as TextLabel;
 }
 

@@ -2,6 +2,7 @@ import type { Canvas } from "../../devices/canvas/canvas.ts";
 import { type Axis, axis, type AxisOptions, without } from "../axis.ts";
 import type { ColorMap, ColorMapName } from "../color/color_map.ts";
 import { type ColorTable, defaultColorTable } from "../color/color_table.ts";
+import type { Theme } from "../color/style.ts";
 import { isRecord, verify } from "../input/checks.ts";
 import type { Editable } from "../input/configurable.ts";
 import type { ColorbarOptions } from "../layout/colorbar.ts";
@@ -76,7 +77,8 @@ export abstract class BaseWindow<
     return Object.freeze({ ...super.options, items: Object.freeze([...this.#items]) }) as Options;
   }
 
-  abstract panel(sharing: Sharing): Panel;
+  /** @param theme A figure's, which holds unless the window has its own. */
+  abstract panel(sharing: Sharing, theme?: Theme): Panel;
 
   protected override accept(next: Options, changes: Options): Options {
     const [before, after] = [this.options, next] as Record<string, unknown>[];
@@ -145,7 +147,7 @@ export abstract class BaseWindow<
   }
 
   add(...items: Item[]): this {
-    verify(this.schema.items, items, "add: items");
+    this.verify({ items } as unknown as Options);
     for (const item of items) {
       this.#items.add(item);
       this.#arrivals.add(item);

@@ -3,6 +3,7 @@ import { PlotError } from "../../devices/error.ts";
 import { bottomOf, cornersOf, type Rect, rightOf } from "../../devices/geometry.ts";
 import { checkLimit } from "../../devices/limits.ts";
 import type { AxisOptions } from "../axis.ts";
+import { THEME, type Theme } from "../color/style.ts";
 import { BOOLEAN, either, listOf, madeBy, oneOf, type Schema } from "../input/checks.ts";
 import { type Editable, withArguments } from "../input/configurable.ts";
 import type { Decoration } from "../layout/decoration.ts";
@@ -29,6 +30,8 @@ export interface FigureOptions {
   rows?: FigureRows;
   /** Above them all. */
   title?: TextContent;
+  /** For the windows that set none of their own. */
+  theme?: Theme;
   /** Gives 2-D windows one x range: all of them, or those in each column or row. */
   shareX?: boolean | "column" | "row";
   /** Gives 2-D windows one y range: all of them, or those in each column or row. */
@@ -45,6 +48,8 @@ export interface FigureCursor extends Cursor {
 
 /** Windows in a grid. Its background and title take their colours from the first. */
 export interface Figure extends Editable<FigureOptions>, Output<FigureCursor> {
+  /** Sets the title. */
+  title(title: TextContent): this;
   /** The layout of each window in a picture of this size. */
   layout(options?: OutputOptions): FigureLayout;
 }
@@ -60,6 +65,7 @@ const WINDOW = either(madeBy("window", "window3d"), {
 const SCHEMA: Schema<FigureOptions> = {
   rows: listOf({ ...listOf(WINDOW), expected: "an array of windows, one row of the figure" }),
   title: CONTENT,
+  theme: THEME,
   shareX: SHARING,
   shareY: SHARING,
 };
@@ -73,12 +79,14 @@ function shareAxis(
   if (!mode) return () => undefined;
   const groupOf = (row: number, column: number): number =>
     mode === true ? 0 : mode === "row" ? row : column;
+  const axisOf = (row: number, column: number): AxisOptions | undefined =>
+    (rows[row][column] as unknown as AnyWindow).contents().axes[name];
   const settings: AxisOptions[] = [];
   rows.forEach((line, row) =>
     line.forEach((window, column) => {
       if (window?.kind !== "window") return;
       const group = groupOf(row, column);
-      const own = (window as unknown as AnyWindow).contents().axes[name];
+      const own = axisOf(row, column);
       if (own?.scale && own.scale !== (settings[group]?.scale ?? own.scale)) {
         throw new PlotError(
           `figure: windows that share the ${name} axis ask for different scales.`,
@@ -92,7 +100,9 @@ function shareAxis(
     const [outerRow, outerColumn] = name === "x" ? [row + 1, column] : [row, column - 1];
     const isCovered = rows[outerRow]?.[outerColumn]?.kind === "window" &&
       groupOf(outerRow, outerColumn) === groupOf(row, column);
-    return { extent: extents[groupOf(row, column)], isLabelled: !isCovered };
+    const repeatsLabel = isCovered &&
+      axisOf(row, column)?.label === axisOf(outerRow, outerColumn)?.label;
+    return { extent: extents[groupOf(row, column)], isLabelled: !isCovered, repeatsLabel };
   };
 }
 
@@ -135,18 +145,22 @@ class WindowGrid extends Drawable<FigureOptions, FigureLayout, FigureCursor> imp
     return next;
   }
 
+  title(title: TextContent): this {
+    return this.set({ title });
+  }
+
   protected override compose(
     width: number,
     height: number,
   ): Composition<FigureLayout, FigureCursor> {
-    const { rows = [], title = "", shareX, shareY } = this.options;
+    const { rows = [], title = "", theme, shareX, shareY } = this.options;
     const [xOf, yOf] = [shareAxis(rows, "x", shareX), shareAxis(rows, "y", shareY)];
     const panels = rows.map((line, row) =>
       line.map((window, column) =>
         (window as unknown as AnyWindow | null)?.panel({
           x: xOf(row, column),
           y: yOf(row, column),
-        }) ?? null
+        }, theme) ?? null
       )
     );
     const first = panels.flat().find(Boolean)!;

@@ -3,7 +3,7 @@ import { type Axis, AXIS_SCHEMA, type AxisOptions } from "../axis.ts";
 import { COLOR, type Color } from "../color/color.ts";
 import { COLOR_MAP, type ColorMap, type ColorMapName } from "../color/color_map.ts";
 import type { ColorTable } from "../color/color_table.ts";
-import type { Theme } from "../color/style.ts";
+import { THEME, type Theme } from "../color/style.ts";
 import { type Bounds, boundsOf, sidesOf } from "../input/bounds.ts";
 import {
   BOOLEAN,
@@ -55,7 +55,7 @@ export interface FrameOptions {
   colorMap?: ColorMap | ColorMapName;
   /** In pixels. Default 14, or less in a small window. */
   fontSize?: number;
-  /** The size of the tick labels and legend, relative to the usual. Default 1. */
+  /** The size of the tick labels and legend, in pixels. Default 0.9 of `fontSize`. */
   tickFontSize?: number;
   /** The width of the frame and ticks, in pixels. Default 1. */
   frameWidth?: number;
@@ -127,13 +127,13 @@ const FRAME_SCHEMA: Schema<FrameOptions> = {
   yLabel: CONTENT,
   xAxis: AXIS,
   yAxis: AXIS,
-  theme: oneOf("light", "dark"),
+  theme: THEME,
   background: COLOR,
   foreground: COLOR,
   colors: madeBy("colorTable"),
   colorMap: COLOR_MAP,
   fontSize: number(1, 200),
-  tickFontSize: number(0.1, 20),
+  tickFontSize: number(1, 200),
   frameWidth: number(0, 50),
   viewport: VIEWPORT,
   legend: either(BOOLEAN, record(LEGEND_SCHEMA)),

@@ -1,4 +1,5 @@
 import type { Axis, AxisOptions } from "../axis.ts";
+import type { Theme } from "../color/style.ts";
 import type { Panel } from "../layout/panel.ts";
 import { Panel2d, type Sharing } from "../layout/panel_2d.ts";
 import { BaseWindow, type WindowMethods } from "./base_window.ts";
@@ -15,8 +16,8 @@ class Window2d extends BaseWindow<WindowOptions, WindowItem> implements PlotWind
     return this.set({ y2Axis });
   }
 
-  override panel(sharing: Sharing): Panel {
-    return new Panel2d(this.options, this.contents(), sharing);
+  override panel(sharing: Sharing, theme?: Theme): Panel {
+    return new Panel2d({ theme, ...this.options }, this.contents(), sharing);
   }
 }
 

@@ -1,4 +1,5 @@
 import type { Axis, AxisOptions } from "../axis.ts";
+import type { Theme } from "../color/style.ts";
 import type { Panel } from "../layout/panel.ts";
 import { Panel3d } from "../layout/panel_3d.ts";
 import { BaseWindow, type WindowMethods } from "./base_window.ts";
@@ -15,8 +16,8 @@ class Window3d extends BaseWindow<Window3dOptions, Window3dItem> implements Plot
     return this.set({ zAxis });
   }
 
-  override panel(): Panel {
-    return new Panel3d(this.options, this.contents());
+  override panel(_: unknown, theme?: Theme): Panel {
+    return new Panel3d({ theme, ...this.options }, this.contents());
   }
 }
 

@@ -17,6 +17,7 @@ import { joinHoles } from "./holes.ts";
 import { createLayer, type Layer, pageLayer, rectOfLayer } from "./layer.ts";
 import { DISC, type Markers, type MarkerShape, markersOver, placeRings } from "./markers.ts";
 import type { LentPen, Page, Painter, Shortcuts, Stroke } from "./painter.ts";
+import { withoutOverdraw } from "./overdraw.ts";
 import { Path } from "./path.ts";
 import { paintQuads, type Quads } from "./quads.ts";
 import { simplify } from "./simplify.ts";
@@ -122,11 +123,15 @@ export class Canvas {
       points.every((value, i) => Math.abs(value - points[i % 2]) < 0.25);
     const [dots, strokes] = [subpaths.filter(isDot), subpaths.filter((one) => !isDot(one))];
     const usesBars = this.isBitmap && width >= 1 && width * this.density >= 1 && path.isDense;
-    const pieces = dashes.length
+    const whole = dashes.length
       ? applyDashes(strokes, dashes)
       : strokes.flatMap(({ points }) =>
         usesBars ? withDenseColumnsAsBars(points, this.density) : [points]
       );
+
+    const pieces = this.#page.simplify && width >= 0.5
+      ? withoutOverdraw(whole, Math.min(this.density, 2))
+      : whole;
 
     const paint = (ink: Argb): void => {
       for (const piece of pieces) {
@@ -134,7 +139,7 @@ export class Canvas {
       }
     };
     // PLplot strokes a long line in parts, which would darken each other where they cross.
-    if (usesBars || pieces.some((piece) => piece.length > 500)) {
+    if (usesBars || pieces !== whole || pieces.some((piece) => piece.length > 500)) {
       this.group(opacityOf(color), () => paint(opaque(color)));
     } else paint(color);
     this.markers(DISC, dots.length, ({ add }) => {

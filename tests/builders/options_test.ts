@@ -31,27 +31,23 @@ import {
 } from "../../mod.ts";
 import { HILLS, matrix, range } from "../support/data.ts";
 import { BLUE, difference, RED } from "../support/pictures.ts";
-import type { Editable, Output } from "../../mod.ts";
+import type { Editable, Output, Window3dItem, WindowItem } from "../../mod.ts";
 
 /** Builds a picture, and returns the builder in it whose options are to be tried. */
-type Subject = () => [Editable<never>, Output<unknown>];
+type Subject = () => [Editable<object>, Output<unknown>];
 
-const flat = (make: () => never | ReturnType<typeof line>): Subject => () => {
+const flat = (make: () => WindowItem): Subject => () => {
   const plot = make();
   return [plot, window().add(plot)];
 };
-const solid = (make: () => ReturnType<typeof mesh>): Subject => () => {
+const solid = (make: () => Window3dItem): Subject => () => {
   const plot = make();
   return [plot, window3d().add(plot)];
-};
-const inWindow = (make: () => ReturnType<typeof textLabel | typeof axisLabel>): Subject => () => {
-  const item = make();
-  return [item, window().add(item)];
 };
 const [x, y] = [[1, 2, 3], [2, 5, 3]];
 const furnished = () =>
   window().add(line(x, y, { label: "a", color: "red" }), scatter(x, y, { color: y }));
-const itself = (make: () => Editable<never> & Output<unknown>): Subject => () => {
+const itself = (make: () => Editable<object> & Output<unknown>): Subject => () => {
   const drawable = make();
   return [drawable, drawable];
 };
@@ -76,7 +72,7 @@ const FRAME = {
   colors: colorTable({ red: BLUE }),
   colorMap: "magma",
   fontSize: 20,
-  tickFontSize: 1.5,
+  tickFontSize: 18,
   frameWidth: 3,
   viewport: { xMin: 0.3 },
   legend: false,
@@ -122,6 +118,7 @@ const CASES: [string, Subject, ...Record<string, unknown>[]][] = [
   ],
   ["figure", itself(() => figure([[furnished(), window()], [window(), window()]])), {
     title: "T",
+    theme: "dark",
     shareX: true,
     shareY: "row",
     rows: [[window()]],
@@ -153,8 +150,8 @@ const CASES: [string, Subject, ...Record<string, unknown>[]][] = [
     const item = text("T");
     return [item, window({ title: item })];
   }, TEXT],
-  ["axisLabel", inWindow(() => axisLabel("label")), { ...EDGE, side: "left", displacement: 3 }],
-  ["textLabel", inWindow(() => textLabel("label", 0.5, 0.5, { dx: 1, dy: 0.2 })), {
+  ["axisLabel", flat(() => axisLabel("label")), { ...EDGE, side: "left", displacement: 3 }],
+  ["textLabel", flat(() => textLabel("label", 0.5, 0.5, { dx: 1, dy: 0.2 })), {
     ...TEXT,
     x: 0.2,
     y: 0.2,
@@ -162,14 +159,14 @@ const CASES: [string, Subject, ...Record<string, unknown>[]][] = [
     dy: 1,
     angle: 30,
   }],
-  ["axisLabel3d", solid(() => axisLabel3d("label") as never), {
+  ["axisLabel3d", solid(() => axisLabel3d("label")), {
     ...EDGE,
     side: "z",
     edge: "secondary",
   }],
   [
     "textLabel3d",
-    solid(() => textLabel3d("label", 0.5, 0.5, 0.5, { dx: 1, dy: 0.2, sx: 0.1, sz: 1 }) as never),
+    solid(() => textLabel3d("label", 0.5, 0.5, 0.5, { dx: 1, dy: 0.2, sx: 0.1, sz: 1 })),
     { ...TEXT, x: 0.2, y: 0.2, z: 0.2, dx: 3, dy: 1, dz: 1, sx: 1, sy: 1, sz: 0.1, angle: 30 },
   ],
   ["xy", flat(() => xy(x, y)), {
@@ -183,10 +180,11 @@ const CASES: [string, Subject, ...Record<string, unknown>[]][] = [
     step: "after",
   }],
   ["scatter", flat(() => scatter(x, y, { color: y })), { ...SCALE, lineWidth: 1, symbol: 3 }],
-  ["bars", flat(() => bars(x, [y, y, y]) as never), {
+  ["bars", flat(() => bars(x, [y, y, y])), {
     ...PLOT,
     widths: 0.3,
     sideBySide: true,
+    error: 1,
     horizontal: true,
     color: RED,
     fillColors: [RED],
@@ -195,15 +193,16 @@ const CASES: [string, Subject, ...Record<string, unknown>[]][] = [
     filled: false,
     labels: ["a", "b", "c"],
   }],
-  ["histogram", flat(() => histogram(HILLS.flat()) as never), {
+  ["histogram", flat(() => histogram(HILLS.flat())), {
     ...PLOT,
     bins: 3,
     range: [0, 1],
     color: RED,
     density: true,
+    filled: false,
     horizontal: true,
   }],
-  ["boxplot", flat(() => boxplot([[1, 2, 3, 4, 30]]) as never), {
+  ["boxplot", flat(() => boxplot([[1, 2, 3, 4, 30]])), {
     ...PLOT,
     labels: ["a"],
     color: RED,
@@ -212,24 +211,24 @@ const CASES: [string, Subject, ...Record<string, unknown>[]][] = [
     outliers: false,
     horizontal: true,
   }],
-  ["area", flat(() => area(x, y) as never), { ...PLOT, ...LINE, color: RED, baseline: 1 }],
-  ["band", flat(() => band(x, x, y) as never), { ...PLOT, color: RED }],
-  ["hline", flat(() => hline(3) as never), { ...PLOT, ...LINE, color: RED }],
-  ["pie", flat(() => pie(y) as never), {
+  ["area", flat(() => area(x, y)), { ...PLOT, ...LINE, color: RED, baseline: 1 }],
+  ["band", flat(() => band(x, x, y)), { ...PLOT, color: RED }],
+  ["hline", flat(() => hline(3)), { ...PLOT, ...LINE, color: RED }],
+  ["pie", flat(() => pie(y)), {
     labels: ["a", "b", "c"],
     colors: [RED],
     innerRadius: 0.5,
     percentages: false,
     opacity: 0.5,
   }],
-  ["vectors", flat(() => vectors(x, y, y, x) as never), {
+  ["vectors", flat(() => vectors(x, y, y, x)), {
     ...PLOT,
     color: RED,
     magnitudeColoring: true,
     scale: 0.01,
     lineWidth: 4,
   }],
-  ["contour", flat(() => contour(HILLS) as never), {
+  ["contour", flat(() => contour(HILLS)), {
     ...PLOT,
     ...LINE,
     ...EXTENT,
@@ -241,34 +240,34 @@ const CASES: [string, Subject, ...Record<string, unknown>[]][] = [
     xMapping: range(24, 2),
     yMapping: matrix(24, 16, (i, j) => i + j),
   }, { fill: "smooth", levels: 3 }],
-  ["block contour", flat(() => contour(HILLS, { fill: "block" }) as never), {
+  ["block contour", flat(() => contour(HILLS, { fill: "block" })), {
     ...SCALE,
     ...LINE,
     fillColors: [RED, BLUE],
     lineColor: RED,
     levels: 3,
   }],
-  ["smooth contour", flat(() => contour(HILLS, { fill: "smooth" }) as never), {
+  ["smooth contour", flat(() => contour(HILLS, { fill: "smooth" })), {
     ...SCALE,
     ...LINE,
     lineColor: RED,
     levels: 3,
   }],
-  ["heatmap", flat(() => heatmap(HILLS) as never), {
+  ["heatmap", flat(() => heatmap(HILLS)), {
     ...PLOT,
     ...SCALE,
     ...EXTENT,
     x: range(24, 2),
     y: range(17, 2),
   }],
-  ["image", flat(() => image(HILLS) as never), {
+  ["image", flat(() => image(HILLS)), {
     ...SCALE,
     ...EXTENT,
     opacity: 0.5,
     x: range(16, 2),
     y: range(24, 2),
   }],
-  ["custom", flat(() => custom({ draw: (_, pl) => pl.plline([0, 1], [0, 1]) }) as never), {
+  ["custom", flat(() => custom({ draw: (_, pl) => pl.plline([0, 1], [0, 1]) })), {
     ...PLOT,
     bounds: { xMax: 5 },
     draw: () => {},
@@ -279,7 +278,7 @@ const CASES: [string, Subject, ...Record<string, unknown>[]][] = [
     magnitudeColoring: true,
     surfaceContours: true,
   }, { gridType: "y" }],
-  ["surface", solid(() => surface(null, null, HILLS) as never), {
+  ["surface", solid(() => surface(null, null, HILLS)), {
     ...SCALE,
     ...COMMON,
     color: RED,
@@ -293,10 +292,10 @@ const CASES: [string, Subject, ...Record<string, unknown>[]][] = [
   }],
   [
     "surface contours",
-    solid(() => surface(null, null, HILLS, { surfaceContours: true }) as never),
+    solid(() => surface(null, null, HILLS, { surfaceContours: true })),
     { ...RELIEF, levels: [0.5] },
   ],
-  ["line3d", solid(() => line3d(x, y, x) as never), {
+  ["line3d", solid(() => line3d(x, y, x)), {
     ...COMMON,
     ...LINE,
     color: RED,
@@ -311,7 +310,7 @@ for (const [name, subject, ...changeSets] of CASES) {
     const before = subject()[1].toPixels();
     for (const [key, value] of changeSets.flatMap(Object.entries)) {
       const [builder, drawable] = subject();
-      builder.set({ [key]: value } as never);
+      builder.set({ [key]: value });
       assert(difference(drawable.toPixels(), before, 8) > 1e-5, `${key}: ${Deno.inspect(value)}`);
     }
   });

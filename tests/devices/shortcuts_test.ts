@@ -38,6 +38,7 @@ const CASES = {
   "gaps": () => window().add(line(null, spiked.map((y, i) => i % 9000 < 1500 ? NaN : y), style)),
   "x that turns back": () =>
     window().add(line(turns.map((t) => t * Math.cos(t)), turns.map((t) => t * Math.sin(t)))),
+  "a scribble": () => window().add(line(noise(30_000), noise(30_000), { opacity: 0.7 })),
   "dashes": () => window().add(line(null, spiked, { lineStyle: "dashed" })),
   "dashes through noise": () =>
     window().add(line(null, noise(5000).map((y, i) => y / 50 + i / 5000), { lineStyle: "dotted" })),

@@ -3,7 +3,7 @@ import { changedShare, MOST_CHANGED } from "../../tools/gallery/compare.ts";
 import { examples, galleryPage, ROOT, runExample } from "../../tools/gallery/examples.ts";
 import { line, window } from "../../mod.ts";
 import { decodePng, find, WHITE } from "../support/pictures.ts";
-import { inFolder } from "../support/process.ts";
+import { CONFIG, inFolder } from "../support/process.ts";
 
 function drawn(name: string) {
   return inFolder(async (folder) => {
@@ -52,7 +52,7 @@ Deno.test("the server example answers with a PNG, and with the cause of a bad re
     "--allow-ffi",
     "--allow-net=127.0.0.1",
     "--config",
-    Deno.env.get("PLPLOT_CONFIG")!,
+    CONFIG,
     `${ROOT}/examples/server.ts`,
     "0",
   ];

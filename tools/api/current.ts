@@ -1,6 +1,6 @@
 // The package's public API as it is now, as TypeScript declarations.
 
-import { COMMANDS, type Flag, FLAGS, spelled } from "../../cli/flags.ts";
+import { COMMAND_ALIASES, COMMANDS, type Flag, FLAGS, spelled } from "../../cli/flags.ts";
 import { signatures } from "../../ffi/direct.ts";
 import { document, ENTRY_POINTS } from "./doc.ts";
 import { printExports } from "./print.ts";
@@ -29,13 +29,13 @@ function valuesOf({ value, repeats }: Flag): string {
 
 function commandLine(): string {
   const lines = [...FLAGS].map(([name, flag]) => {
-    const spellings = [name, ...flag.short ?? []].map(spelled);
+    const spellings = [name, ...flag.short ?? [], ...flag.aliases ?? []].map(spelled);
     return `"${name}"?: {
       spelling: ${union(spellings)}; value: ${valuesOf(flag)}; commands: ${union(flag.commands)};
     };`;
   });
   return `\n/** Not an export: the commands. */
-    export type Command = ${union(Object.keys(COMMANDS))};
+    export type Command = ${union([...Object.keys(COMMANDS), ...COMMAND_ALIASES.keys()])};
     /** Not an export: the flags. */
     export interface Flags {\n${lines.sort().join("\n")}\n}`;
 }

@@ -1,5 +1,6 @@
 import { assert, assertEquals } from "@std/assert";
-import { bars, scatter, window } from "../../../mod.ts";
+import { bars, histogram, scatter, window } from "../../../mod.ts";
+import { range } from "../../support/data.ts";
 import {
   assertWithin,
   BLUE,
@@ -78,4 +79,28 @@ Deno.test("categories of several plots share one axis", () => {
   assertEquals(labelsOf(seen.layout.x), ["a", "b", "c"]);
   seen.has(RED, 0, 4);
   seen.has(RED, 2, 3);
+});
+
+Deno.test("a bar or bin narrower than a pixel is seen at its full height", () => {
+  const spike = [
+    bars(null, range(10_000).map((i) => i === 5003 ? 100 : 1), { color: RED }),
+    histogram([0, 10_000, ...range(100, 0, 5003)], { bins: 5000, color: RED }),
+  ];
+  for (const plot of spike) look(window().add(plot)).has(RED, 5003, 99, 130);
+});
+
+Deno.test("each bar can have its own colour and error bar", () => {
+  const seen = look(
+    window({ foreground: GREEN }).add(bars([0, 1], [4, 6], { color: [RED, BLUE], error: [1, 2] })),
+  );
+  seen.has(RED, 0, 1);
+  seen.has(BLUE, 1, 1);
+  assertWithin(seen.find(GREEN, 130).top, seen.top(8));
+  assertWithin(seen.find(GREEN, 130).bottom, seen.top(3));
+});
+
+Deno.test("bars in the same place are warned of", () => {
+  assertEquals(window().add(bars(["a", "b", "a"], [5, 2, 3])).layout().warnings, [
+    "Some bars are in the same place, and hide each other.",
+  ]);
 });

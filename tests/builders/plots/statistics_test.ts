@@ -83,3 +83,10 @@ Deno.test("a box plot takes its groups by name, and lies either way", () => {
   assertEquals(labelsOf(window().add(boxplot(groups)).layout().x), Object.keys(groups));
   look(window().add(boxplot(groups, { horizontal: true, color: RED }))).has(RED, 8, 1);
 });
+
+Deno.test("overlaid histograms show through each other", () => {
+  const seen = look(
+    window().add(...[RED, "#0000ff"].map((color) => histogram([0, 1], { bins: 1, color }))),
+  );
+  seen.has("#6629c2", 0.5, 1, 3);
+});

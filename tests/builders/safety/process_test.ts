@@ -64,14 +64,13 @@ testAttempts("a custom plot that fails or misbehaves leaves no lock and no strea
     /PlotError.*cannot be async/,
   ],
   [(p) => {
-    const draw = (
-      _: number,
-      pl: { plstransform(f: () => never): void; pljoin(...ends: number[]): void },
-    ) => {
-      pl.plstransform(() => JSON.parse("]"));
-      pl.pljoin(0, 0, 1, 1);
-    };
-    return p.window().add(p.custom({ draw })).toPNG();
+    const plot = p.custom({
+      draw(_, pl) {
+        pl.plstransform(() => JSON.parse("]"));
+        pl.pljoin(0, 0, 1, 1);
+      },
+    });
+    return p.window().add(plot).toPNG();
   }, /PlotError.*JSON/],
   [(p) => {
     let later = () => {};

@@ -1,5 +1,5 @@
 import { assert, assertEquals } from "@std/assert";
-import { run } from "../../support/process.ts";
+import { CONFIG, run } from "../../support/process.ts";
 
 const RUNS_PER_SEED = 250;
 const seeds = Math.ceil(Number(Deno.env.get("PLPLOT_FUZZ_RUNS") ?? 500) / RUNS_PER_SEED);
@@ -11,7 +11,7 @@ for (let seed = 1; seed <= seeds; seed++) {
       "run",
       "-qA",
       "--config",
-      Deno.env.get("PLPLOT_CONFIG")!,
+      CONFIG,
       script,
       `${seed}`,
       `${RUNS_PER_SEED}`,

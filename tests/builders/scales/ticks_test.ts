@@ -117,6 +117,10 @@ Deno.test("format and ticks choose the labels", () => {
     format: (value: number) => `${100 * value}%`,
   };
   assertEquals(labelsOf(xTicks(options)), ["25%", "50%"]);
+  const named = window().xAxis({ format: (_, name) => name.toUpperCase() }).add(
+    line(["a", "b"], [1, 2]),
+  );
+  assertEquals(labelsOf(named.layout().x), ["A", "B"]);
   assertThrows(
     () => xTicks({ format: () => undefined as never }),
     PlotError,

@@ -18,6 +18,7 @@ import {
   script,
   subscript,
   superscript,
+  text,
   textLabel,
   textLabel3d,
   underline,
@@ -196,4 +197,16 @@ Deno.test("a newline starts a new line on every device", async () => {
   assertEquals(textsOf(note("one\r\ntwo\nthree")), ["one", "two", "three"]);
   assertMatch(await pdfText(note("one\ntwo").toPDF()), /one\s+two/);
   assert(ink("x\nx").bottom - ink("x\nx").top > 40);
+});
+
+Deno.test("a label just outside the axes is given room, and one far outside is warned of", () => {
+  const labelled = (y: number) =>
+    window({ title: text("T", { color: BLUE }) }).add(textLabel("M", 0.5, y, { color: RED }));
+  const [label, title] = [RED, BLUE].map((color) =>
+    find(labelled(1.2).toPixels(), color, undefined, 120)
+  );
+  assert(label.count > 10 && title.bottom < label.top);
+  assertEquals(labelled(9).layout().warnings, [
+    "A text label is far outside the axes, and was left out.",
+  ]);
 });

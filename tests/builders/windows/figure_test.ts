@@ -39,3 +39,9 @@ Deno.test("a figure needs rows of windows", () => {
   assertThrows(() => figure([plot(1)] as never), PlotError, "rows[0] must be an array of windows");
   assertThrows(() => figure([[]]), PlotError, "no windows");
 });
+
+Deno.test("a shared axis's label is written once", () => {
+  const [upper, lower] = [1, 2].map((scale) => plot(scale, { xLabel: "time" }));
+  const svg = figure([[upper], [lower]], { shareX: true }).toSVG();
+  assertEquals(svg.match(/>time</g)!.length, 1);
+});

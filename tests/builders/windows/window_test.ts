@@ -85,3 +85,18 @@ Deno.test("windows and figures display in Jupyter", () => {
     assert(find(decodePng(Uint8Array.fromBase64(bundle["image/png"])), RED).count > 1e4);
   }
 });
+
+Deno.test("a range that holds none of the data is warned of", () => {
+  const { warnings } = window().xAxis({ min: 10 }).add(line([1, 3], [1, 2])).layout();
+  assertEquals(warnings, ["All the data is outside the range of the x axis."]);
+});
+
+Deno.test("with every plot on y2, the left axis has no numbers", () => {
+  const { y, y2 } = window().add(line([1, 3], [1, 2], { axis: "y2" })).layout();
+  assertEquals([y.ticks, y2!.ticks[0].label], [[], "1.0"]);
+});
+
+Deno.test("twenty-four series have twenty-four colours", () => {
+  const seen = look(window().add(bars([0], [Array(24).fill(1)])));
+  assertEquals(new Set(Array.from({ length: 24 }, (_, k) => String(seen.at(0, k + 0.5)))).size, 24);
+});
