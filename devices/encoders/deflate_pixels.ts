@@ -1,6 +1,6 @@
 // A plot is mostly runs of one colour and repeats of the row above. Finding those a pixel at a time
 // is several times quicker than zlib's search of the bytes, and has none of `node:zlib`'s start-up
-// cost; docs/performance.md has the figures.
+// cost.
 
 import type { Raster } from "../raster.ts";
 import { Reusable } from "../reusable.ts";

@@ -165,9 +165,10 @@ function command(folder: string): void {
 }
 
 function soak(folder: string): void {
-  const lines = measureProcess(script("probes/soak.ts", folder), 900)!.stdout.split("\n");
+  const program = script("probes/soak.ts", folder).toSpliced(2, 0, "--v8-flags=--expose-gc");
+  const lines = measureProcess(program, 900)!.stdout.split("\n");
   printTable("Mixed renders in one process", [
-    ["Renders", "Memory (MB)", "Open files"],
+    ["Renders", "Process memory (MB)", "JavaScript heap (MB)", "Open files"],
     ...lines.map((line) => line.split(" ")),
   ]);
 }

@@ -1,7 +1,9 @@
-// Argument: an output folder. Renders mixed figures, and prints memory and open files as it goes.
+// Needs --v8-flags=--expose-gc. Argument: an output folder.
+// Renders mixed figures, and prints memory and open files as it goes.
 import * as plplot from "../../../mod.ts";
 
 const RENDERS = 10_000;
+const collectGarbage: () => void = Reflect.get(globalThis, "gc");
 const { window, window3d } = plplot;
 const z = Array.from(
   { length: 12 },
@@ -38,9 +40,9 @@ for (let i = 1; i <= RENDERS; i++) {
     if (!(error instanceof plplot.PlotError && error.message.includes("999"))) throw error;
   }
   if (i % 2000 > 0) continue;
-  console.log(
-    i,
-    Math.round(Deno.memoryUsage().rss / 2 ** 20),
-    [...Deno.readDirSync("/proc/self/fd")].length,
-  );
+  // Without a collection first, garbage that V8 has not yet bothered with would look like a leak.
+  collectGarbage();
+  const { rss, heapUsed } = Deno.memoryUsage();
+  const files = [...Deno.readDirSync("/proc/self/fd")].length;
+  console.log(i, Math.round(rss / 2 ** 20), (heapUsed / 2 ** 20).toFixed(1), files);
 }
