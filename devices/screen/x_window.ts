@@ -75,6 +75,7 @@ export class XWindow implements Disposable {
     this.#deleteMessage = this.#atom("WM_DELETE_WINDOW");
     const text = new TextEncoder();
     this.#setProperty("WM_PROTOCOLS", "ATOM", Uint32Array.of(this.#deleteMessage));
+    this.#setProperty("_NET_WM_PID", "CARDINAL", Uint32Array.of(Deno.pid));
     this.#setProperty("WM_CLASS", "STRING", text.encode("plplot\0PLplot\0"));
     this.#setProperty("WM_NAME", "STRING", text.encode(title.replace(/[^ -~]/gu, "?")));
     this.#setProperty("_NET_WM_NAME", "UTF8_STRING", text.encode(title));
