@@ -68,6 +68,11 @@ export function cornersOf(rect: Rect): number[] {
   return box(rect.left, rect.top, rightOf(rect), bottomOf(rect));
 }
 
+/** The same points with x and y swapped. */
+export function transposed(points: readonly number[]): number[] {
+  return points.map((_, i) => points[i ^ 1]);
+}
+
 export function clamp(value: number, low: number, high: number): number {
   return value < low ? low : value > high ? high : value;
 }

@@ -3,6 +3,7 @@ import cssNames from "npm:color-name@2.1.1";
 import parseCss from "npm:color-rgba@3.1.1";
 import { type Argb, argb, channels } from "../../devices/color.ts";
 import { PlotError } from "../../devices/error.ts";
+import { clamp } from "../../devices/geometry.ts";
 import { suggest } from "../../devices/suggest.ts";
 import {
   type Check,
@@ -44,8 +45,8 @@ export function tryParseColor(color: Color | Rgb): Argb | undefined {
   }
   const parts: number[] = parseCss(css);
   if (parts.length !== 4 || !parts.every(Number.isFinite)) return undefined;
-  const [red, green, blue] = parts.map((part) => Math.min(255, Math.max(0, part)));
-  return argb(red, green, blue, Math.min(1, Math.max(0, parts[3])));
+  const [red, green, blue] = parts.map((part) => clamp(part, 0, 255));
+  return argb(red, green, blue, clamp(parts[3], 0, 1));
 }
 
 /** @param otherNames Further names that would have been valid, for the error's suggestion. */

@@ -1,3 +1,4 @@
+import { clamp } from "../../devices/geometry.ts";
 import { LIMITS } from "../../devices/limits.ts";
 import { type Check, either, integer, listOf, number } from "../input/checks.ts";
 import { type Numbers, rangeOf } from "../input/vector.ts";
@@ -26,7 +27,7 @@ function roundLevels(low: number, high: number, count: number): number[] {
 }
 
 function finite(value: number): number {
-  return Math.max(-Number.MAX_VALUE, Math.min(Number.MAX_VALUE, value));
+  return clamp(value, -Number.MAX_VALUE, Number.MAX_VALUE);
 }
 
 function logLevels(low: number, high: number, count: number): number[] {

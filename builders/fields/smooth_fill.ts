@@ -1,5 +1,5 @@
 import type { Canvas } from "../../devices/canvas/canvas.ts";
-import { intersect, type Rect, rectBetween } from "../../devices/geometry.ts";
+import { clamp, intersect, type Rect, rectBetween } from "../../devices/geometry.ts";
 import type { ColorScale } from "../color/color_scale.ts";
 import type { Grid } from "../input/matrix.ts";
 import { evenlySpaced, type Numbers } from "../input/vector.ts";
@@ -17,7 +17,7 @@ function locate(edges: Numbers, lines: Numbers): { before: Int32Array; share: Fl
     const at = (edges[pixel] + edges[pixel + 1]) / 2;
     while (k < lines.length - 2 && (isRising ? at > lines[k + 1] : at < lines[k + 1])) k++;
     before[pixel] = k;
-    share[pixel] = Math.min(1, Math.max(0, (at - lines[k]) / (lines[k + 1] - lines[k]))) || 0;
+    share[pixel] = clamp((at - lines[k]) / (lines[k + 1] - lines[k]), 0, 1) || 0;
   }
   return { before, share };
 }
@@ -31,7 +31,7 @@ export function drawSmoothFill(
   ys: Numbers,
   scale: ColorScale,
 ): void {
-  const near = (at: number): number => Math.round(Math.max(-1e6, Math.min(1e6, at)));
+  const near = (at: number): number => Math.round(clamp(at, -1e6, 1e6));
   const rect = intersect(
     area,
     rectBetween(near(xs[0]), near(ys[0]), near(xs[nx - 1]), near(ys[ny - 1])),

@@ -45,8 +45,8 @@ export interface GridDataOptions {
 }
 
 interface Algorithm {
-  /** PLplot's number for it. */
-  code: number;
+  /** Its number in `plgriddata`. Splines have none, since they do not go through that. */
+  code?: number;
   /** Whether it compares every node with every point. */
   searches: boolean;
   needsArea: boolean;
@@ -54,7 +54,7 @@ interface Algorithm {
 }
 
 const ALGORITHMS: Record<string, Algorithm> = {
-  csa: { code: 1, searches: false, needsArea: true },
+  csa: { searches: false, needsArea: true },
   dtli: { code: 2, searches: false, needsArea: true },
   nni: { code: 3, searches: false, needsArea: true, parameter: [number(), -0.001] },
   nnidw: { code: 4, searches: true, needsArea: false, parameter: [integer(1, 100), 15] },
@@ -163,7 +163,7 @@ export function gridData(
     sortNodes(Array.from(xGrid, toX)),
     sortNodes(Array.from(yGrid, toY)),
   ];
-  const values = name === "csa"
+  const values = code === undefined
     ? gridWithSplines(jittered(samples), xs, ys)
     : gridWithPlplot(jittered(samples), xs, ys, code, parameter);
   return rows.map((i) => places.map((j) => between(low, high, values[i! * ys.length + j!] ?? NaN)));

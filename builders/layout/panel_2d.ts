@@ -43,8 +43,8 @@ const HIDDEN: AxisOptions = { ...UNMARKED, frame: "none" };
 
 /** The length of a domain in the units that its axis spaces evenly, halved against overflow. */
 function spanOf({ kind, min, max }: Domain): number {
-  return Math.abs(kind === "log" ? Math.log10(max) - Math.log10(min) : max / 2 - min / 2) /
-    (kind === "log" ? 2 : 1);
+  const [from, to] = kind === "log" ? [Math.log10(min), Math.log10(max)] : [min, max];
+  return Math.abs(to / 2 - from / 2);
 }
 
 /** A 2-D window made ready for one render. */

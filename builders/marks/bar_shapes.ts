@@ -1,4 +1,4 @@
-import { box } from "../../devices/geometry.ts";
+import { box, transposed } from "../../devices/geometry.ts";
 import type { Coordinates, Numbers } from "../input/vector.ts";
 import type { Frame, Stage } from "../plot.ts";
 import { DAY, type Extent } from "../scales/extent.ts";
@@ -19,7 +19,7 @@ export interface Oriented {
 
 export function orient({ x, y }: Frame, horizontal: boolean): Oriented {
   if (!horizontal) return { along: x, up: y, toPage: (pairs) => pairs };
-  return { along: y, up: x, toPage: (pairs) => pairs.map((_, i) => pairs[i ^ 1]) };
+  return { along: y, up: x, toPage: transposed };
 }
 
 /** Two edges on whole pixels, at least one apart so that even the narrowest bar is seen. */

@@ -1,5 +1,6 @@
 import type { Canvas } from "../../devices/canvas/canvas.ts";
 import type { Argb } from "../../devices/color.ts";
+import { transposed } from "../../devices/geometry.ts";
 import { type Check, either, isRecord, number, record } from "../input/checks.ts";
 import { type Numbers, toNumbers, VECTOR, type Vector } from "../input/vector.ts";
 import type { Extent } from "../scales/extent.ts";
@@ -54,7 +55,7 @@ export function drawErrorBars(
           high,
         ]]
       ) {
-        path.add(isUpright ? part : part.map((_, k) => part[k ^ 1]));
+        path.add(isUpright ? part : transposed(part));
         path.gap();
       }
     }

@@ -1,5 +1,6 @@
 import { fade } from "../../devices/color.ts";
 import { PlotError } from "../../devices/error.ts";
+import { clamp } from "../../devices/geometry.ts";
 import { LIMITS } from "../../devices/limits.ts";
 import { COLOR, type Color } from "../color/color.ts";
 import { BOOLEAN, either, integer, listOf, POSITION, type Schema } from "../input/checks.ts";
@@ -54,7 +55,7 @@ function automaticCount(values: Numbers, low: number, high: number): number {
   const sturges = spread / (Math.log2(sorted.length) + 1);
   const robust = 2 * (quantile(sorted, 0.75) - quantile(sorted, 0.25)) / Math.cbrt(sorted.length);
   const count = Math.ceil((high - low) / (robust > 0 ? Math.min(robust, sturges) : sturges));
-  return Number.isFinite(count) ? Math.min(Math.max(1, count), MOST_AUTOMATIC_BINS) : 1;
+  return Number.isFinite(count) ? clamp(count, 1, MOST_AUTOMATIC_BINS) : 1;
 }
 
 /** Equal bins are equal on the axis, so on a log axis each is the same factor wide. */

@@ -1,5 +1,5 @@
 import { type Argb, mix, opaque } from "../../devices/color.ts";
-import type { Points } from "../../devices/geometry.ts";
+import { clamp, type Points } from "../../devices/geometry.ts";
 import { COLOR, type Color } from "../color/color.ts";
 import { readRelief, RELIEF_SCHEMA, type ReliefOptions, stageRelief } from "../fields/relief.ts";
 import { BOOLEAN, listOf, number, type Schema } from "../input/checks.ts";
@@ -38,7 +38,7 @@ function lighting(
   source: readonly number[] | undefined,
 ): (corners: Points) => number {
   const [lightX, lightY, lightZ] = source
-    ? [x, y, z].map((scale, i) => Math.max(-FAR, Math.min(FAR, scale.atOrFloor(source[i]))))
+    ? [x, y, z].map((scale, i) => clamp(scale.atOrFloor(source[i]), -FAR, FAR))
     : [0, 1, 2].map((i) => FAR * (0.65 * view.out[i] + 0.6 * view.up[i] - 0.45 * view.right[i]));
   const [outX, outY, outZ] = view.out;
   return (c) => {
@@ -48,7 +48,7 @@ function lighting(
     const lx = lightX - c[0], ly = lightY - c[1], lz = lightZ - c[2];
     const facing = nx * outX + ny * outY + nz * outZ < 0 ? -1 : 1;
     const lengths = Math.sqrt((nx * nx + ny * ny + nz * nz) * (lx * lx + ly * ly + lz * lz));
-    return Math.min(1, Math.max(0, facing * (nx * lx + ny * ly + nz * lz) / lengths)) || 0;
+    return clamp(facing * (nx * lx + ny * ly + nz * lz) / lengths, 0, 1) || 0;
   };
 }
 

@@ -1,6 +1,7 @@
 import { type Argb, fade, opacityOf, opaque } from "../color.ts";
 import {
   boundsOf,
+  clamp,
   contains,
   inflate,
   intersect,
@@ -213,7 +214,7 @@ export class Canvas {
     if (columns < 1 || rows < 1 || extent.some(Number.isNaN)) return;
     const [lows, highs] = limitsOf(this.#clip);
     const [x0, y0, x1, y1] = extent.map((edge, i) =>
-      Math.round(Math.min(Math.max(edge, lows[i % 2]), highs[i % 2]))
+      Math.round(clamp(edge, lows[i % 2], highs[i % 2]))
     );
     const rect = rectBetween(x0, y0, x1, y1);
     if (rect.width === 0 || rect.height === 0) return;

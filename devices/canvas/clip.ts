@@ -1,6 +1,6 @@
 // PLplot drops or misplaces whatever reaches far outside its window, so all geometry is cut here.
 
-import { bottomOf, type Points, type Rect, rightOf } from "../geometry.ts";
+import { bottomOf, clamp, type Points, type Rect, rightOf } from "../geometry.ts";
 
 /**
  * The value of `v` where `u` equals `edge`, on the line from (u0, v0) to (u1, v1). It is measured
@@ -22,7 +22,7 @@ export function clipSegment(ends: number[], lows: Points, highs: Points): boolea
     const [low, high] = [lows[axis], highs[axis]];
     const [u0, u1] = [ends[axis], ends[size + axis]];
     if (u0 < low && u1 < low || u0 > high && u1 > high) return false;
-    const [cut0, cut1] = [Math.min(Math.max(u0, low), high), Math.min(Math.max(u1, low), high)];
+    const [cut0, cut1] = [clamp(u0, low, high), clamp(u1, low, high)];
     if (cut0 === u0 && cut1 === u1) continue;
     for (let k = 0; k < size; k++) {
       const [v0, v1] = [ends[k], ends[size + k]];

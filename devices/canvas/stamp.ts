@@ -69,9 +69,9 @@ export class Stamper {
 
   /** How many markers have landed in each tile, until it is found to be solid ink. */
   readonly #tiles: Uint8Array;
-  /** The colour and size that the tiles' state holds for, while all markers have had the same. */
-  #ink: number | undefined;
-  #quarters = 0;
+  #first: { ink: number; quarters: number } | undefined;
+  /** Only while every marker has been opaque and like the first can one be buried unseen. */
+  #isUniform = true;
 
   constructor(layer: Layer, shape: MarkerShape) {
     this.#tiles = new Uint8Array(
@@ -88,7 +88,7 @@ export class Stamper {
 
   /** Whether a marker lands where like ones have already covered everything, as in a dense cloud. */
   #isBuried(column: number, row: number, reach: number, ink: number): boolean {
-    if (this.#quarters < 0) return false;
+    if (!this.#isUniform) return false;
     const { data, width } = this.#layer.raster;
     const tile = (row >> TILE_BITS) * ((width >> TILE_BITS) + 1) + (column >> TILE_BITS);
     if (this.#tiles[tile] === SOLID) return true;
@@ -109,10 +109,8 @@ export class Stamper {
     const { raster: { data, width }, density, originX, originY, left, top, right, bottom } =
       this.#layer;
     const ink = premultiply(color), quarters = size * density * PHASES + 0.5 | 0;
-    if (ink !== this.#ink || quarters !== this.#quarters) {
-      this.#ink = this.#ink === undefined && ink >>> 24 === 255 ? ink : 0;
-      this.#quarters = this.#ink === 0 ? -1 : quarters;
-    }
+    const first = this.#first ??= { ink, quarters };
+    this.#isUniform &&= ink >>> 24 === 255 && ink === first.ink && quarters === first.quarters;
     const masks = this.#masks[quarters] ??= [];
     const margin = size * density + 1;
     for (let k = 0; k < 2 * count; k += 2) {

@@ -7,7 +7,7 @@ import { compile, inFolder, run, runIn } from "../support/process.ts";
 const DEVICES = ["svg", "pngcairo"];
 
 /** Each scene on each device, as a family of files so that every page is kept. */
-const sessions = Object.keys(SCENES).flatMap((scene) =>
+const runs = Object.keys(SCENES).flatMap((scene) =>
   DEVICES.map((device) => ({
     scene,
     opening: [
@@ -22,7 +22,7 @@ const sessions = Object.keys(SCENES).flatMap((scene) =>
 );
 
 function drawFromC(folder: string): Promise<unknown> {
-  const statements = sessions.flatMap(({ scene, opening }) =>
+  const statements = runs.flatMap(({ scene, opening }) =>
     [...opening, ...SCENES[scene], step("plend1", [])].map(({ c }) => c)
   );
   const source = `${C_PRELUDE}int main(void) {\n${statements.join("\n")}\n}\n`;
@@ -36,7 +36,7 @@ function drawFromDeno(folder: string): Promise<unknown> {
     folder,
     `import { SCENES } from "${import.meta.resolve("./scenes.ts")}";
     import { perform, step } from "${import.meta.resolve("./steps.ts")}";
-    for (const { scene, opening } of ${JSON.stringify(sessions)}) {
+    for (const { scene, opening } of ${JSON.stringify(runs)}) {
       perform([...opening, ...SCENES[scene], step("plend1", [])]);
     }`,
   );
@@ -68,7 +68,7 @@ Deno.test("the wrapped layer draws the same bytes as C", async (test) => {
 });
 
 Deno.test("the scenes leave out only functions that draw nothing on a file", () => {
-  const steps = [...Object.values(SCENES).flat(), ...sessions[0].opening];
+  const steps = [...Object.values(SCENES).flat(), ...runs[0].opening];
   const used = new Set<string>(steps.map(({ name }) => name));
   const isQuery = (name: string) => /^pl(g(?!radient)|tr\d|[A-Z])/.test(name);
   const missing = Object.keys(pl).filter((name) => !used.has(name) && !isQuery(name));

@@ -23,9 +23,9 @@ export async function onTerminal(
 ): Promise<{ code?: number; shown: string }> {
   // `script` stops copying soon after its shell ends, so the shell stays until all has arrived.
   // Its input stays open too, since `script` would type the end of it at a moment of its own.
-  const session = `${command}; printf '<ended with %d>' $?; read -r line`;
+  const typed = `${command}; printf '<ended with %d>' $?; read -r line`;
   await using child = spawn("script", {
-    args: ["-qfc", session, "/dev/null"],
+    args: ["-qfc", typed, "/dev/null"],
     cwd,
     env: { SHELL: "/bin/sh", ...env },
     stdin: "piped",
