@@ -1,56 +1,15 @@
 import { direct } from "../../ffi/direct.ts";
 import { cString } from "../../ffi/system.ts";
 import { Canvas } from "../canvas/canvas.ts";
-import type { Page, Shortcuts } from "../canvas/painter.ts";
+import type { Page } from "../canvas/painter.ts";
 import { opacityOf } from "../color.ts";
 import * as svg from "../encoders/svg.ts";
-import type { Rect } from "../geometry.ts";
 import { libc } from "../native/libc.ts";
 import { ScratchFile } from "../native/scratch_file.ts";
-import { deviceSideFor, PlplotPainter } from "../plplot_painter.ts";
+import { deviceSideFor } from "../plplot_painter.ts";
 import { requireDevice } from "../registry.ts";
 import { withStream } from "../stream.ts";
-import type { TextLine } from "../text/line.ts";
-
-/** Has PLplot's svg driver draw, and slips further elements in between its own. */
-class SvgPainter extends PlplotPainter {
-  readonly #insert: (markup: string) => void;
-  readonly #clipIds = new Set<string>();
-  readonly shortcuts: Shortcuts = {
-    blit: (image, rect) => this.#insert(svg.imageElement(image, rect)),
-    region: (rings, color) => this.#insert(svg.regionElement(rings, color)),
-    disc: (x, y, radius, color) => this.#insert(svg.discElement(x, y, radius, color)),
-  };
-
-  constructor(page: Page, insert: (markup: string) => void) {
-    super(page, "vector");
-    this.#insert = insert;
-  }
-
-  override text(line: TextLine): void {
-    this.#insert(svg.textElement(line));
-  }
-
-  #enclose(attribute: string, draw: () => void): void {
-    this.#insert(`<g ${attribute}>`);
-    draw();
-    this.#insert("</g>");
-  }
-
-  clip(rect: Rect, draw: () => void): void {
-    // Named after its shape, so that figures inlined in one web page cannot disagree about it.
-    const id = `clip-${[rect.left, rect.top, rect.width, rect.height].map(svg.decimal).join("-")}`;
-    if (!this.#clipIds.has(id)) {
-      this.#insert(`<clipPath id="${id}"><rect ${svg.rectAttributes(rect)}/></clipPath>`);
-      this.#clipIds.add(id);
-    }
-    this.#enclose(`clip-path="url(#${id})"`, draw);
-  }
-
-  group(opacity: number, draw: () => void): void {
-    this.#enclose(`opacity="${opacity.toFixed(3)}"`, draw);
-  }
-}
+import { SvgPainter } from "./svg_painter.ts";
 
 /** Shortens the driver's lines and fills, and drops the invisible outline that fills carry. */
 function tidy(markup: string): string {
