@@ -1,20 +1,15 @@
 import { direct } from "../ffi/direct.ts";
-import { cString } from "../ffi/system.ts";
 import type { LentPen, Page, Painter } from "./canvas/painter.ts";
 import { type Argb, channels, opacityOf } from "./color.ts";
 import { bottomOf, type Points, type Rect, rightOf } from "./geometry.ts";
-import { FAMILIES } from "./text/font.ts";
-import { type Run, spansOf, type TextLine, widthOfSpans } from "./text/line.ts";
+import type { TextLine } from "./text/line.ts";
+import { CHARACTER_HEIGHT, drawTextWithPlplot } from "./text/plplot_text.ts";
 
 /** PLplot cuts longer lines into pieces whose ends merely touch, which leaves a seam. */
 const LONGEST_POLYLINE = 255;
 /** Drivers outline every fill, and take a width of zero to mean one. */
 const NO_OUTLINE = 1e-4;
 const SEAL_WIDTH = 1;
-/** PLplot's character height is three quarters of an em, and its text is centred on half of that. */
-const CHARACTER_HEIGHT = 0.75;
-/** Keeps a string within the drivers' fixed buffers, even if every character must be escaped. */
-const TEXT_PIECE = /.{1,400}/gsu;
 const PEN_SLOT = 1;
 
 /**
@@ -109,41 +104,12 @@ export class PlplotPainter implements Painter {
   }
 
   text(line: TextLine): void {
-    const runs = line.runs.flatMap((run) =>
-      (run.text.match(TEXT_PIECE) ?? []).map((text, i): Run => (
-        { ...run, text, backspaces: i ? 0 : run.backspaces }
-      ))
-    );
-    const spans = spansOf(runs, line.size, this.#textDensity);
-    const origin = -line.justify * widthOfSpans(spans);
-    const [alongX, alongY] = [Math.cos(line.angle), -Math.sin(line.angle)];
-    const [upX, upY] = [-Math.sin(line.angle - line.shear), -Math.cos(line.angle - line.shear)];
-    const at = (along: number, up: number): [number, number] => [
-      line.x + (origin + along) * alongX + up * upX,
-      line.y + (origin + along) * alongY + up * upY,
-    ];
-    runs.forEach((run, i) => {
-      const [start, end] = spans[i];
-      const size = line.size * run.scale;
-      const baseline = line.size * run.rise;
-      const [x, y] = at(start, baseline + size * CHARACTER_HEIGHT / 2);
-      // PLplot keeps positions in 16 bits, so text from far off the page would wrap onto it.
-      const { width, height } = this.#page;
-      if (x < -width || x > width || y < 0 || y > 2 * height) return;
-      this.#setColor(line.color);
-      this.#setFontSize(size);
-      direct.c_plsfont(FAMILIES[run.font.family].number, +run.font.italic, +run.font.bold);
-      const text = cString(run.text.replaceAll("#", "##"));
-      if (line.shear === 0) direct.c_plptex(x, y, alongX, alongY, 0, text);
-      else {
-        // Only PLplot's 3-D text shears. Seen from straight above, its x and y are the page's.
-        direct.c_plw3d(2, 2, 1, -1, 1, -1, 1, 0, 1, 90, 0);
-        direct.c_plptex3(x, y, 0, 50 * alongX, 50 * alongY, 0, 50 * upX, 50 * upY, 0, 0, text);
-      }
-      const rule = (up: number): void =>
-        this.polyline([...at(start, up), ...at(end, up)], line.color, Math.max(1, size / 16));
-      if (run.underline) rule(baseline - 0.14 * size);
-      if (run.overline) rule(baseline + 0.9 * size);
+    drawTextWithPlplot(line, {
+      page: this.#page,
+      density: this.#textDensity,
+      setColor: (color) => this.#setColor(color),
+      setFontSize: (pixels) => this.#setFontSize(pixels),
+      polyline: (points, color, width) => this.polyline(points, color, width),
     });
   }
 

@@ -6,6 +6,7 @@ import type { Pixels } from "../../devices/raster.ts";
 import { requireRenderable, WINDOW_DEVICES } from "../../devices/registry.ts";
 import { renderOnDevice } from "../../devices/render.ts";
 import { showInWindow } from "../../devices/screen/show.ts";
+import { withFontWarnings } from "../../devices/text/font_warnings.ts";
 import { writeFile } from "../../devices/write_file.ts";
 import {
   BOOLEAN,
@@ -102,7 +103,7 @@ export abstract class Drawable<Options extends object, Report extends { warnings
     const size = `${method}: the picture is ${across}×${down} pixels`;
     checkLimit("side", Math.max(across, down), `${size} (width × height)`);
     checkLimit("pixels", across * down, `${size}, ${across * down} in all`);
-    const composition = this.compose(width, height);
+    const composition = withFontWarnings(() => this.compose(width, height));
     const { background } = composition;
     const page = {
       width,

@@ -24,6 +24,7 @@ export const cairo = systemLibrary("cairo", 2, {
   cairo_ps_surface_set_eps: WITH_INTEGER,
   cairo_surface_mark_dirty: ON_OBJECT,
   cairo_surface_finish: ON_OBJECT,
+  cairo_surface_status: { parameters: ["pointer"], result: "i32" },
   cairo_surface_destroy: ON_OBJECT,
   cairo_create: { parameters: ["pointer"], result: "pointer" },
   cairo_destroy: ON_OBJECT,

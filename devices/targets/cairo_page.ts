@@ -118,6 +118,12 @@ class CairoPainter extends PlplotPainter implements Shortcuts {
   }
 }
 
+function checkStatus(status: number): void {
+  if (status === 0) return;
+  const reason = Deno.UnsafePointerView.getCString(cairo.cairo_status_to_string(status)!);
+  throw new PlotError(`cairo could not draw the figure: ${reason}.`);
+}
+
 /** Draws a page on a cairo surface, then finishes the surface and destroys it. */
 export function drawOnSurface(
   surface: Deno.PointerValue,
@@ -135,11 +141,10 @@ export function drawOnSurface(
       cairo.cairo_set_fill_rule(context, CAIRO.fillEvenOdd);
       draw(new Canvas(page, new CairoPainter(page, context, pixels)));
     });
-    const status = cairo.cairo_status(context);
-    if (status !== 0) {
-      const reason = Deno.UnsafePointerView.getCString(cairo.cairo_status_to_string(status)!);
-      throw new PlotError(`cairo could not draw the figure: ${reason}.`);
-    }
+    checkStatus(cairo.cairo_status(context));
+    // A document is written only now, and can still fail.
+    cairo.cairo_surface_finish(surface);
+    checkStatus(cairo.cairo_surface_status(surface));
   } finally {
     cairo.cairo_destroy(context);
     cairo.cairo_surface_finish(surface);

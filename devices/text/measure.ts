@@ -3,6 +3,7 @@
 import { cString } from "../../ffi/system.ts";
 import { systemLibrary } from "../native/library.ts";
 import { type Family, type Font, PLAIN_FONT, typefaceOf } from "./font.ts";
+import { type FontGaps, noteFontGaps } from "./font_warnings.ts";
 
 const GET = { parameters: ["pointer"], result: "pointer" } as const;
 const SET_NUMBER = { parameters: ["pointer", "i32"], result: "void" } as const;
@@ -41,9 +42,17 @@ const ITEM_FONT = 32;
 const GLYPH_ARRAY = 8;
 const GLYPH_BYTES = 20;
 const GLYPH_WIDTH = 4;
+/** Marks a character that no font has. The rest of the glyph's number is its code point. */
+const UNKNOWN_GLYPH = 0x10000000;
+
+interface Measurement {
+  /** How far each glyph moves the pen, in ems. */
+  advances: readonly number[];
+  gaps?: FontGaps;
+}
 
 const layouts = new Map<string, Deno.PointerValue>();
-const advanceCache = new Map<string, readonly number[]>();
+const measurements = new Map<string, Measurement>();
 
 function view(pointer: Deno.PointerValue): Deno.UnsafePointerView {
   return new Deno.UnsafePointerView(pointer!);
@@ -79,15 +88,21 @@ function shape(text: string, font: Font): Deno.UnsafePointerView[] {
   return runs;
 }
 
-function measureAdvances(text: string, font: Font): number[] {
-  if (!pangoCairo.isInstalled()) return [...text].map(() => ESTIMATED_ADVANCE);
-  return shape(text, font).flatMap((run) => {
+function measure(text: string, font: Font): Measurement {
+  if (!pangoCairo.isInstalled()) return { advances: [...text].map(() => ESTIMATED_ADVANCE) };
+  const advances = [];
+  const characters = [];
+  for (const run of shape(text, font)) {
     const string = view(run.getPointer(RUN_GLYPHS));
-    return Array.from({ length: string.getInt32() }, (_, i) => {
+    for (let i = 0; i < string.getInt32(); i++) {
       const glyphs = view(string.getPointer(GLYPH_ARRAY));
-      return glyphs.getInt32(i * GLYPH_BYTES + GLYPH_WIDTH) / REFERENCE_SIZE;
-    });
-  });
+      advances.push(glyphs.getInt32(i * GLYPH_BYTES + GLYPH_WIDTH) / REFERENCE_SIZE);
+      const glyph = glyphs.getUint32(i * GLYPH_BYTES);
+      if (glyph & UNKNOWN_GLYPH) characters.push(String.fromCodePoint(glyph & 0x1fffff));
+    }
+  }
+  if (characters.length === 0) return { advances };
+  return { advances, gaps: { characters, hasNoFont: installedFont("sans") === null } };
 }
 
 /**
@@ -96,13 +111,14 @@ function measureAdvances(text: string, font: Font): number[] {
  */
 export function textWidth(text: string, font: Font, size: number, density?: number): number {
   const key = keyOf(font) + text;
-  let advances = advanceCache.get(key);
-  if (!advances) {
-    if (advanceCache.size >= CACHE_SIZE) advanceCache.clear();
-    advanceCache.set(key, advances = measureAdvances(text, font));
+  let measurement = measurements.get(key);
+  if (!measurement) {
+    if (measurements.size >= CACHE_SIZE) measurements.clear();
+    measurements.set(key, measurement = measure(text, font));
   }
+  if (measurement.gaps) noteFontGaps(measurement.gaps);
   let width = 0;
-  for (const advance of advances) {
+  for (const advance of measurement.advances) {
     width += density ? Math.round(advance * size * density) / density : advance * size;
   }
   return width;
