@@ -1,9 +1,9 @@
 // From the command line to a checked request.
 
-import { parseArgs } from "@std/cli";
+import { parseArgs } from "jsr:@std/cli@^1.0.32";
+import { nearest } from "../devices/suggest.ts";
 import { type Command, COMMAND_ALIASES, COMMANDS, FLAGS, type Flags, spelled } from "./flags.ts";
 import { alternatives, quoted, UsageError } from "./messages.ts";
-import { nearest } from "./nearest.ts";
 
 export interface Invocation {
   command: Command | undefined;

@@ -21,7 +21,6 @@
  * @module
  */
 
-import manifest from "../deno.json" with { type: "json" };
 import { type Invocation, parseArguments } from "./arguments.ts";
 import { describe } from "./describe.ts";
 import { helpText } from "./help.ts";
@@ -29,10 +28,11 @@ import { CommandError, UsageError } from "./messages.ts";
 import { readOptions } from "./read_options.ts";
 import { notify, writeOut } from "./stdio.ts";
 import { withTable } from "./table/table.ts";
+import { VERSION } from "./version.ts";
 
 async function run({ command, file, flags }: Invocation): Promise<number> {
   if (flags.help || flags.version) {
-    writeOut(`${flags.help ? helpText(command) : `plplot ${manifest.version}`}\n`);
+    writeOut(`${flags.help ? helpText(command) : `plplot ${VERSION}`}\n`);
     return 0;
   }
   if (command === undefined) {

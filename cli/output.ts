@@ -1,6 +1,6 @@
 // Where a plot goes. This is decided before the data is read, so that a slip costs no waiting.
 
-import { basename, dirname, extname, join } from "@std/path";
+import { basename, dirname, extname, join } from "jsr:@std/path@^1.1.6";
 import { PlotError } from "../mod.ts";
 import { type Flags, type Format, FORMATS } from "./flags.ts";
 import { alternatives, CommandError, systemReason, UsageError } from "./messages.ts";

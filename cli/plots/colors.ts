@@ -1,9 +1,9 @@
 // The colours that the flags name.
 
+import { nearest } from "../../devices/suggest.ts";
 import { colorMapNames, colorTable, PlotError } from "../../mod.ts";
 import type { Flags } from "../flags.ts";
 import { counted, quoted, UsageError } from "../messages.ts";
-import { nearest } from "../nearest.ts";
 
 /** The colours of --color. The commas in rgb(0, 0, 0) do not separate them. */
 function namedColors({ color = [] }: Flags): string[] {

@@ -1,7 +1,7 @@
 // Rows of CSV and its relatives. d3-dsv splits them; it takes only whole, well-quoted records, so
 // this file finds where a chunk's last record ends and mends loose quoting first.
 
-import { dsvFormat } from "d3-dsv";
+import { dsvFormat } from "npm:d3-dsv@3.0.1";
 import { CommandError } from "../messages.ts";
 import { LIMITS } from "./options.ts";
 import { countLineEnds, type OnRow, type RowParser, type Shortcut, WholeLines } from "./rows.ts";

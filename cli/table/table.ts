@@ -1,7 +1,7 @@
 // A table whose columns can be looked at, chosen, and then read in one pass.
 
+import { nearest } from "../../devices/suggest.ts";
 import { listed, quoted, UsageError } from "../messages.ts";
-import { nearest } from "../nearest.ts";
 import { cleanLabel, type ColumnType, isMissing } from "./cells.ts";
 import {
   type Column,

@@ -11,7 +11,11 @@ Deno.test("the package holds its source, and no tests, tools or pictures", () =>
   inFolder(async (folder) => {
     const cwd = await copyProject(folder);
     // Where @std comes from does not change what is published, and a built-in needs no registry.
-    const imports = { ...manifest.imports, "@std/cli": "node:util", "@std/path": "node:path" };
+    const imports = {
+      ...manifest.imports,
+      [manifest.imports["@std/cli"]]: "node:util",
+      [manifest.imports["@std/path"]]: "node:path",
+    };
     Deno.writeTextFileSync(join(cwd, "deno.json"), JSON.stringify({ ...manifest, imports }));
     const { stderr } = await succeed([DENO, "publish", "--dry-run", "--no-check"], { cwd });
     const base = `${toFileUrl(Deno.realPathSync(cwd))}/`;

@@ -12,7 +12,7 @@ const MAY_IMPORT: Record<string, string[]> = {
   "devices": ["ffi"],
   "builders": ["devices", "ffi"],
   "mod.ts": ["builders", "devices"],
-  "cli": ["mod.ts", "deno.json"],
+  "cli": ["mod.ts", "devices"],
 };
 
 interface Import {

@@ -15,7 +15,31 @@ const SCRIPT = `${SQUARES}
   // @ts-expect-error The package's types have arrived, and are not any.
   plot.xAxis({}).noSuchMethod;`;
 
+const COMMAND_SCRIPT = `
+  import { main } from "@deno-plplot/plplot/cli";
+  Deno.exit(await main(Deno.args));`;
+
 const COMMAND_PERMISSIONS = ["--allow-ffi", "--allow-read", "--allow-write", "--allow-env"];
+
+/** The adapters that take the place of `jsr:` packages in this run, if any. No bare name is mapped. */
+function jsrStandIns(project: string): Record<string, string> {
+  const { imports } = JSON.parse(Deno.readTextFileSync(join(project, "deno.json")));
+  const specifiers = Object.keys(imports).filter((specifier) => specifier.startsWith("jsr:"));
+  return Object.fromEntries(
+    specifiers.map((specifier) => [specifier, toFileUrl(join(project, imports[specifier])).href]),
+  );
+}
+
+/** Puts those adapters where npm would have put the packages of JSR's own npm registry. */
+async function installStandIns(project: string, cwd: string): Promise<void> {
+  for (const [specifier, adapter] of Object.entries(jsrStandIns(project))) {
+    const name = specifier.replace(/^jsr:@(\w+)\/(\w+).*/, "@jsr/$1__$2");
+    const folder = makeFolder(join(cwd, "node_modules", name), {
+      "package.json": JSON.stringify({ name, type: "module", exports: "./mod.js" }),
+    });
+    await succeed([DENO, "bundle", "--output", join(folder, "mod.js"), adapter], { cwd: project });
+  }
+}
 
 async function assertScriptPlots(cwd: string): Promise<void> {
   Deno.writeTextFileSync(join(cwd, "main.ts"), SCRIPT);
@@ -49,6 +73,24 @@ Deno.test("installed elsewhere, it plots", (t) =>
       });
       await succeed(["npm", "install", "--no-audit", "--prefer-offline", tarball], { cwd });
       await assertScriptPlots(cwd);
+
+      await installStandIns(source, cwd);
+      const script = join(cwd, "plplot.ts");
+      Deno.writeTextFileSync(script, COMMAND_SCRIPT);
+      await assertCommandPlots([DENO, "run", ...COMMAND_PERMISSIONS, script], cwd);
+    });
+
+    await t.step("the command, from a plain URL", async () => {
+      await using server = Deno.serve(
+        { hostname: "127.0.0.1", port: 0, onListen() {} },
+        (request) => new Response(Deno.readFileSync(join(source, new URL(request.url).pathname))),
+      );
+      const host = `127.0.0.1:${server.addr.port}`;
+      const importMap = join(folder, "stand_ins.json");
+      Deno.writeTextFileSync(importMap, JSON.stringify({ imports: jsrStandIns(source) }));
+      const flags = ["--no-config", "--import-map", importMap, `--allow-import=${host},jsr.io`];
+      const run = [DENO, "run", ...flags, `--reload=http://${host}`, ...COMMAND_PERMISSIONS];
+      await assertCommandPlots([...run, `http://${host}/cli/main.ts`], join(folder, "served"));
     });
 
     await t.step("a project that links a clone", async () => {

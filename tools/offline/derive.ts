@@ -5,7 +5,10 @@ const config = JSON.parse(Deno.readTextFileSync(new URL("deno.json", root)));
 
 for (const name of Object.keys(config.imports)) {
   if (!name.startsWith("@std/")) continue;
-  config.imports[name] = `./tools/offline/${name.slice("@std/".length)}.ts`;
+  const adapter = `./tools/offline/${name.slice("@std/".length)}.ts`;
+  // The published source spells a package in full, as `jsr:@std/cli@^1`; the rest uses its name.
+  config.imports[config.imports[name]] = adapter;
+  config.imports[name] = adapter;
 }
 // A dry run of publishing refuses a module that is imported but not included.
 config.publish.include.push("tools/offline/cli.ts", "tools/offline/path.ts");
