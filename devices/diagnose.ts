@@ -3,7 +3,7 @@ import { libraryPath } from "../ffi/library.ts";
 import { fromCString } from "../ffi/system.ts";
 import { messageOf } from "./error.ts";
 import { devices, installedDrivers } from "./registry.ts";
-import { installedFont } from "./text/measure.ts";
+import { installedFont } from "./text/installed_fonts.ts";
 
 /** What is installed, and what to do about whatever is not. */
 export interface Diagnosis {

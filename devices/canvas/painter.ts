@@ -10,6 +10,10 @@ export interface Page {
   height: number;
   /** Output pixels to one logical pixel. */
   scale: number;
+  /** Whether a logical pixel is a point in every format, which gives the page a size on paper. */
+  isPhysical?: boolean;
+  /** A PNG's pixels to the inch, and the least for an image that a vector file embeds. */
+  dpi?: number;
   background: Argb;
   /** Whether detail too fine to see may be left out. */
   simplify: boolean;

@@ -3,9 +3,9 @@
 import { type Argb, opacityOf } from "../color.ts";
 import type { Points, Rect } from "../geometry.ts";
 import type { Raster } from "../raster.ts";
-import { FAMILIES, type Family, PLAIN_FONT } from "../text/font.ts";
+import { FAMILIES, type Family, genericOf, PLAIN_FONT } from "../text/font.ts";
+import { installedFont } from "../text/installed_fonts.ts";
 import { spansOf, type TextLine, widthOfSpans } from "../text/line.ts";
-import { installedFont } from "../text/measure.ts";
 import { encodeEmbeddedPng } from "./png.ts";
 
 const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
@@ -33,7 +33,10 @@ export function rectAttributes({ left, top, width, height }: Rect): string {
 export function fontAttribute(family: Family): string {
   if (!fontLists.has(family)) {
     const measured = installedFont(family)?.replaceAll("'", "");
-    fontLists.set(family, `${measured ? `'${measured}', ` : ""}${FAMILIES[family].generic}`);
+    fontLists.set(
+      family,
+      `${measured ? `'${measured}', ` : ""}${FAMILIES[genericOf(family)].cssName}`,
+    );
   }
   return `font-family="${escapeXml(fontLists.get(family)!)}"`;
 }

@@ -33,6 +33,7 @@ export const cairo = systemLibrary("cairo", 2, {
   cairo_save: ON_OBJECT,
   cairo_restore: ON_OBJECT,
   cairo_set_matrix: WITH_BUFFER,
+  cairo_transform: WITH_BUFFER,
   cairo_scale: WITH_PAIR,
   cairo_translate: WITH_PAIR,
   cairo_set_antialias: WITH_INTEGER,

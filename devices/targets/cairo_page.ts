@@ -8,6 +8,8 @@ import { CAIRO, cairo } from "../native/cairo.ts";
 import { deviceSideFor, PlplotPainter } from "../plplot_painter.ts";
 import type { Raster } from "../raster.ts";
 import { withStream } from "../stream.ts";
+import type { TextLine } from "../text/line.ts";
+import { drawTextWithPango, needsPango } from "../text/pango_text.ts";
 
 /** PLplot's escape that hands the extcairo driver its context. */
 const SET_CONTEXT = 26;
@@ -57,6 +59,14 @@ class CairoPainter extends PlplotPainter implements Shortcuts {
     if (this.pixels || seal && opacityOf(color) === 1) return super.polygon(points, color, seal);
     // Viewers show the thinnest outline as a hairline. PLplot omits it when antialiasing is off.
     this.sharp(() => super.polygon(points, color));
+  }
+
+  override text(line: TextLine): void {
+    if (!needsPango(line, this.#page, this.pixels !== undefined)) return super.text(line);
+    this.#saved(() => {
+      this.#upright();
+      drawTextWithPango(line, this.#context, this.pixels && this.#page.scale);
+    });
   }
 
   sharp(draw: () => void): void {

@@ -2,13 +2,19 @@
 
 /** What is lacking for one text. */
 export interface FontGaps {
-  /** No font at all is installed. */
-  hasNoFont: boolean;
+  /** No font at all is installed, or the library that measures them is not. */
+  lacksAll?: "fonts" | "pango";
   /** Characters that no installed font has. */
-  characters: readonly string[];
+  characters?: readonly string[];
+  /** A family that is not installed, and the font that is drawn in its place. */
+  family?: { wanted: string; substitute: string };
 }
 
 const MOST_CHARACTERS_LISTED = 8;
+const WITHOUT = {
+  fonts: "No font is installed, so text is drawn as boxes.",
+  pango: "pango cannot be loaded, so the widths of texts are estimates.",
+};
 
 /** The gaps met by the layout in progress. */
 let noted: Set<FontGaps> | undefined;
@@ -23,17 +29,25 @@ function describeCharacter(character: string): string {
   return `${character} (U+${code})`;
 }
 
-function warningsAbout(gaps: FontGaps[]): string[] {
-  if (gaps.some(({ hasNoFont }) => hasNoFont)) {
-    return ["No font is installed, so text is drawn as boxes. diagnose() says what to install."];
-  }
-  const characters = [...new Set(gaps.flatMap(({ characters }) => characters))];
+function aboutFamily({ family }: FontGaps): string[] {
+  if (!family) return [];
+  return [`The font "${family.wanted}" is not installed, so ${family.substitute} is used.`];
+}
+
+function aboutCharacters(gaps: FontGaps[]): string[] {
+  const characters = [...new Set(gaps.flatMap(({ characters }) => characters ?? []))];
   if (characters.length === 0) return [];
   const listed = characters.slice(0, MOST_CHARACTERS_LISTED).map(describeCharacter).join(", ");
   const unlisted = characters.length - MOST_CHARACTERS_LISTED;
   const more = unlisted > 0 ? ` and ${unlisted} more` : "";
   const outcome = characters.length === 1 ? "it is drawn as a box" : "they are drawn as boxes";
   return [`No installed font has ${listed}${more}, so ${outcome}.`];
+}
+
+function warningsAbout(gaps: FontGaps[]): string[] {
+  const lacksAll = gaps.find((gap) => gap.lacksAll)?.lacksAll;
+  if (lacksAll) return [`${WITHOUT[lacksAll]} diagnose() says what to install.`];
+  return [...new Set(gaps.flatMap(aboutFamily)), ...aboutCharacters(gaps)];
 }
 
 /** Runs a layout, and adds to its warnings what the fonts lack for the text that it measured. */

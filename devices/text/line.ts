@@ -33,6 +33,18 @@ export interface TextLine {
   shear: number;
 }
 
+/** The unit vectors of a line on the page: along its baseline, and up its upright strokes. */
+export function axesOf(
+  { angle, shear }: TextLine,
+): Record<"alongX" | "alongY" | "upX" | "upY", number> {
+  return {
+    alongX: Math.cos(angle),
+    alongY: -Math.sin(angle),
+    upX: -Math.sin(angle - shear),
+    upY: -Math.cos(angle - shear),
+  };
+}
+
 /** Where each run starts and ends along its line. `density` is as for `textWidth`. */
 export function spansOf(runs: readonly Run[], size: number, density?: number): [number, number][] {
   let pen = 0;

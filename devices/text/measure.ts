@@ -1,108 +1,69 @@
 // PLplot does not export its text measurement, so this asks pango, which its cairo driver draws with.
 
-import { cString } from "../../ffi/system.ts";
-import { systemLibrary } from "../native/library.ts";
-import { type Family, type Font, PLAIN_FONT, typefaceOf } from "./font.ts";
+import { PANGO, PANGO_LAYOUT, pangoCairoLibrary } from "../native/pango.ts";
+import type { Font } from "./font.ts";
 import { type FontGaps, noteFontGaps } from "./font_warnings.ts";
+import { installedFont, isInstalledFamily } from "./installed_fonts.ts";
+import { REFERENCE_SIZE, referenceShaper } from "./shaper.ts";
 
-const GET = { parameters: ["pointer"], result: "pointer" } as const;
-const SET_NUMBER = { parameters: ["pointer", "i32"], result: "void" } as const;
-const FREE = { parameters: ["pointer"], result: "void" } as const;
-
-const pangoCairo = systemLibrary("pangocairo-1.0", 0, {
-  pango_cairo_font_map_get_default: { parameters: [], result: "pointer" },
-});
-const pango = systemLibrary("pango-1.0", 0, {
-  pango_font_map_create_context: GET,
-  pango_layout_new: GET,
-  pango_layout_get_context: GET,
-  pango_layout_set_text: { parameters: ["pointer", "buffer", "i32"], result: "void" },
-  pango_layout_set_font_description: { parameters: ["pointer", "pointer"], result: "void" },
-  pango_layout_get_line_readonly: { parameters: ["pointer", "i32"], result: "pointer" },
-  pango_font_description_from_string: { parameters: ["buffer"], result: "pointer" },
-  pango_font_description_set_style: SET_NUMBER,
-  pango_font_description_set_weight: SET_NUMBER,
-  pango_font_description_set_absolute_size: { parameters: ["pointer", "f64"], result: "void" },
-  pango_font_description_get_family: GET,
-  pango_font_description_free: FREE,
-  pango_font_describe: GET,
-}).symbols;
-
-/** So large that rounding to pixels is lost in the noise. In pango's units, 1024 to the pixel. */
-const REFERENCE_SIZE = 1024 * 1024;
 /** Without pango, a width on the generous side for a sans-serif font. */
 const ESTIMATED_ADVANCE = 0.62;
 const CACHE_SIZE = 4096;
+const CODE_POINT_BITS = 0x1fffff;
 
-// Offsets into pango's public structures.
-const LINE_RUNS = 16;
-const LIST_NEXT = 8;
-const RUN_GLYPHS = 8;
-const ITEM_FONT = 32;
-const GLYPH_ARRAY = 8;
-const GLYPH_BYTES = 20;
-const GLYPH_WIDTH = 4;
-/** Marks a character that no font has. The rest of the glyph's number is its code point. */
-const UNKNOWN_GLYPH = 0x10000000;
+interface Glyph {
+  number: number;
+  /** How far it moves the pen, in ems. */
+  advance: number;
+}
 
 interface Measurement {
-  /** How far each glyph moves the pen, in ems. */
   advances: readonly number[];
   gaps?: FontGaps;
 }
 
-const layouts = new Map<string, Deno.PointerValue>();
 const measurements = new Map<string, Measurement>();
 
 function view(pointer: Deno.PointerValue): Deno.UnsafePointerView {
   return new Deno.UnsafePointerView(pointer!);
 }
 
-function keyOf(font: Font): string {
-  return `${font.family}${+font.italic}${+font.bold}`;
-}
-
-function createLayout(font: Font): Deno.PointerValue {
-  const fonts = pangoCairo.symbols.pango_cairo_font_map_get_default();
-  const layout = pango.pango_layout_new(pango.pango_font_map_create_context(fonts));
-  const description = pango.pango_font_description_from_string(cString(typefaceOf(font.family)));
-  if (font.italic) pango.pango_font_description_set_style(description, 2);
-  if (font.bold) pango.pango_font_description_set_weight(description, 700);
-  pango.pango_font_description_set_absolute_size(description, REFERENCE_SIZE);
-  pango.pango_layout_set_font_description(layout, description);
-  pango.pango_font_description_free(description);
-  return layout;
-}
-
-/** Shapes one line, and returns a `PangoGlyphItem` for each stretch that is in one font. */
-function shape(text: string, font: Font): Deno.UnsafePointerView[] {
-  const key = keyOf(font);
-  if (!layouts.has(key)) layouts.set(key, createLayout(font));
-  const layout = layouts.get(key)!;
-  pango.pango_layout_set_text(layout, cString(text), -1);
-  const line = view(pango.pango_layout_get_line_readonly(layout, 0));
-  const runs = [];
-  for (let node = line.getPointer(LINE_RUNS); node; node = view(node).getPointer(LIST_NEXT)) {
-    runs.push(view(view(node).getPointer()));
+function glyphsOf(text: string, font: Font): Glyph[] {
+  const { lineRuns, listNext, runGlyphs, glyphArray, glyphBytes, glyphWidth } = PANGO_LAYOUT;
+  const line = view(referenceShaper.shape(text, font, REFERENCE_SIZE));
+  const glyphs: Glyph[] = [];
+  // A line is a list of runs, one for each stretch that is in one font.
+  for (let node = line.getPointer(lineRuns); node; node = view(node).getPointer(listNext)) {
+    const run = view(view(node).getPointer());
+    const glyphString = view(run.getPointer(runGlyphs));
+    for (let i = 0; i < glyphString.getInt32(); i++) {
+      const array = view(glyphString.getPointer(glyphArray));
+      glyphs.push({
+        number: array.getUint32(i * glyphBytes),
+        advance: array.getInt32(i * glyphBytes + glyphWidth) / (REFERENCE_SIZE * PANGO.scale),
+      });
+    }
   }
-  return runs;
+  return glyphs;
+}
+
+function gapsOf(glyphs: readonly Glyph[], { family }: Font): FontGaps | undefined {
+  const characters = glyphs
+    .filter(({ number }) => number & PANGO.glyphUnknownFlag)
+    .map(({ number }) => String.fromCodePoint(number & CODE_POINT_BITS));
+  const isInstalled = isInstalledFamily(family);
+  if (characters.length === 0 && isInstalled) return undefined;
+  const substitute = installedFont(family);
+  if (substitute === null) return { lacksAll: "fonts" };
+  return { characters, family: isInstalled ? undefined : { wanted: family, substitute } };
 }
 
 function measure(text: string, font: Font): Measurement {
-  if (!pangoCairo.isInstalled()) return { advances: [...text].map(() => ESTIMATED_ADVANCE) };
-  const advances = [];
-  const characters = [];
-  for (const run of shape(text, font)) {
-    const string = view(run.getPointer(RUN_GLYPHS));
-    for (let i = 0; i < string.getInt32(); i++) {
-      const glyphs = view(string.getPointer(GLYPH_ARRAY));
-      advances.push(glyphs.getInt32(i * GLYPH_BYTES + GLYPH_WIDTH) / REFERENCE_SIZE);
-      const glyph = glyphs.getUint32(i * GLYPH_BYTES);
-      if (glyph & UNKNOWN_GLYPH) characters.push(String.fromCodePoint(glyph & 0x1fffff));
-    }
+  if (!pangoCairoLibrary.isInstalled()) {
+    return { advances: [...text].map(() => ESTIMATED_ADVANCE), gaps: { lacksAll: "pango" } };
   }
-  if (characters.length === 0) return { advances };
-  return { advances, gaps: { characters, hasNoFont: installedFont("sans") === null } };
+  const glyphs = glyphsOf(text, font);
+  return { advances: glyphs.map(({ advance }) => advance), gaps: gapsOf(glyphs, font) };
 }
 
 /**
@@ -110,7 +71,7 @@ function measure(text: string, font: Font): Measurement {
  * bitmap's pixels to one logical pixel, accounts for that.
  */
 export function textWidth(text: string, font: Font, size: number, density?: number): number {
-  const key = keyOf(font) + text;
+  const key = `${font.family}\0${+font.italic}${+font.bold}${text}`;
   let measurement = measurements.get(key);
   if (!measurement) {
     if (measurements.size >= CACHE_SIZE) measurements.clear();
@@ -122,17 +83,4 @@ export function textWidth(text: string, font: Font, size: number, density?: numb
     width += density ? Math.round(advance * size * density) / density : advance * size;
   }
   return width;
-}
-
-/** The name of the installed font that stands for a family, if there is one. */
-export function installedFont(family: Family): string | null {
-  if (!pangoCairo.isInstalled()) return null;
-  const [run] = shape("x", { ...PLAIN_FONT, family });
-  const font = view(run.getPointer()).getPointer(ITEM_FONT);
-  if (!font) return null;
-  const description = pango.pango_font_describe(font);
-  const name = pango.pango_font_description_get_family(description);
-  const text = name && view(name).getCString();
-  pango.pango_font_description_free(description);
-  return text || null;
 }

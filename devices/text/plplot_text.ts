@@ -5,8 +5,9 @@ import { cString } from "../../ffi/system.ts";
 import type { Page } from "../canvas/painter.ts";
 import type { Argb } from "../color.ts";
 import type { Points } from "../geometry.ts";
-import { FAMILIES } from "./font.ts";
-import { type Run, spansOf, type TextLine, widthOfSpans } from "./line.ts";
+import { FAMILIES, genericOf } from "./font.ts";
+import { axesOf, type Run, spansOf, type TextLine, widthOfSpans } from "./line.ts";
+import { rulesOf } from "./rules.ts";
 
 /** PLplot's character height is three quarters of an em, and its text is centred on half of that. */
 export const CHARACTER_HEIGHT = 0.75;
@@ -33,16 +34,13 @@ export function drawTextWithPlplot(line: TextLine, pen: TextPen): void {
   const runs = line.runs.flatMap(inShortPieces);
   const spans = spansOf(runs, line.size, pen.density);
   const origin = -line.justify * widthOfSpans(spans);
-  const alongX = Math.cos(line.angle);
-  const alongY = -Math.sin(line.angle);
-  const upX = -Math.sin(line.angle - line.shear);
-  const upY = -Math.cos(line.angle - line.shear);
+  const { alongX, alongY, upX, upY } = axesOf(line);
   const at = (along: number, up: number): [number, number] => [
     line.x + (origin + along) * alongX + up * upX,
     line.y + (origin + along) * alongY + up * upY,
   ];
   runs.forEach((run, i) => {
-    const [start, end] = spans[i];
+    const [start] = spans[i];
     const size = line.size * run.scale;
     const baseline = line.size * run.rise;
     const [x, y] = at(start, baseline + size * CHARACTER_HEIGHT / 2);
@@ -51,7 +49,8 @@ export function drawTextWithPlplot(line: TextLine, pen: TextPen): void {
     if (x < -width || x > width || y < 0 || y > 2 * height) return;
     pen.setColor(line.color);
     pen.setFontSize(size);
-    direct.c_plsfont(FAMILIES[run.font.family].number, +run.font.italic, +run.font.bold);
+    const { family, italic, bold } = run.font;
+    direct.c_plsfont(FAMILIES[genericOf(family)].number, +italic, +bold);
     const text = cString(run.text.replaceAll("#", "##"));
     if (line.shear === 0) direct.c_plptex(x, y, alongX, alongY, 0, text);
     else {
@@ -59,9 +58,9 @@ export function drawTextWithPlplot(line: TextLine, pen: TextPen): void {
       direct.c_plw3d(2, 2, 1, -1, 1, -1, 1, 0, 1, 90, 0);
       direct.c_plptex3(x, y, 0, 50 * alongX, 50 * alongY, 0, 50 * upX, 50 * upY, 0, 0, text);
     }
-    const rule = (up: number): void =>
-      pen.polyline([...at(start, up), ...at(end, up)], line.color, Math.max(1, size / 16));
-    if (run.underline) rule(baseline - 0.14 * size);
-    if (run.overline) rule(baseline + 0.9 * size);
   });
+  for (const { start, end, up, thickness } of rulesOf(runs, spans, line.size)) {
+    const width = Math.max(thickness, pen.density ? 1 / pen.density : 0);
+    pen.polyline([...at(start, up), ...at(end, up)], line.color, width);
+  }
 }
