@@ -3,6 +3,7 @@ import {
   boundsOf,
   clamp,
   contains,
+  crisp,
   inflate,
   intersect,
   type Points,
@@ -18,6 +19,8 @@ import { joinHoles } from "./holes.ts";
 import { createLayer, type Layer, pageLayer, rectOfLayer } from "./layer.ts";
 import { DISC, type Markers, type MarkerShape, markersOver, placeRings } from "./markers.ts";
 import type { LentPen, Page, Painter, Shortcuts, Stroke } from "./painter.ts";
+import { Outline } from "./outline.ts";
+import { forEachPolygon, type Polygons } from "./polygons.ts";
 import { withoutOverdraw } from "./overdraw.ts";
 import { Path } from "./path.ts";
 import { paintQuads, type Quads } from "./quads.ts";
@@ -41,7 +44,7 @@ const TOLERANCE = 0.05;
  */
 export class Canvas {
   readonly #page: Page;
-  readonly #painter: Painter;
+  #painter: Painter;
   readonly #shortcuts: Shortcuts | undefined;
   readonly #whole: Rect;
   #clip: Rect;
@@ -78,6 +81,47 @@ export class Canvas {
     } finally {
       this.#clip = outer;
     }
+  }
+
+  /** Confines `draw` to what is inside an odd number of the rings. */
+  clipTo(rings: readonly Points[], draw: () => void): void {
+    const visible = this.#visibleRings(rings);
+    if (visible.length === 0) return;
+    const painter = this.#painter;
+    const bounds = boundsOf(visible.flatMap((ring) => Array.from(ring)));
+    this.clip(inflate(bounds, 1), () => {
+      this.#groupDepth++;
+      try {
+        if (painter.clipTo) return painter.clipTo(visible, draw);
+        const outline = new Outline(visible);
+        this.#painter = {
+          polyline(points, color, width): void {
+            for (const part of outline.cutLine(points)) painter.polyline(part, color, width);
+          },
+          polygon(points, color, seal): void {
+            const parts = outline.cutPolygon(points);
+            for (const part of parts) painter.polygon(part, color, seal || parts.length > 1);
+          },
+          text: (line) => outline.contains(line.x, line.y) ? painter.text(line) : undefined,
+          lend: painter.lend?.bind(painter),
+        };
+        draw();
+      } finally {
+        this.#groupDepth--;
+        this.#painter = painter;
+      }
+    });
+  }
+
+  /** The nearest edge of a real pixel on a bitmap. On vector output, the position itself. */
+  snap(position: number): number {
+    return this.isBitmap ? Math.round(position * this.density) / this.density : position;
+  }
+
+  /** Like `snap`, but to where a level or upright line of this width is sharp. */
+  snapLine(position: number, width: number): number {
+    if (!this.isBitmap) return position;
+    return crisp(position * this.density, width * this.density) / this.density;
   }
 
   /** Fades all that `draw` paints as one, so that its overlaps do not darken. */
@@ -153,13 +197,26 @@ export class Canvas {
     this.line(stroke, (path) => path.add(points));
   }
 
-  /** Fills what is inside an odd number of the rings. A ring with a NaN is left out. */
-  fill(rings: readonly Points[], color: Argb): void {
+  #visibleRings(rings: readonly Points[]): Points[] {
     const [lows, highs] = limitsOf(this.#bounds(1));
-    const visible = rings
+    return rings
       .filter((ring) => !Array.prototype.some.call(ring, Number.isNaN))
       .map((ring) => this.#simplified(clipPolygon(ring, lows, highs)))
       .filter((ring) => ring.length >= 6);
+  }
+
+  /** Fills many separate polygons, in order. */
+  polygons(polygons: Polygons): void {
+    forEachPolygon(polygons, (ring, color) => {
+      for (const part of this.#visibleRings([ring])) {
+        this.#painter.polygon(part, fade(color, this.#opacity), polygons.tiles);
+      }
+    });
+  }
+
+  /** Fills what is inside an odd number of the rings. A ring with a NaN is left out. */
+  fill(rings: readonly Points[], color: Argb): void {
+    const visible = this.#visibleRings(rings);
     const ink = fade(color, this.#opacity);
     if (visible.length === 0 || opacityOf(ink) === 0) return;
     if (visible.length === 1) return this.#painter.polygon(visible[0], ink);
@@ -214,14 +271,14 @@ export class Canvas {
     if (columns < 1 || rows < 1 || extent.some(Number.isNaN)) return;
     const [lows, highs] = limitsOf(this.#clip);
     const [x0, y0, x1, y1] = extent.map((edge, i) =>
-      Math.round(clamp(edge, lows[i % 2], highs[i % 2]))
+      this.snap(clamp(edge, lows[i % 2], highs[i % 2]))
     );
     const rect = rectBetween(x0, y0, x1, y1);
     if (rect.width === 0 || rect.height === 0) return;
     const pixelsAlong = (length: number, cellCount: number): number => {
       const finest = Math.max(1, Math.round(length * this.density));
       if (this.isBitmap) return finest;
-      if (!this.#shortcuts) return length;
+      if (!this.#shortcuts) return Math.max(1, Math.round(length));
       // A fine grid keeps one pixel to the cell, which is exact and compresses best.
       const isFine = cellCount >= length && (cellCount <= finest || !this.#page.simplify);
       return isFine ? Math.min(cellCount, 32_000) : finest;

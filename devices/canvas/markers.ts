@@ -13,6 +13,13 @@ export interface Markers {
   add(x: number, y: number, size: number, color: Argb): void;
   /** Adds like markers at the first `count` x, y pairs, which is quicker than one at a time. */
   addAll(pairs: Float64Array, count: number, size: number, color: Argb): void;
+  /** Like `addAll`, with a size or a colour for each marker. */
+  addEach(
+    pairs: Float64Array,
+    count: number,
+    sizes: number | Float64Array,
+    colors: Argb | Uint32Array,
+  ): void;
 }
 
 export const DISC: MarkerShape = {
@@ -27,6 +34,14 @@ export function markersOver(addAll: Markers["addAll"]): Markers {
   const pair = new Float64Array(2);
   return {
     addAll,
+    addEach(pairs, count, sizes, colors): void {
+      for (let k = 0; k < count; k++) {
+        pair[0] = pairs[2 * k];
+        pair[1] = pairs[2 * k + 1];
+        const size = typeof sizes === "number" ? sizes : sizes[k];
+        addAll(pair, 1, size, typeof colors === "number" ? colors : colors[k]);
+      }
+    },
     add(x, y, size, color): void {
       pair[0] = x;
       pair[1] = y;

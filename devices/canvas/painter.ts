@@ -43,6 +43,8 @@ export interface Painter {
   text(line: TextLine): void;
   /** Cuts what `draw` paints at the edge of a rectangle, even through the width of a stroke. */
   clip?(rect: Rect, draw: () => void): void;
+  /** Like `clip`, for what is inside an odd number of the rings. */
+  clipTo?(rings: readonly Points[], draw: () => void): void;
   /** Fades what `draw` paints as a whole, so that its overlaps do not darken. */
   group?(opacity: number, draw: () => void): void;
   /** Turns antialiasing off for `draw`. */

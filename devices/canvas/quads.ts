@@ -8,6 +8,8 @@ export interface Quads {
   /** Eight coordinates each. */
   corners: Float64Array;
   colors: Uint32Array;
+  /** Four for each quad. If given, they are blended across it in place of its one colour. */
+  cornerColors?: Uint32Array;
   /** Their indices, in the order to paint them. */
   order: Uint32Array;
 }

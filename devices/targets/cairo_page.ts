@@ -84,6 +84,20 @@ class CairoPainter extends PlplotPainter implements Shortcuts {
     });
   }
 
+  clipTo(rings: readonly Points[], draw: () => void): void {
+    const { height } = this.#page;
+    this.#saved(() => {
+      for (const ring of rings) {
+        cairo.cairo_move_to(this.#context, ring[0], height - ring[1]);
+        for (let i = 2; i < ring.length; i += 2) {
+          cairo.cairo_line_to(this.#context, ring[i], height - ring[i + 1]);
+        }
+      }
+      cairo.cairo_clip(this.#context);
+      draw();
+    });
+  }
+
   group(opacity: number, draw: () => void): void {
     cairo.cairo_push_group(this.#context);
     try {

@@ -1,6 +1,6 @@
 import type { Page, Shortcuts } from "../canvas/painter.ts";
 import * as svg from "../encoders/svg.ts";
-import type { Rect } from "../geometry.ts";
+import type { Points, Rect } from "../geometry.ts";
 import { PlplotPainter } from "../plplot_painter.ts";
 import type { TextLine } from "../text/line.ts";
 
@@ -34,6 +34,18 @@ export class SvgPainter extends PlplotPainter {
     const id = `clip-${[rect.left, rect.top, rect.width, rect.height].map(svg.decimal).join("-")}`;
     if (!this.#clipIds.has(id)) {
       this.#insert(`<clipPath id="${id}"><rect ${svg.rectAttributes(rect)}/></clipPath>`);
+      this.#clipIds.add(id);
+    }
+    this.#enclose(`clip-path="url(#${id})"`, draw);
+  }
+
+  clipTo(rings: readonly Points[], draw: () => void): void {
+    const path = rings.map((ring) => `M${Array.from(ring, svg.decimal).join(" ")}z`).join("");
+    let hash = 0;
+    for (let i = 0; i < path.length; i++) hash = Math.imul(hash, 31) + path.charCodeAt(i) >>> 0;
+    const id = `clip-${hash.toString(36)}`;
+    if (!this.#clipIds.has(id)) {
+      this.#insert(`<clipPath id="${id}"><path clip-rule="evenodd" d="${path}"/></clipPath>`);
       this.#clipIds.add(id);
     }
     this.#enclose(`clip-path="url(#${id})"`, draw);
