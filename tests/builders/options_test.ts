@@ -1,16 +1,14 @@
-import { assert } from "@std/assert";
+// The options that many kinds share. Those of one kind are in options/.
+
+import { assert, assertEquals } from "@std/assert";
 import {
   area,
-  axis,
-  axisLabel,
-  axisLabel3d,
   band,
   bars,
   boxplot,
-  colorTable,
+  colorMap,
   contour,
   custom,
-  figure,
   heatmap,
   histogram,
   hline,
@@ -18,300 +16,251 @@ import {
   line,
   line3d,
   mesh,
-  pie,
+  type Plot,
+  type Plot3d,
   scatter,
+  scatter3d,
   surface,
-  text,
-  textLabel,
-  textLabel3d,
   vectors,
-  window,
-  window3d,
+  vline,
   xy,
 } from "../../mod.ts";
-import { HILLS, matrix, range } from "../support/data.ts";
-import { BLUE, difference, RED } from "../support/pictures.ts";
-import type { Editable, Output, Window3dItem, WindowItem } from "../../mod.ts";
+import { matrix, range } from "../support/data.ts";
+import {
+  assertAllWithin,
+  assertWithin,
+  BLUE,
+  coverage,
+  find,
+  GREEN,
+  isNear,
+  look,
+  pixelAt,
+  RED,
+  rgbOf,
+  stretchesOf,
+  textsOf,
+  WHITE,
+} from "../support/pictures.ts";
+import { changed, changed3d, cube, tenByTen } from "./options/stage.ts";
 
-/** Builds a picture, and returns the builder in it whose options are to be tried. */
-type Subject = () => [Editable<object>, Output<unknown>];
+const color = RED;
+const REDS = colorMap([RED, RED]);
+const PATCH = { xMin: 1, xMax: 5, yMin: 6, yMax: 8 };
+const SLOPE = [[0, 0], [1, 1]];
 
-const flat = (make: () => WindowItem): Subject => () => {
-  const plot = make();
-  return [plot, window().add(plot)];
-};
-const solid = (make: () => Window3dItem): Subject => () => {
-  const plot = make();
-  return [plot, window3d().add(plot)];
-};
-const [x, y] = [[1, 2, 3], [2, 5, 3]];
-const furnished = () =>
-  window().add(line(x, y, { label: "a", color: "red" }), scatter(x, y, { color: y }));
-const itself = (make: () => Editable<object> & Output<unknown>): Subject => () => {
-  const drawable = make();
-  return [drawable, drawable];
-};
-
-const COMMON = { label: "name" };
-const PLOT = { ...COMMON, opacity: 0.5, axis: "y2" };
-const LINE = { lineWidth: 4, lineStyle: 3 };
-const SCALE = { colorMap: "magma", colorMin: -9, colorMax: 9, colorScale: "log" };
-const EXTENT = { xMin: -5, xMax: 50, yMin: -5, yMax: 50 };
-const TEXT = { content: "other", color: RED, justify: 0, size: 2 };
-const EDGE = { ...TEXT, displacement: 1, location: 0.1, orientation: "perpendicular" };
-const RELIEF = { ...COMMON, ...LINE, lineColor: RED, baseContours: true, curtain: true };
-const FRAME = {
-  title: "T",
-  xLabel: "X",
-  yLabel: "Y",
-  xAxis: { max: 9 },
-  yAxis: { max: 9 },
-  theme: "dark",
-  background: "ivory",
-  foreground: BLUE,
-  colors: colorTable({ red: BLUE }),
-  colorMap: "magma",
-  fontSize: 20,
-  tickFontSize: 18,
-  frameWidth: 3,
-  viewport: { xMin: 0.3 },
-  legend: false,
-  colorbar: false,
-  items: [],
-};
-const AXIS = {
-  label: "L",
-  min: -1,
-  max: 9,
-  reverse: true,
-  scale: "log",
-  tickInterval: 0.3,
-  ticks: [1.1],
-  majorTicks: false,
-  minorTicks: 2,
-  tickDirection: "inside",
-  format: () => "f",
+/** Each kind, covering (3, 7) in red and leaving (8, 9) blank. */
+const KINDS: Record<string, () => Plot<object>> = {
+  line: () => line([1, 5], [7, 7], { color, lineWidth: 5 }),
+  scatter: () => scatter([3], [7], { color, symbolSize: 2 }),
+  area: () => area([1, 5], [8, 8], { color, opacity: 1 }),
+  band: () => band([1, 5], [6, 6], [8, 8], { color, opacity: 1 }),
+  bars: () => bars([3], [8], { color, widths: 2 }),
+  histogram: () => histogram(range(8, 0, 3), { color, bins: [2, 4] }),
+  boxplot: () => boxplot([[5, 5.5, 6, 8, 8.5]], { color, labels: [3], width: 2 }),
+  hline: () => hline(7, { color, lineWidth: 5 }),
+  vline: () => vline(3, { color, lineWidth: 5 }),
+  vectors: () => vectors([1], [7], [5], [0], { color, scale: 1, lineWidth: 6 }),
+  contour: () => contour(SLOPE, { ...PATCH, fill: "block", levels: [-1, 2], fillColors: [RED] }),
+  "smooth contour": () =>
+    contour(SLOPE, { ...PATCH, fill: "smooth", colorMap: REDS, lineWidth: 0 }),
+  heatmap: () => heatmap(SLOPE, { ...PATCH, colorMap: REDS }),
+  image: () => image([[RED]], PATCH),
+  custom: () =>
+    custom({
+      draw(_, pl, pen) {
+        pen.color(RED).width(5);
+        pl.plline([1, 5], [7, 7]);
+      },
+    }),
 };
 
-/** For each subject, changes that must each alter the picture. */
-const CASES: [string, Subject, ...Record<string, unknown>[]][] = [
-  [
-    "window",
-    itself(furnished),
-    { ...FRAME, y2Axis: {}, aspect: "equal" },
-    ...["top-left", "bottom-left", "bottom-right", "right", "bottom"].map((position) => ({
-      legend: { position },
-    })),
-    { legend: { title: "T" } },
-    { legend: { frame: false } },
-    { colorbar: { label: "L" } },
-    { colorbar: { position: "bottom" } },
-    { colorbar: { ticks: [3] } },
-    { colorbar: { format: () => "f" } },
-  ],
-  [
-    "window3d",
-    itself(() =>
-      window3d().add(surface(null, null, HILLS), line3d(x, y, y, { label: "a", color: "red" }))
-    ),
-    { ...FRAME, zLabel: "Z", zAxis: { max: 9 }, altitude: 60, azimuth: 60 },
-  ],
-  ["figure", itself(() => figure([[furnished(), window()], [window(), window()]])), {
-    title: "T",
-    theme: "dark",
-    shareX: true,
-    shareY: "row",
-    rows: [[window()]],
-  }],
-  [
-    "axis",
-    () => {
-      const own = axis();
-      return [own, furnished().yAxis(own)];
-    },
-    { ...AXIS, labels: [axisLabel("L")] },
-    ...["near", "far", "none"].map((frame) => ({ frame })),
-    ...["far", "both", "none"].map((tickLabels) => ({ tickLabels })),
-    ...[true, "minor", "both"].map((grid) => ({ grid })),
-  ],
-  ["3-D axis", () => {
-    const own = axis();
-    return [own, window3d().zAxis(own).add(line3d(x, y, y))];
-  }, { ...AXIS, labels: [axisLabel3d("L")], frame: "both", tickLabels: "far", grid: false }],
-  ["axis of large times", () => {
-    const own = axis({ min: 1e12, max: 2e12 });
-    return [own, window().xAxis(own)];
-  }, { fixedPoint: true, scale: "time" }],
-  ["time axis", () => {
-    const own = axis({ min: new Date(0), max: new Date(1e8) });
-    return [own, window().xAxis(own)];
-  }, { timeZone: "Asia/Tokyo", minorTicks: true }],
-  ["text", () => {
-    const item = text("T");
-    return [item, window({ title: item })];
-  }, TEXT],
-  ["axisLabel", flat(() => axisLabel("label")), { ...EDGE, side: "left", displacement: 3 }],
-  ["textLabel", flat(() => textLabel("label", 0.5, 0.5, { dx: 1, dy: 0.2 })), {
-    ...TEXT,
-    x: 0.2,
-    y: 0.2,
-    dx: 2,
-    dy: 1,
-    angle: 30,
-  }],
-  ["axisLabel3d", solid(() => axisLabel3d("label")), {
-    ...EDGE,
-    side: "z",
-    edge: "secondary",
-  }],
-  [
-    "textLabel3d",
-    solid(() => textLabel3d("label", 0.5, 0.5, 0.5, { dx: 1, dy: 0.2, sx: 0.1, sz: 1 })),
-    { ...TEXT, x: 0.2, y: 0.2, z: 0.2, dx: 3, dy: 1, dz: 1, sx: 1, sy: 1, sz: 0.1, angle: 30 },
-  ],
-  ["xy", flat(() => xy(x, y)), {
-    ...PLOT,
-    ...LINE,
-    color: RED,
-    symbol: "star",
-    symbolSize: 2,
-    xError: 0.2,
-    yError: y,
-    step: "after",
-  }],
-  ["scatter", flat(() => scatter(x, y, { color: y })), { ...SCALE, lineWidth: 1, symbol: 3 }],
-  ["bars", flat(() => bars(x, [y, y, y])), {
-    ...PLOT,
-    widths: 0.3,
-    sideBySide: true,
-    error: 1,
-    horizontal: true,
-    color: RED,
-    fillColors: [RED],
-    lineColors: [RED],
-    lineWidth: 2,
-    filled: false,
-    labels: ["a", "b", "c"],
-  }],
-  ["histogram", flat(() => histogram(HILLS.flat())), {
-    ...PLOT,
-    bins: 3,
-    range: [0, 1],
-    color: RED,
-    density: true,
-    filled: false,
-    horizontal: true,
-  }],
-  ["boxplot", flat(() => boxplot([[1, 2, 3, 4, 30]])), {
-    ...PLOT,
-    labels: ["a"],
-    color: RED,
-    whisker: 99,
-    width: 0.1,
-    outliers: false,
-    horizontal: true,
-  }],
-  ["area", flat(() => area(x, y)), { ...PLOT, ...LINE, color: RED, baseline: 1 }],
-  ["band", flat(() => band(x, x, y)), { ...PLOT, color: RED }],
-  ["hline", flat(() => hline(3)), { ...PLOT, ...LINE, color: RED }],
-  ["pie", flat(() => pie(y)), {
-    labels: ["a", "b", "c"],
-    colors: [RED],
-    innerRadius: 0.5,
-    percentages: false,
-    opacity: 0.5,
-  }],
-  ["vectors", flat(() => vectors(x, y, y, x)), {
-    ...PLOT,
-    color: RED,
-    magnitudeColoring: true,
-    scale: 0.01,
-    lineWidth: 4,
-  }],
-  ["contour", flat(() => contour(HILLS)), {
-    ...PLOT,
-    ...LINE,
-    ...EXTENT,
-    levels: [0],
-    fill: "block",
-    lineColor: RED,
-    labels: true,
-    colorMap: "magma",
-    xMapping: range(24, 2),
-    yMapping: matrix(24, 16, (i, j) => i + j),
-  }, { fill: "smooth", levels: 3 }],
-  ["block contour", flat(() => contour(HILLS, { fill: "block" })), {
-    ...SCALE,
-    ...LINE,
-    fillColors: [RED, BLUE],
-    lineColor: RED,
-    levels: 3,
-  }],
-  ["smooth contour", flat(() => contour(HILLS, { fill: "smooth" })), {
-    ...SCALE,
-    ...LINE,
-    lineColor: RED,
-    levels: 3,
-  }],
-  ["heatmap", flat(() => heatmap(HILLS)), {
-    ...PLOT,
-    ...SCALE,
-    ...EXTENT,
-    x: range(24, 2),
-    y: range(17, 2),
-  }],
-  ["image", flat(() => image(HILLS)), {
-    ...SCALE,
-    ...EXTENT,
-    opacity: 0.5,
-    x: range(16, 2),
-    y: range(24, 2),
-  }],
-  ["custom", flat(() => custom({ draw: (_, pl) => pl.plline([0, 1], [0, 1]) })), {
-    ...PLOT,
-    bounds: { xMax: 5 },
-    draw: () => {},
-  }],
-  ["mesh", solid(() => mesh(null, null, HILLS)), {
-    ...RELIEF,
-    gridType: "x",
-    magnitudeColoring: true,
-    surfaceContours: true,
-  }, { gridType: "y" }],
-  ["surface", solid(() => surface(null, null, HILLS)), {
-    ...SCALE,
-    ...COMMON,
-    color: RED,
-    lightSource: [0, 0, 9],
-    faceted: true,
-    baseContours: true,
-    surfaceContours: true,
-    curtain: true,
-    magnitudeColoring: false,
-    lineColor: RED,
-  }],
-  [
-    "surface contours",
-    solid(() => surface(null, null, HILLS, { surfaceContours: true })),
-    { ...RELIEF, levels: [0.5] },
-  ],
-  ["line3d", solid(() => line3d(x, y, x)), {
-    ...COMMON,
-    ...LINE,
-    color: RED,
-    symbol: "star",
-    symbolSize: 2,
-    opacity: 0.5,
-  }],
-];
+for (const [name, make] of Object.entries(KINDS)) {
+  const ink = name === "boxplot" ? "#ffb3b3" : RED;
 
-for (const [name, subject, ...changeSets] of CASES) {
-  Deno.test(`each option of ${name} changes the picture`, () => {
-    const before = subject()[1].toPixels();
-    for (const [key, value] of changeSets.flatMap(Object.entries)) {
-      const [builder, drawable] = subject();
-      builder.set({ [key]: value });
-      assert(difference(drawable.toPixels(), before, 8) > 1e-5, `${key}: ${Deno.inspect(value)}`);
+  Deno.test(`${name} lies at its data on plain, reversed and log axes`, () => {
+    const reversed = { min: 10, max: 0 };
+    const log = { min: 0.5, max: 10, scale: "log" } as const;
+    for (
+      const seen of [
+        look(tenByTen().add(make())),
+        look(tenByTen({ xAxis: reversed }).add(make())),
+        look(tenByTen({ yAxis: reversed }).add(make())),
+        look(tenByTen({ xAxis: log }).add(make()), { log: "x" }),
+        look(tenByTen({ yAxis: log }).add(make()), { log: "y" }),
+      ]
+    ) {
+      seen.has(ink, 3, 7, 10);
+      assert(isNear(seen.at(8, 9), WHITE, 0));
+    }
+  });
+
+  Deno.test(`${name} is cut off at the plot area`, () => {
+    const closeUp = { xAxis: { min: 2.99, max: 3.01 }, yAxis: { min: 6.99, max: 7.01 } };
+    const seen = look(tenByTen(closeUp).add(make()));
+    seen.has(ink, 3, 7, 10);
+    const { left, top, width, height } = seen.layout.area;
+    const around = { left: left - 1, top: top - 1, width: width + 2, height: height + 2 };
+    assertEquals(find(seen.pixels, ink, undefined, 10), find(seen.pixels, ink, around, 10));
+  });
+
+  Deno.test(`${name} at half opacity is halfway to the background`, () => {
+    const seen = changed(make(), { opacity: 0.5 });
+    assertAllWithin(seen.at(3, 7).slice(0, 3), rgbOf(ink).map((part) => (part + 255) / 2), 3);
+  });
+
+  Deno.test(`${name} on y2 is measured against that axis`, () => {
+    const axes = { yAxis: { min: 0, max: 100 }, y2Axis: { min: 0, max: 10 } };
+    const seen = changed(make(), { axis: "y2" }, axes);
+    assert(isNear(pixelAt(seen.pixels, seen.left(3), seen.topOnY2(7)), ink, 10));
+  });
+
+  if (name === "image" || name === "custom") continue;
+  Deno.test(`${name} with a label has a key of its colour in the legend`, () => {
+    const plot = make();
+    const frame = tenByTen({ legend: { position: "right" } }).add(plot);
+    assertEquals(frame.layout().legend, undefined);
+    plot.set({ label: "the name" });
+    const { pixels, layout } = look(frame);
+    assert(find(pixels, ink, layout.legend!, 10).count > 15);
+    assert(textsOf(frame).includes("the name"));
+  });
+}
+
+const LEVEL = matrix(2, 2, () => 5);
+const KINDS_3D: Record<string, () => Plot3d<object>> = {
+  line3d: () => line3d([1, 5], [7, 7], [5, 5], { color, lineWidth: 5 }),
+  scatter3d: () => scatter3d([3], [7], [5], { color, symbolSize: 2 }),
+  mesh: () => mesh([1, 5], [7, 9], LEVEL, { lineColor: RED, lineWidth: 5 }),
+  surface: () => surface([1, 5], [6, 8], LEVEL, { color, lightSource: [3, 7, 1000] }),
+};
+
+for (const [name, make] of Object.entries(KINDS_3D)) {
+  Deno.test(`${name} lies at its data, and has a key of its colour`, () => {
+    const frame = cube({ legend: { position: "right" } }).add(make().set({ label: "the name" }));
+    const seen = look(frame);
+    seen.has(RED, 3, 7, 10);
+    seen.has(WHITE, 7, 3, 10);
+    assert(find(seen.pixels, RED, seen.layout.legend!, 10).count > 15);
+    assert(textsOf(frame).includes("the name"));
+    look(cube({ xAxis: { min: 10, max: 0 } }).add(make())).has(RED, 3, 7, 10);
+  });
+}
+
+Deno.test("3-D lines and symbols at half opacity are halfway to the background", () => {
+  for (const make of [KINDS_3D.line3d, KINDS_3D.scatter3d]) {
+    changed3d(make(), { opacity: 0.5 }).has("#ff8080", 3, 7, 3);
+  }
+});
+
+function lookAt(plot: Plot<object> | Plot3d<object>, change: object) {
+  return plot.dimensions === 2 ? changed(plot, change) : changed3d(plot, change);
+}
+
+/** Each draws a red line along y = 7, from x = 1 to 9 at least. */
+const LINES: Record<string, () => Plot<object> | Plot3d<object>> = {
+  xy: () => xy([1, 9], [7, 7], { color }),
+  area: () => area([1, 9], [7, 7], { color, opacity: 0 }),
+  hline: () => hline(7, { color }),
+  contour: () => contour([[0, 10], [0, 10]], { xMax: 10, yMax: 10, levels: [7], lineColor: RED }),
+  line3d: () => line3d([1, 9], [7, 7], [5, 5], { color }),
+  mesh: () => mesh([1, 9], [7, 20], LEVEL, { lineColor: RED, gridType: "x" }),
+};
+
+for (const [name, make] of Object.entries(LINES)) {
+  Deno.test(`${name} takes a lineWidth in pixels, and a lineStyle`, () => {
+    for (const lineWidth of [2, 7]) {
+      const seen = lookAt(make(), { lineWidth });
+      assertWithin(coverage(seen.pixels, RED, seen.column(5)), lineWidth, 0.3);
+      assertEquals(stretchesOf(seen.pixels, RED, seen.row(7)).length, 1);
+    }
+    // At twice the usual width the patterns are twice as long.
+    for (const [lineStyle, mark, period] of [["dashed", 13, 20], [3, 12, 24]] as const) {
+      const seen = lookAt(make(), { lineWidth: 3, lineStyle });
+      const dashes = stretchesOf(seen.pixels, RED, seen.row(7));
+      assertWithin(dashes[2].length, mark);
+      assertWithin((dashes[8].middle - dashes[2].middle) / 6, period, 0.3);
     }
   });
 }
+
+const RAMP = colorMap([RED, BLUE]);
+const STEPS = [1, 10, 100];
+const TERRACES = [1, 1, 10, 10, 100, 100].map((value) => [value, value]);
+const TERRACE_X = [0, 2, 4, 6, 8, 10];
+
+/** Each shows the values 1, 10 and 100 as colours, with the 10 at (5, 5). */
+const COLORED: Record<string, () => Plot<object> | Plot3d<object>> = {
+  scatter: () => scatter([1, 5, 9], [5, 5, 5], { color: STEPS, symbolSize: 2 }),
+  heatmap: () => heatmap(STEPS.map((value) => [value]), { x: [0, 3, 7, 10], y: [0, 10] }),
+  image: () => image([STEPS], { xMin: 0, xMax: 10, yMin: 0, yMax: 10 }),
+  "smooth contour": () => contour(TERRACES, { fill: "smooth", xMax: 10, yMax: 10, lineWidth: 0 }),
+  "contour lines": () =>
+    contour(STEPS.map((value) => [value, value]), {
+      xMax: 10,
+      yMax: 10,
+      levels: [10],
+      lineWidth: 5,
+    }),
+  // The lengths are those of 3-4-5 triangles, so neither u nor v alone gives them.
+  vectors: () =>
+    vectors([1, 4.7, 9], [1, 5.4, 1], [0, 6, -100], [1, -8, 0], {
+      magnitudeColoring: true,
+      scale: 0.09,
+      lineWidth: 6,
+    }),
+  scatter3d: () => scatter3d([1, 5, 9], [5, 5, 5], [5, 5, 5], { color: STEPS, symbolSize: 2 }),
+  surface: () => surface(TERRACE_X, [0, 10], TERRACES),
+  mesh: () => mesh(TERRACE_X, [5, 10], TERRACES, { magnitudeColoring: true, lineWidth: 5 }),
+};
+
+/** How far from red to blue a colour is, however it is shaded. */
+function blueness([red, , blue]: number[]) {
+  return blue / (red + blue);
+}
+
+for (const [name, make] of Object.entries(COLORED)) {
+  Deno.test(`${name} puts a value where its colour scale says`, () => {
+    const cases: [options: object, position: number][] = [
+      [{}, 9 / 99],
+      [{ colorMin: -80 }, 0.5],
+      [{ colorMax: 13 }, 0.75],
+      [{ colorMin: 0, colorMax: 40 }, 0.25],
+      [{ colorMax: 5 }, 1],
+      [{ colorMin: 50 }, 0],
+      [{ colorScale: "log" }, 0.5],
+    ];
+    for (const [options, position] of cases) {
+      // Contour levels outside the colour range are not drawn as lines of their own.
+      if (name === "contour lines" && position % 1 === 0) continue;
+      const plot = make();
+      const change = { colorMap: RAMP, ...options };
+      const seen = plot.dimensions === 2
+        ? changed(plot, change)
+        : changed3d(plot, change, { zAxis: { min: 0, max: 101 } });
+      assertWithin(blueness(seen.at(5, 5)), blueness(rgbOf(RAMP.colorAt(position))), 0.02);
+    }
+  });
+}
+
+Deno.test("with copy: false every kind draws what its arrays hold at each render", () => {
+  const options = { color: GREEN, copy: false, opacity: 1 };
+  const kinds: ((ys: Float64Array) => Plot<object>)[] = [
+    (ys) => line([1, 5], ys, { ...options, lineWidth: 5 }),
+    (ys) => area([1, 5], ys, options),
+    (ys) => band([1, 5], [1, 1], ys, options),
+    (ys) => bars([3, 6], ys, options),
+    (ys) => boxplot([ys], { ...options, labels: [3] }),
+    (ys) => histogram(ys, { ...options, horizontal: true, bins: [1, 2, 7, 8] }),
+    (ys) => hline(ys, { ...options, lineWidth: 2 }),
+    (ys) => vectors([3, 4], [0, 0], [0, 0], ys, { ...options, scale: 1, lineWidth: 3 }),
+  ];
+  for (const make of kinds) {
+    const ys = Float64Array.of(1.5, 1.5);
+    const frame = tenByTen().add(make(ys));
+    frame.toPixels();
+    ys.fill(8);
+    const seen = look(frame);
+    assertWithin(seen.find(GREEN, 127).top, seen.top(8), 3.5);
+  }
+});

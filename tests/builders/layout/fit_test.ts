@@ -13,6 +13,7 @@ import {
 } from "../../../mod.ts";
 import { HILLS, range } from "../../support/data.ts";
 import {
+  assertAllWithin,
   assertWithin,
   BLUE,
   find,
@@ -92,8 +93,8 @@ Deno.test("nothing is clipped or overlaps, at any size", async () => {
 Deno.test("tick labels of seven digits never touch the axis label", () => {
   for (const size of SIZES) {
     const plot = window({ foreground: BLUE, yLabel: text("Population (gjpq)", { color: RED }) })
-      .add(line(null, [1e6, 9e6]));
-    assert(labelsOf(plot.layout(size).y).every((label) => /^\d{7}$/.test(label)));
+      .yAxis({ fixedPoint: true }).add(line(null, [1e6, 9e6]));
+    assert(labelsOf(plot.layout(size).y).every((label) => label.replace(/\D/g, "").length === 7));
     const pixels = plot.toPixels(size);
     assert(find(pixels, RED, undefined, 150).right + 2 < find(pixels, BLUE, undefined, 150).left);
   }
@@ -120,7 +121,8 @@ Deno.test("an explicit viewport wins", () => {
         heatmap([[1]], { colorMap: colorMap([RED, RED]) }),
       ),
     );
-    assertEquals(seen.layout.area, { left: 30, top: 0, width: 270, height: 400 });
+    const { left, top, width, height } = seen.layout.area;
+    assertAllWithin([left, top, width, height], [30, 0, 270, 400], 1e-9);
     assertEquals(seen.find(RED).count, 270 * 400);
   }
   assertThrows(() => window({ viewport: { xMin: 0.95 } }), PlotError, "viewport is empty");

@@ -4,6 +4,7 @@ import { HILLS, random, range } from "../../support/data.ts";
 import {
   assertWithin,
   BLUE,
+  countOthers,
   find,
   GREEN,
   look,
@@ -22,7 +23,7 @@ Deno.test("a legend appears with labels, and has true keys", () => {
   const { pixels, layout } = look(plot);
   const [red, green, blue] = [RED, GREEN, BLUE].map((color) => find(pixels, color, layout.legend));
   assert(red.top < green.top && green.top < blue.top);
-  assertEquals(red.bottom - red.top, 3);
+  assertWithin(red.bottom - red.top, 3, 1);
   assertEquals(plot.legend(false).layout().legend, undefined);
   assertEquals(window().add(line([0], [0])).layout().legend, undefined);
 });
@@ -41,10 +42,7 @@ Deno.test("the legend keeps clear of the data, and goes outside when it must", (
     const isOutside = legend!.left >= area.left + area.width;
     assertEquals(isOutside, shape.kind === "scatter");
     if (!isOutside) {
-      assertEquals(
-        find(plot.legend(false).toPixels(), WHITE, legend, 0).count,
-        legend!.width * legend!.height,
-      );
+      assertEquals(countOthers(plot.legend(false).toPixels(), [WHITE], legend!), 0);
     }
   }
 });

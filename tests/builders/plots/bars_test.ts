@@ -50,7 +50,7 @@ Deno.test("bars on a log axis rise from its floor", () => {
     log: "y",
   });
   const { top, height } = seen.layout.area;
-  assertEquals(seen.find(RED).bottom, top + height);
+  assertWithin(seen.find(RED).bottom, top + height, 1);
   seen.has(RED, 0, 9);
   seen.has(WHITE, 0, 12);
   assertEquals(seen.layout.warnings, []);

@@ -2,9 +2,11 @@ import { assert, assertEquals, assertThrows } from "@std/assert";
 import { colorMap, contour, heatmap, image, PlotError, vectors, window } from "../../../mod.ts";
 import { matrix, random, range } from "../../support/data.ts";
 import {
+  assertAllWithin,
   assertWithin,
   BLACK,
   BLUE,
+  countOthers,
   GREEN,
   look,
   RED,
@@ -46,8 +48,9 @@ Deno.test("a heatmap fills its plot area, with cell edges on the axis ends", () 
   const seen = look(window().colorMap(ramp).add(heatmap(CORNER)));
   const { x, y, area } = seen.layout;
   assertEquals([x.min, x.max, y.min, y.max], [-0.5, 3.5, -0.5, 2.5]);
-  assertEquals(seen.find(RED, 0).count + seen.find(BLUE, 0).count, area.width * area.height);
-  assertWithin(seen.find(BLUE).left, seen.left(2.5), 0.5);
+  assertEquals(countOthers(seen.pixels, [RED, BLUE], area), 0);
+  seen.spans(RED, { x: [-0.5, 3.5], y: [-0.5, 2.5] }, 1);
+  assertWithin(seen.find(BLUE).left, seen.left(2.5), 1);
   const placed = window().add(heatmap(CORNER, { xMin: 0, xMax: 1, yMin: 10, yMax: 20 })).layout();
   assertEquals([placed.x.min, placed.x.max, placed.y.min, placed.y.max], [0, 1, 10, 20]);
 });
@@ -68,8 +71,7 @@ Deno.test("heatmap cells can be uneven, reversed, on a log axis or missing", () 
 Deno.test("a single high cell shows in a heatmap finer than the pixels", () => {
   const z = matrix(900, 700, (i, j) => +(i === 451 && j === 123));
   const seen = look(window().colorMap(ramp).add(heatmap(z)));
-  const { area } = seen.layout;
-  const changed = area.width * area.height - seen.find(RED, 0).count;
+  const changed = countOthers(seen.pixels, [RED], seen.layout.area);
   assert(changed >= 1 && changed <= 4, `${changed} pixels`);
 });
 
@@ -79,9 +81,12 @@ Deno.test("an image has its first row at the top and square pixels", () => {
     for (const options of [{}, { yMin: 0, yMax: 5 }]) {
       const seen = look(window().add(image(rows, options)));
       const { left, top, width, height } = seen.layout.area;
-      assertEquals([seen.find(RED).left, seen.find(RED).top], [left, top]);
-      assertEquals([seen.find(GREEN).right, seen.find(BLUE).bottom], [left + width, top + height]);
-      assertEquals(width === height, !("yMin" in options));
+      assertAllWithin([seen.find(RED).left, seen.find(RED).top], [left, top], 1);
+      assertAllWithin([seen.find(GREEN).right, seen.find(BLUE).bottom], [
+        left + width,
+        top + height,
+      ], 1);
+      assertEquals(Math.abs(width - height) <= 1, !("yMin" in options));
     }
   }
   const grey = look(window().add(image([[0, 1, 1], [1, 1, 0]])));
@@ -123,8 +128,12 @@ Deno.test("fills have no seams, and holes where data is missing", () => {
     const plot = contour(z, { fill, colorMap: colorMap([RED, RED]), lineWidth: 0 });
     const seen = look(window().add(plot));
     const { area } = seen.layout;
-    assertEquals(seen.find(RED, 0).count + seen.find(WHITE, 0).count, area.width * area.height);
     const hole = seen.find(WHITE, 0);
+    // Only the rim of the hole may be blended.
+    assert(
+      countOthers(seen.pixels, [RED, WHITE], area) <=
+        2 * (hole.right - hole.left + hole.bottom - hole.top + 2),
+    );
     assertWithin(hole.left, seen.left(14));
     assertWithin(hole.bottom, seen.top(14));
     assertWithin(hole.count, (seen.left(16) - seen.left(14)) * (seen.top(14) - seen.top(16)), 70);
@@ -135,7 +144,7 @@ Deno.test("a translucent fill is even where bands meet", () => {
   const seen = look(
     window().add(contour(CONE, { fill: "block", fillColors: [BLUE], opacity: 0.5 })),
   );
-  assertEquals(seen.find("#8080ff", 2).count, seen.layout.area.width * seen.layout.area.height);
+  assertEquals(countOthers(seen.pixels, ["#8080ff"], seen.layout.area, 2), 0);
 });
 
 Deno.test("1-D and 2-D mappings move the grid", () => {

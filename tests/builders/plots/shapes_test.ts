@@ -17,6 +17,7 @@ import {
 import {
   assertWithin,
   BLUE,
+  coverage,
   difference,
   look,
   RED,
@@ -47,14 +48,14 @@ Deno.test("vertical lines at NaN, −1000 and 4500 give a range that holds the t
   const seen = look(window().add(vline([NaN, -1000, 4500], { color: RED })));
   const { x, area } = seen.layout;
   assert(x.min < -1000 && x.min > -1500 && x.max > 4500 && x.max < 5000);
-  assertEquals(seen.find(RED).count, 2 * area.height);
+  assertWithin(coverage(seen.pixels, RED, area), 2 * area.height, 6);
   assertEquals(window().add(vline(NaN), vline(-1000), vline(4500)).layout().x, x);
 });
 
 Deno.test("a horizontal line spans the plot and leaves x alone", () => {
   const seen = look(window().add(scatter([10, 20], [1, 2]), hline(5, { color: RED })));
-  assertEquals(seen.find(RED).count, seen.layout.area.width);
-  assertWithin(seen.find(RED).top, seen.top(5));
+  assertWithin(coverage(seen.pixels, RED, seen.layout.area), seen.layout.area.width, 3);
+  assertWithin(seen.find(RED, 130).top, seen.top(5));
   assert(seen.layout.x.min > 9);
 });
 

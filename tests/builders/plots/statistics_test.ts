@@ -2,20 +2,10 @@ import { assert, assertEquals } from "@std/assert";
 import { boxplot, histogram, window } from "../../../mod.ts";
 import { random, range } from "../../support/data.ts";
 import { assertWithin, find, labelsOf, look, RED, WHITE } from "../../support/pictures.ts";
-import { run } from "../../support/process.ts";
-
-/** Runs numpy, which Debian's own Python has, on `values`. */
-async function numpy(values: number[], expression: string) {
-  const program = `import json, numpy as np\nv = np.array(${
-    JSON.stringify(values)
-  })\nprint(json.dumps(${expression}))`;
-  const { stdout, stderr } = await run("/usr/bin/python3", { args: ["-c", program] });
-  assertEquals(stderr, "");
-  return JSON.parse(stdout);
-}
+import { python } from "../../support/python.ts";
 
 const next = random(3);
-const SKEWED = range(400).map(() => Math.round(-300 * Math.log(next())) / 100);
+const SKEWED = range(400).map(() => -3 * Math.log(next()));
 
 function heightAt(seen: ReturnType<typeof look>, x: number) {
   const { area, y } = seen.layout;
@@ -31,10 +21,7 @@ Deno.test("histogram counts agree with numpy's", async () => {
     [{ bins: [0, 0.5, 1, 4, 9] }, "[0, 0.5, 1, 4, 9]"],
   ];
   for (const [options, args] of cases) {
-    const [counts, edges] = await numpy(
-      SKEWED,
-      `[part.tolist() for part in np.histogram(v, ${args})]`,
-    );
+    const [counts, edges] = await python(`result = np.histogram(v, ${args})`, { v: SKEWED });
     const seen = look(window().add(histogram(SKEWED, { ...options, color: RED })), { height: 900 });
     const drawn = counts.map((_: number, k: number) =>
       Math.round(heightAt(seen, (edges[k] + edges[k + 1]) / 2))
@@ -69,13 +56,15 @@ Deno.test("many narrow bins have no seams", () => {
 });
 
 Deno.test("box statistics agree with numpy's", async () => {
-  const [lower, median, upper] = await numpy(SKEWED, "np.percentile(v, [25, 50, 75]).tolist()");
+  const [lower, median, upper] = await python("result = np.percentile(v, [25, 50, 75])", {
+    v: SKEWED,
+  });
   const inside = SKEWED.filter((value) => value <= upper + 1.5 * (upper - lower));
   const seen = look(window().add(boxplot([SKEWED], { color: RED, width: 0.5 })), { height: 1200 });
-  for (const y of [lower, median, upper]) seen.has(RED, 0.2, y);
+  for (const y of [lower, median, upper]) seen.has(RED, 0.2, y, 130);
   seen.has(WHITE, 0.2, upper + 0.1);
-  for (const y of [Math.min(...inside), Math.max(...inside)]) seen.has(RED, 0.08, y);
-  assertWithin(seen.find(RED).top, seen.top(Math.max(...SKEWED)) - 3);
+  for (const y of [Math.min(...inside), Math.max(...inside)]) seen.has(RED, 0.08, y, 130);
+  assertWithin(seen.find(RED, 130).top, seen.top(Math.max(...SKEWED)) - 3);
 });
 
 Deno.test("a box plot takes its groups by name, and lies either way", () => {

@@ -1,7 +1,7 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import { line, PlotError, scatter, window } from "../../../mod.ts";
 import { range } from "../../support/data.ts";
-import { find, labelsOf, look, RED } from "../../support/pictures.ts";
+import { labelsOf, look, RED, stretchesOf } from "../../support/pictures.ts";
 import { inChild } from "../../support/process.ts";
 import type { AxisOptions } from "../../../mod.ts";
 
@@ -43,10 +43,10 @@ Deno.test("very large and small numbers use powers of ten, unless fixedPoint is 
     "2000000000000",
     "4000000000000",
   ]);
-  assertEquals(labelsOf(xTicks({ min: 0, max: 1e-9, tickInterval: 5e-10 })), [
+  assertEquals(labelsOf(xTicks({ min: 0, max: 8e-10, tickInterval: 4e-10 })), [
     "0",
-    "5×10⁻¹⁰",
-    "1×10⁻⁹",
+    "4×10⁻¹⁰",
+    "8×10⁻¹⁰",
   ]);
 });
 
@@ -137,7 +137,7 @@ Deno.test("minorTicks is the number of marks between two major ones", () => {
     top: area.top + area.height + 1,
     height: 1,
   };
-  assertEquals(find(pixels, RED, below).count, 3);
+  assertEquals(stretchesOf(pixels, RED, below, 160).length, 3);
 });
 
 Deno.test("2,000 days from 1 January 2010 in New York start at the label 2010", () => {

@@ -1,6 +1,6 @@
 import { assert, assertEquals, assertStringIncludes, assertThrows } from "@std/assert";
 import { figure, line, PlotError, scatter, scatter3d, window, window3d } from "../../../mod.ts";
-import { BLUE, find, pdfText, RED } from "../../support/pictures.ts";
+import { assertAllWithin, BLUE, find, pdfText, RED } from "../../support/pictures.ts";
 
 const plot = (scale: number, options = {}) => window(options).add(line([0, scale], [0, scale]));
 
@@ -12,8 +12,10 @@ Deno.test("plot areas line up, whatever their labels need", () => {
   const [[a, b], [c, d]] = grid.layout({ width: 900 }).windows.map((row) =>
     row.map((layout) => layout!.area)
   );
-  assertEquals([a.left, b.left, a.top, c.top], [c.left, d.left, b.top, d.top]);
-  assertEquals(new Set([a, b, c, d].map(({ width, height }) => `${width}×${height}`)).size, 1);
+  assertAllWithin([a.left, b.left, a.top, c.top], [c.left, d.left, b.top, d.top], 1e-6);
+  for (const { width, height } of [b, c, d]) {
+    assertAllWithin([width, height], [a.width, a.height], 1e-6);
+  }
 });
 
 Deno.test("shared axes have one range, labelled on the outside only", () => {
