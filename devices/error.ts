@@ -1,3 +1,5 @@
+import { PlplotError } from "../ffi/error.ts";
+
 /**
  * What every builder throws. The message names the argument or the resource at fault.
  *
@@ -20,4 +22,13 @@ export class PlotError extends Error {
 /** The message of whatever was thrown. */
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
+}
+
+/** Runs `action`, and turns a failure of the binding into a `PlotError` that has it as its cause. */
+export function withPlotErrors<T>(action: () => T): T {
+  try {
+    return action();
+  } catch (error) {
+    throw error instanceof PlplotError ? new PlotError(error.message, { cause: error }) : error;
+  }
 }

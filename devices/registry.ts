@@ -1,9 +1,8 @@
-import { direct } from "../ffi/direct.ts";
-import { PlotError } from "./error.ts";
+import { listDevices, requireDriverLoads } from "../ffi/drivers.ts";
+import { installCommand, type Part } from "../ffi/install_advice.ts";
+import { PlotError, withPlotErrors } from "./error.ts";
 import { withPlplot } from "./stream.ts";
 import { suggest } from "./suggest.ts";
-
-const MOST_DEVICES = 128;
 
 /** The names that open a window. PLplot's cairo driver draws what they show. */
 export const WINDOW_DEVICES = ["xwin", "xcairo"];
@@ -13,29 +12,18 @@ const EMBEDDED = ["mem", "memcairo", "memqt", "extcairo", "extqt", "tkwin"];
 /** Drivers whose event loops end the process or never return. */
 const TOOLKITS = ["tk", "ntk", "qtwidget", "wxwidgets"];
 
-/** The Debian package that has a driver. */
-function packageOf(device: string): string | undefined {
-  if (/^(x|png|pdf|ps|eps|svg|ext)cairo$|^xwin$/.test(device)) return "plplot-driver-cairo";
-  if (/^(bmp|jpg|png|ppm|tiff|svg|eps|pdf)qt$/.test(device)) return "plplot-driver-qt";
-  return /^(svg|ps|psc|xfig|null)$/.test(device) ? "libplplot17" : undefined;
+/** The part of an installation that has a device. */
+function partOf(device: string): Part | undefined {
+  if (/^(x|png|pdf|ps|eps|svg|ext)cairo$|^xwin$/.test(device)) return "cairo driver";
+  if (/^(bmp|jpg|png|ppm|tiff|svg|eps|pdf)qt$/.test(device)) return "qt driver";
+  return /^(svg|ps|psc|xfig|null)$/.test(device) ? "library" : undefined;
 }
 
 let drivers: readonly string[] | undefined;
 
 /** Every device that PLplot knows, whether or not a figure can be rendered on it. */
 export function installedDrivers(): readonly string[] {
-  return drivers ??= withPlplot(() => {
-    const [menus, names] = [0, 1].map(() => new BigUint64Array(MOST_DEVICES));
-    const address = (list: BigUint64Array): BigUint64Array<ArrayBuffer> =>
-      BigUint64Array.of(Deno.UnsafePointer.value(Deno.UnsafePointer.of(list)));
-    const count = Int32Array.of(MOST_DEVICES);
-    direct.plgDevs(address(menus), address(names), count);
-    // Both lists are read after the call, which keeps them alive through it.
-    return Array.from(
-      names.subarray(0, count[0]).filter((_, i) => menus[i] !== 0n),
-      (name) => Deno.UnsafePointerView.getCString(Deno.UnsafePointer.create(name)!),
-    );
-  });
+  return drivers ??= withPlplot(() => listDevices("plgDevs").names);
 }
 
 /**
@@ -57,18 +45,20 @@ export function devices(): string[] {
 }
 
 function notInstalled(device: string, what: string): PlotError {
-  const name = packageOf(device);
+  const part = partOf(device);
   return new PlotError(
-    name
-      ? `${what} is not installed. On Debian and Ubuntu: sudo apt install ${name}`
+    part
+      ? `${what} is not installed. Install it with: ${installCommand(part)}`
       : `There is no device named "${device}".${suggest(device, devices())}`,
   );
 }
 
 /** Throws unless PLplot has the driver for a device that we open ourselves. */
 export function requireDevice(device: "extcairo" | "svg"): void {
-  if (installedDrivers().includes(device)) return;
-  throw notInstalled(device, `PLplot's ${device.replace("ext", "")} driver`);
+  if (!installedDrivers().includes(device)) {
+    throw notInstalled(device, `PLplot's ${device.replace("ext", "")} driver`);
+  }
+  withPlotErrors(() => requireDriverLoads(device));
 }
 
 /** Throws unless `device` is one of `devices()`. */

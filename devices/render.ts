@@ -26,7 +26,7 @@ export function renderOnDevice(device: string, picture: Picture, file: string | 
   }
   // Qt aborts the process when it finds no display, even to write a file.
   if (device.endsWith("qt") && Deno.build.os === "linux") {
-    xcbLibrary.symbols.xcb_disconnect(connect()[0]);
+    xcbLibrary.symbols.xcb_disconnect(connect().connection);
   }
   const bytes = Object.hasOwn(FORMAT_OF_DEVICE, device)
     ? FORMATS[FORMAT_OF_DEVICE[device]](picture)

@@ -1,11 +1,11 @@
 import { armAbort, takeAbort } from "../ffi/abort.ts";
 import { direct } from "../ffi/direct.ts";
-import { PlplotError } from "../ffi/error.ts";
-import { libraryPath } from "../ffi/library.ts";
+import { requireDriverLoads } from "../ffi/drivers.ts";
+import { requireFontData } from "../ffi/font_data.ts";
+import { withLock } from "../ffi/library.ts";
 import { cString } from "../ffi/system.ts";
-import { PlotError } from "./error.ts";
+import { PlotError, withPlotErrors } from "./error.ts";
 import { checkLimit } from "./limits.ts";
-import { withLock } from "./lock.ts";
 
 /** How to open one stream. */
 export interface StreamSetup {
@@ -38,20 +38,19 @@ function popStream(notes: Int32Array): void {
 
 /** Runs `action` under the lock with PLplot loaded. Its failures become `PlotError`s. */
 export function withPlplot<T>(action: (notes: Int32Array) => T): T {
-  try {
-    libraryPath();
-    return withLock((notes, orphaned) => {
+  return withPlotErrors(() =>
+    withLock((notes, orphaned) => {
       while (orphaned && notes[0] > 0) popStream(notes);
       return action(notes);
-    });
-  } catch (error) {
-    throw error instanceof PlplotError ? new PlotError(error.message, { cause: error }) : error;
-  }
+    })
+  );
 }
 
 /** Draws one page on a stream of its own, then ends it and restores the caller's stream. */
 export function withStream(setup: StreamSetup, draw: () => void): void {
   withPlplot((notes) => {
+    requireDriverLoads(setup.device);
+    requireFontData();
     pushStream(notes);
     let abandoned: string | undefined;
     try {

@@ -1,5 +1,5 @@
 import { PlplotError } from "./error.ts";
-import { lazySymbols } from "./lazy_symbols.ts";
+import { lazySymbols, type Symbols } from "./lazy_symbols.ts";
 import { libraryPath } from "./library.ts";
 import { drawing } from "./symbols/drawing.ts";
 import { fields } from "./symbols/fields.ts";
@@ -26,9 +26,16 @@ export const signatures: Signatures = { ...streams, ...drawing, ...fields };
  * direct.c_plglevel(level);
  * ```
  */
-export const direct: Direct = lazySymbols(
-  libraryPath,
-  signatures,
-  (name, cause) =>
-    new PlplotError(`${libraryPath()} has no function ${name}; PLplot 5.15 has`, { cause }),
-);
+export const direct: Direct = lazySymbols(libraryPath, signatures, missing);
+
+const INTERNALS = {
+  plgpls: { parameters: ["buffer"], result: "void" },
+  plGetDrvDir: { parameters: [], result: "pointer" },
+} as const;
+
+/** The functions of PLplot's private header that the guards use. */
+export const internals: Symbols<typeof INTERNALS> = lazySymbols(libraryPath, INTERNALS, missing);
+
+function missing(name: string, cause: unknown): Error {
+  return new PlplotError(`${libraryPath()} has no function ${name}; PLplot 5.15 has`, { cause });
+}

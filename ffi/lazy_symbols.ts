@@ -8,6 +8,9 @@ type Call = (...values: unknown[]) => unknown;
 /** Compiling a function's fast path takes about as long as this many calls without it. */
 const CALLS_BEFORE_COMPILING = 100;
 
+/** Every table that has been declared, for a test to compare with the C headers. */
+export const declaredTables: Deno.ForeignLibraryInterface[] = [];
+
 /** Calls a function through its address at first, and compiles a fast path once it is used a lot. */
 function tiered(
   address: Deno.PointerObject,
@@ -33,6 +36,7 @@ export function lazySymbols<const Table extends Deno.ForeignLibraryInterface>(
   table: Table,
   onMissing: (name: string, cause: unknown) => Error,
 ): Symbols<Table> {
+  declaredTables.push(table);
   const symbols = {};
   for (const name in table) {
     let bound: unknown;

@@ -1,5 +1,9 @@
 import { PlplotError } from "./error.ts";
-import { environment } from "./system.ts";
+import { installCommand } from "./install_advice.ts";
+import { lazySymbols } from "./lazy_symbols.ts";
+import { type LockedAction, ProcessLock } from "./lock.ts";
+import { addressIn, openForGood } from "./open_library.ts";
+import { environment, requireFfiPermission } from "./system.ts";
 
 /** PLplot called its double-precision library libplplotd until 5.11. Newest ABI first. */
 const ABI_VERSIONS = { plplot: [17, 16, 15, 14, 13], plplotd: [12, 11] };
@@ -22,52 +26,48 @@ export function candidates(os: string, arch: string): string[] {
   return [...files.flatMap((file) => folders.map((folder) => folder + file)), ...files];
 }
 
-function installAdvice(): string {
-  if (Deno.build.os === "darwin") return "`brew install plplot` or `sudo port install plplot`";
-  if (Deno.build.os === "windows") return "`vcpkg install plplot`, and put its DLLs on PATH";
-  return "`sudo apt install libplplot17 plplot-driver-cairo` or `sudo dnf install plplot`";
+/** A PLplot library that has been opened. */
+interface Library {
+  path: string;
+  lock: ProcessLock;
 }
 
-function requirePermission(): void {
-  // Raw pointers need the whole permission, so a list of allowed paths is not enough.
-  if (Deno.permissions.requestSync({ name: "ffi" }).state === "granted") return;
-  throw new PlplotError("PLplot is a native library: run Deno with --allow-ffi (and no path list)");
-}
-
+/** What is called while a library is tried, before `direct` can be. */
 const PROBE = {
   c_plgdiplt: { parameters: ["buffer", "buffer", "buffer", "buffer"], result: "void" },
+  lt_dlinit: { parameters: [], result: "i32" },
 } as const;
 
-/** A getter overwrites all eight bytes of its output only when PLFLT is a double. */
-function isDoublePrecision({ symbols }: Deno.DynamicLibrary<typeof PROBE>): boolean {
-  const output = new Int32Array([-1, -1]);
-  symbols.c_plgdiplt(output, output, output, output);
-  return output[1] !== -1;
+/** Throws unless `path` is a double-precision PLplot. */
+function open(path: string): Library {
+  openForGood(path);
+  if (!addressIn(path, "c_plgdiplt")) throw new PlplotError(`${path} is not PLplot`);
+  const probe = lazySymbols(() => path, PROBE, (name) => new PlplotError(`${path} lacks ${name}`));
+  const lock = new ProcessLock(path);
+  // Another thread may be ending the stream that the getter reads.
+  lock.whileIdle(() => {
+    // A getter overwrites all eight bytes of its output only when PLFLT is a double.
+    const output = new Int32Array([-1, -1]);
+    probe.c_plgdiplt(output, output, output, output);
+    if (output[1] === -1) {
+      throw new PlplotError(`${path} is a single-precision build; PL_DOUBLE is needed`);
+    }
+    // `plend` unloads the drivers, and crashes doing so if a cairo stream was ever ended with
+    // `plend1`. One more reference to their loader keeps them for the life of the process.
+    if (addressIn(path, "lt_dlinit")) probe.lt_dlinit();
+  });
+  return { path, lock };
 }
 
-/**
- * `plend` unloads the drivers, and crashes doing so if a cairo stream was ever ended with `plend1`.
- * One more reference to their loader keeps them for the life of the process.
- */
-function keepDriversLoaded(path: string): void {
-  const loader = { lt_dlinit: { parameters: [], result: "i32", optional: true } } as const;
-  Deno.dlopen(path, loader).symbols.lt_dlinit?.();
-}
-
-function load(): string {
-  requirePermission();
+function load(): Library {
+  requireFfiPermission();
   const chosen = environment("PLPLOT_LIBRARY");
   // Falling back from an explicit choice would hide a typo behind some other PLplot.
   const paths = chosen ? [chosen] : candidates(Deno.build.os, Deno.build.arch);
   const failures: unknown[] = [];
   for (const path of paths) {
     try {
-      // Never closed: streams and drivers hold state in the library for the life of the process.
-      if (isDoublePrecision(Deno.dlopen(path, PROBE))) {
-        keepDriversLoaded(path);
-        return path;
-      }
-      failures.push(new PlplotError(`${path} is a single-precision build; PL_DOUBLE is needed`));
+      return open(path);
     } catch (error) {
       failures.push(error);
     }
@@ -77,13 +77,14 @@ function load(): string {
   const reason = (chosen || refused) && cause instanceof Error ? `: ${cause.message}` : "";
   throw new PlplotError(
     `Cannot load PLplot${chosen ? " from PLPLOT_LIBRARY" : ""}${reason}. ` +
-      `Install it with ${installAdvice()}, or set PLPLOT_LIBRARY to the library's path. ` +
+      `Install it with \`${installCommand("library", "cairo driver", "font")}\`, ` +
+      `or set PLPLOT_LIBRARY to the library's path. ` +
       `Tried: ${paths.join(", ")}`,
     { cause },
   );
 }
 
-let loaded: string | undefined;
+let loaded: Library | undefined;
 
 /**
  * Loads PLplot if need be and returns the path or name that opened: `PLPLOT_LIBRARY` when it is
@@ -92,5 +93,10 @@ let loaded: string | undefined;
  * @throws {PlplotError} Without `--allow-ffi`, or when no double-precision PLplot is found.
  */
 export function libraryPath(): string {
-  return loaded ??= load();
+  return (loaded ??= load()).path;
+}
+
+/** Loads PLplot if need be, and runs `action` while no other thread holds its lock. Calls may nest. */
+export function withLock<T>(action: LockedAction<T>): T {
+  return (loaded ??= load()).lock.hold(action);
 }

@@ -1,6 +1,7 @@
 /** The functions of the `pl` namespace. */
 export * from "./wrapped/axes.ts";
 export * from "./wrapped/colors.ts";
+export * from "./wrapped/evaluated.ts";
 export * from "./wrapped/fields.ts";
 export * from "./wrapped/legends.ts";
 export * from "./wrapped/maps.ts";

@@ -13,17 +13,32 @@ export function libcPath(): string {
 const LIBC = {
   getenv: { parameters: ["buffer"], result: "pointer" },
   calloc: { parameters: ["usize", "usize"], result: "pointer" },
+  free: { parameters: ["pointer"], result: "void" },
   fopen: { parameters: ["buffer", "buffer"], result: "pointer" },
   remove: { parameters: ["buffer"], result: "i32" },
+  fread: { parameters: ["buffer", "usize", "usize", "pointer"], result: "usize" },
   fclose: { parameters: ["pointer"], result: "i32" },
 } as const;
 
-/** The few functions of the C library that the binding needs. */
-export const libc: Symbols<typeof LIBC> = lazySymbols(
-  libcPath,
-  LIBC,
-  (name, cause) => new PlplotError(`Cannot use ${name} from ${libcPath()}`, { cause }),
-);
+/** Declares functions of one of the system's own libraries, which is never unloaded. */
+export function systemSymbols<const Table extends Deno.ForeignLibraryInterface>(
+  path: string,
+  table: Table,
+): Symbols<Table> {
+  const missing = (name: string, cause: unknown): Error =>
+    new PlplotError(`Cannot use ${name} from ${path}`, { cause });
+  return lazySymbols(() => path, table, missing);
+}
+
+/** The few functions of the C library that every system has under the same names. */
+export const libc: Symbols<typeof LIBC> = systemSymbols(libcPath(), LIBC);
+
+/** Throws unless native code may be loaded. Prompts only if it must. */
+export function requireFfiPermission(): void {
+  // Raw pointers need the whole permission, so a list of allowed paths is not enough.
+  if (Deno.permissions.requestSync({ name: "ffi" }).state === "granted") return;
+  throw new PlplotError("PLplot is a native library: run Deno with --allow-ffi (and no path list)");
+}
 
 const encoder = new TextEncoder();
 

@@ -45,6 +45,9 @@ export type Placement =
 /** Projects longitudes `x` and latitudes `y` in place, or returns the projected `[x, y]`. */
 export type MapForm = (x: Float64Array, y: Float64Array) => void | readonly Vector[];
 
+/** Gives the value at a node of a grid. Its indices count from 0. */
+export type Evaluator = (ix: number, iy: number) => number;
+
 /** Says whether a point, in world coordinates, belongs to the region to shade. */
 export type Defined = (x: number, y: number) => Flag;
 

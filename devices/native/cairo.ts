@@ -63,3 +63,6 @@ export const CAIRO = {
   filterNearest: 3,
   metadataCreateDate: 5,
 } as const;
+
+/** A `cairo_write_func_t`. */
+export const WRITE_FUNCTION = { parameters: ["pointer", "pointer", "u32"], result: "i32" } as const;

@@ -20,26 +20,26 @@ export const xcbLibrary = systemLibrary("xcb", 1, {
   xcb_create_window: {
     // deno-fmt-ignore
     parameters: [
-      "pointer", "u32", "u32", "u32", "i32", "i32", "u32", "u32", "u32", "u32", "u32", "u32", "buffer",
+      "pointer", "u8", "u32", "u32", "i16", "i16", "u16", "u16", "u16", "u16", "u32", "u32", "buffer",
     ],
     result: "u32",
   },
   xcb_create_gc: { parameters: ["pointer", "u32", "u32", "u32", "pointer"], result: "u32" },
   xcb_map_window: { parameters: ["pointer", "u32"], result: "u32" },
   xcb_change_property: {
-    parameters: ["pointer", "u32", "u32", "u32", "u32", "u32", "u32", "buffer"],
+    parameters: ["pointer", "u8", "u32", "u32", "u32", "u8", "u32", "buffer"],
     result: "u32",
   },
   xcb_put_image: {
     // deno-fmt-ignore
     parameters: [
-      "pointer", "u32", "u32", "u32", "u32", "u32", "i32", "i32", "u32", "u32", "u32", "buffer",
+      "pointer", "u8", "u32", "u32", "u16", "u16", "i16", "i16", "u8", "u8", "u32", "buffer",
     ],
     result: "u32",
   },
-  xcb_intern_atom: { parameters: ["pointer", "u32", "u32", "buffer"], result: "u32" },
+  xcb_intern_atom: { parameters: ["pointer", "u8", "u16", "buffer"], result: "u32" },
   xcb_intern_atom_reply: REPLY,
-  xcb_get_keyboard_mapping: { parameters: ["pointer", "u32", "u32"], result: "u32" },
+  xcb_get_keyboard_mapping: { parameters: ["pointer", "u8", "u8"], result: "u32" },
   xcb_get_keyboard_mapping_reply: REPLY,
   xcb_wait_for_event: GET,
   xcb_poll_for_event: GET,

@@ -1,6 +1,6 @@
-import { environment } from "../../ffi/system.ts";
+import { installCommand } from "../../ffi/install_advice.ts";
+import { environment, libc } from "../../ffi/system.ts";
 import { PlotError } from "../error.ts";
-import { libc } from "../native/libc.ts";
 import { xcbLibrary } from "../native/xcb.ts";
 import type { Raster } from "../raster.ts";
 
@@ -13,11 +13,14 @@ export type WindowEvent =
   | { type: "key"; keysym: number };
 
 // Numbers from the X11 protocol.
-const EVENT = { key: 2, button: 4, expose: 12, destroy: 17, configure: 22, message: 33 };
+const EVENT = { error: 0, key: 2, button: 4, expose: 12, destroy: 17, configure: 22, message: 33 };
 const KEYS_BUTTONS_EXPOSURE_STRUCTURE = 1 | 4 | 1 << 15 | 1 << 17;
 const EVENT_MASK = 1 << 11;
 const INPUT_OUTPUT = 1;
+const REPLACE = 0;
 const Z_PIXMAP = 2;
+const PUT_IMAGE = 72;
+const BAD_DRAWABLE = 9;
 const SCREEN_DEPTH = 38;
 /** Within the smallest request that a server must accept once big requests are on. */
 const STRIP_PIXELS = 60_000;
@@ -30,14 +33,27 @@ function take(pointer: Deno.PointerValue, bytes: number): DataView | undefined {
   return new DataView(copy);
 }
 
-/** Connects to the display. Returns the connection and the number of its default screen. */
-export function connect(): [Deno.PointerValue, number] {
-  if (xcbLibrary.isInstalled()) {
-    const screen = new Int32Array(1);
-    const connection = xcb.xcb_connect(null, screen);
-    if (!xcb.xcb_connection_has_error(connection)) return [connection, screen[0]];
-    xcb.xcb_disconnect(connection);
+/** Throws a refusal by the server, after which the window might never appear and never close. */
+function decodeError(error: DataView): WindowEvent {
+  const code = error.getUint8(1);
+  const request = error.getUint8(10);
+  // Drawing can cross with the window's destruction.
+  if (request === PUT_IMAGE && code === BAD_DRAWABLE) return { type: "close" };
+  throw new PlotError(`The X server refused the window: error ${code} in request ${request}.`);
+}
+
+/** Connects to the display, and says which of its screens is the default. */
+export function connect(): { connection: Deno.PointerValue; screenNumber: number } {
+  if (!xcbLibrary.isInstalled()) {
+    throw new PlotError(
+      `Cannot open a window: libxcb is not installed. Install it with ${installCommand("xcb")}, ` +
+        `or write a file with save("plot.png") instead.`,
+    );
   }
+  const screen = new Int32Array(1);
+  const connection = xcb.xcb_connect(null, screen);
+  if (!xcb.xcb_connection_has_error(connection)) return { connection, screenNumber: screen[0] };
+  xcb.xcb_disconnect(connection);
   const display = environment("DISPLAY");
   const reason = display ? `the display ${display} does not answer` : "there is no display";
   throw new PlotError(
@@ -54,7 +70,7 @@ export class XWindow implements Disposable {
   readonly #deleteMessage: number;
 
   constructor(title: string, width: number, height: number) {
-    const [connection, screenNumber] = connect();
+    const { connection, screenNumber } = connect();
     this.#connection = connection;
     const screens = xcb.xcb_setup_roots_iterator(xcb.xcb_get_setup(connection));
     for (let i = 0; i < screenNumber; i++) xcb.xcb_screen_next(screens);
@@ -90,21 +106,11 @@ export class XWindow implements Disposable {
   }
 
   #setProperty(name: string, type: string, value: Uint8Array | Uint32Array): void {
-    const [property, kind, bits] = [
-      this.#atom(name),
-      this.#atom(type),
-      8 * value.BYTES_PER_ELEMENT,
-    ];
-    xcb.xcb_change_property(
-      this.#connection,
-      0,
-      this.#id,
-      property,
-      kind,
-      bits,
-      value.length,
-      value,
-    );
+    const property = this.#atom(name);
+    const kind = this.#atom(type);
+    const bits = 8 * value.BYTES_PER_ELEMENT;
+    // deno-fmt-ignore
+    xcb.xcb_change_property(this.#connection, REPLACE, this.#id, property, kind, bits, value.length, value);
   }
 
   #keysym(keycode: number): number {
@@ -139,8 +145,11 @@ export class XWindow implements Disposable {
   }
 
   #decode(event: DataView): WindowEvent {
-    const [detail, short] = [event.getUint8(1), (at: number): number => event.getInt16(at, true)];
+    const detail = event.getUint8(1);
+    const short = (at: number): number => event.getInt16(at, true);
     switch (event.getUint8(0) & 0x7f) {
+      case EVENT.error:
+        return decodeError(event);
       case EVENT.expose:
         return { type: "expose" };
       case EVENT.configure:

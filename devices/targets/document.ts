@@ -3,7 +3,7 @@ import type { Canvas } from "../canvas/canvas.ts";
 import type { Page } from "../canvas/painter.ts";
 import { concatBytes } from "../encoders/bytes.ts";
 import { box } from "../geometry.ts";
-import { CAIRO, cairo } from "../native/cairo.ts";
+import { CAIRO, cairo, WRITE_FUNCTION } from "../native/cairo.ts";
 import { requireDevice } from "../registry.ts";
 import { drawOnSurface } from "./cairo_page.ts";
 
@@ -42,7 +42,7 @@ export function drawDocument(
   requireDevice("extcairo");
   const chunks: Uint8Array[] = [];
   const write = new Deno.UnsafeCallback(
-    { parameters: ["pointer", "pointer", "u32"], result: "i32" },
+    WRITE_FUNCTION,
     (_, data, length) => {
       if (length > 0) {
         chunks.push(new Uint8Array(length));

@@ -4,7 +4,6 @@ import { Canvas } from "../canvas/canvas.ts";
 import type { Page } from "../canvas/painter.ts";
 import { opacityOf } from "../color.ts";
 import * as svg from "../encoders/svg.ts";
-import { libc } from "../native/libc.ts";
 import { ScratchFile } from "../native/scratch_file.ts";
 import { deviceSideFor } from "../plplot_painter.ts";
 import { requireDevice } from "../registry.ts";
@@ -38,13 +37,12 @@ export function drawSvg(page: Page, draw: (canvas: Canvas) => void): string {
   const { width, height, scale, background } = page;
   const side = deviceSideFor(page);
   using file = new ScratchFile();
-  let stream: Deno.PointerValue;
   const insertions: { offset: number; markup: string }[] = [];
   const insert = (markup: string): void => {
-    insertions.push({ offset: Number(libc.ftell(stream)), markup });
+    insertions.push({ offset: file.position, markup });
   };
   const prepare = (): void => {
-    direct.plsfile(stream = file.open());
+    direct.plsfile(file.open());
     direct.c_plsetopt(cString("eofill"), cString(""));
   };
   // The first and last insertions replace the driver's own opening and closing.

@@ -107,7 +107,7 @@ export function plbox3(
 /** Has a function write the labels of axes with the `o` option, until `null` removes it. */
 export function plslabelfunc(label_func: Labeller | null = null): void {
   const make = (labeller: Labeller) =>
-    callback(["i32", "f64", "pointer", "i32", "pointer"], (axis, value, buffer, size) => {
+    callback("LABEL_FUNC", (axis, value, buffer, size) => {
       const bytes = new Uint8Array(Deno.UnsafePointerView.getArrayBuffer(buffer!, size)).fill(0);
       const label: unknown = labeller(axis, value);
       if (typeof label !== "string") refuse(`label_func must return a string, not ${show(label)}`);

@@ -3,6 +3,7 @@ import { armAbort, deferFailure, takeFailure } from "../abort.ts";
 import { direct, type Signatures, signatures } from "../direct.ts";
 import { PlplotError } from "../error.ts";
 import { cString, fromCString } from "../system.ts";
+import { refuseInCallback } from "./reentry.ts";
 
 /** PLplot decodes a string into a buffer of 1,024 characters without checking its length. */
 export const MAX_TEXT_LENGTH = 1000;
@@ -147,6 +148,7 @@ export function call<Name extends keyof Signatures, Arguments extends Record<str
   source?: Arguments | (() => Arguments),
   guard?: (given: Arguments) => void,
 ): Signatures[Name]["result"] extends "void" ? Outputs<Arguments> : number {
+  refuseInCallback(symbol);
   return within(symbol, () => {
     const given = (typeof source === "function" ? source() : source ?? {}) as Arguments;
     const types: readonly string[] = signatures[symbol].parameters;

@@ -2,6 +2,7 @@
 import { shield } from "../abort.ts";
 import type { Signatures } from "../direct.ts";
 import { libraryPath } from "../library.ts";
+import { addressIn } from "../open_library.ts";
 import type { Fill, Grid, GridArguments, Matrix, Placement, Transform, Vector } from "../types.ts";
 import { addressOf, floats, isList, matrix, requireAtLeast } from "./arrays.ts";
 import {
@@ -14,6 +15,7 @@ import {
   show,
   within,
 } from "./call.ts";
+import { asCallback } from "./reentry.ts";
 import { retain } from "./stream_state.ts";
 
 /** A C function pointer that must be closed. */
@@ -22,15 +24,25 @@ export interface Callback {
   close(): void;
 }
 
+/** The signatures of plplot.h's callback types, by their names less "PL" and "_callback". */
+export const CALLBACK_TYPES = {
+  DEFINED: { parameters: ["f64", "f64"], result: "i32" },
+  FILL: { parameters: ["i32", "pointer", "pointer"], result: "void" },
+  LABEL_FUNC: { parameters: ["i32", "f64", "pointer", "i32", "pointer"], result: "void" },
+  MAPFORM: { parameters: ["i32", "pointer", "pointer"], result: "void" },
+  TRANSFORM: { parameters: ["f64", "f64", "pointer", "pointer", "pointer"], result: "void" },
+} as const;
+
 /** Makes a C function of `body`; when that throws, C is answered with 0. */
-export function callback<const Parameters extends readonly Deno.NativeType[]>(
-  parameters: Parameters,
-  body: (...values: Deno.FromNativeParameterTypes<Parameters>) => number | void,
-  result: "void" | "i32" = "void",
+export function callback<Type extends keyof typeof CALLBACK_TYPES>(
+  type: Type,
+  body: (
+    ...values: Deno.FromNativeParameterTypes<typeof CALLBACK_TYPES[Type]["parameters"]>
+  ) => number | void,
 ): Callback {
   const safe = shield(body as (...values: unknown[]) => number | void);
-  const answer = (...values: unknown[]) => safe(...values) ?? 0;
-  return new Deno.UnsafeCallback({ parameters, result }, answer as never);
+  const answer = (...values: unknown[]) => asCallback(() => safe(...values)) ?? 0;
+  return new Deno.UnsafeCallback(CALLBACK_TYPES[type], answer as never);
 }
 
 function build<Body>(name: string, body: Body | null | undefined, make: (body: Body) => Callback) {
@@ -86,7 +98,7 @@ export function coordinates(point: unknown): [x: number, y: number] {
 export function transformCallback(transform: Transform): Callback {
   // C reads both outputs even when the transform has thrown.
   const map = shield((x: number, y: number) => coordinates(transform(x, y)));
-  return callback(["f64", "f64", "pointer", "pointer", "pointer"], (x, y, tx, ty) => {
+  return callback("TRANSFORM", (x, y, tx, ty) => {
     [floatsAt(tx, 1)[0], floatsAt(ty, 1)[0]] = map(x, y) ?? [0, 0];
   });
 }
@@ -95,10 +107,7 @@ const addresses = new Map<string, Native>();
 
 /** One of PLplot's own functions as a callback argument. */
 export function nativeFunction(name: keyof Signatures): Native {
-  if (!addresses.has(name)) {
-    const { symbols } = Deno.dlopen(libraryPath(), { address: { name, type: "pointer" } });
-    addresses.set(name, new Native(symbols.address));
-  }
+  if (!addresses.has(name)) addresses.set(name, new Native(addressIn(libraryPath(), name)));
   return addresses.get(name)!;
 }
 

@@ -79,14 +79,14 @@ function shadedField(a: Matrix, defined: Defined | null) {
     const iy = Math.max(row.indexOf(Infinity), row.indexOf(-Infinity));
     if (iy >= 0) refuse(`a[${ix}][${iy}] is infinite; use NaN for a missing value`);
   });
-  const make = (test: Defined) => callback(["f64", "f64"], (x, y) => test(x, y) ? 1 : 0, "i32");
+  const make = (test: Defined) => callback("DEFINED", (x, y) => test(x, y) ? 1 : 0);
   return { ...field, defined: temporary("defined", defined, make) };
 }
 
 /** `fill, rectangular, pltr, pltr_data` */
 function filling(a: Matrix, fill: Fill | null, rectangular: Flag, where: Placement) {
   const make = (paint: Fill) =>
-    callback(["i32", "pointer", "pointer"], (n, x, y) => {
+    callback("FILL", (n, x, y) => {
       withOptionalCount(paint, floatsAt(x, n).slice(), floatsAt(y, n).slice());
     });
   return {

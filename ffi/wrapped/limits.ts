@@ -1,7 +1,8 @@
 /** Guards against numbers on which PLplot's algorithms exit, never finish or overflow the stack. */
 import type { Vector } from "../types.ts";
 import { refuse } from "./call.ts";
-import { refuseSecondMemoryPage, STREAM_OFFSETS, streamStruct } from "./stream_state.ts";
+import { checkNextPage } from "./next_page.ts";
+import { STREAM_OFFSETS, streamStruct } from "./stream_state.ts";
 
 /** PLplot exits when a tick interval is under 1/10,000 of its own choice, a third of the range. */
 const MAX_TICKS = 30_000;
@@ -41,7 +42,7 @@ export function checkAxis(
 
 /** Refuses the axes that `plenv` would draw for its `axis` code, and a page that cannot follow. */
 export function checkEnvironment(x: [number, number], y: [number, number], axis: number): void {
-  refuseSecondMemoryPage(true);
+  checkNextPage(true);
   // PLplot reports equal limits itself, and draws no ticks for a negative code.
   if (axis < 0 || x[0] === x[1] || y[0] === y[1]) return;
   const kind = Math.floor(axis / 10);

@@ -30,11 +30,7 @@ function projection(mapform: MapForm | null): Native {
   return temporary(
     "mapform",
     mapform,
-    (body) =>
-      callback(
-        ["i32", "pointer", "pointer"],
-        (n, x, y) => project(body, floatsAt(x, n), floatsAt(y, n)),
-      ),
+    (body) => callback("MAPFORM", (n, x, y) => project(body, floatsAt(x, n), floatsAt(y, n))),
   );
 }
 

@@ -2,16 +2,16 @@
 import type { Limits, Transform } from "../types.ts";
 import { call, floatOutputs, intOutputs, NULL } from "./call.ts";
 import { lasting, transformCallback } from "./callbacks.ts";
-import { refuseSecondMemoryPage } from "./stream_state.ts";
+import { checkNextPage } from "./next_page.ts";
 
 /** Moves to subpage `page`, or for 0 to the next one, starting a page when they run out. */
 export function pladv(page: number): void {
-  call("c_pladv", { page }, () => refuseSecondMemoryPage(page === 0));
+  call("c_pladv", { page }, () => checkNextPage(page === 0));
 }
 
 /** Begins a page; it pairs with {@linkcode pleop}. */
 export function plbop(): void {
-  call("c_plbop", {}, () => refuseSecondMemoryPage(false));
+  call("c_plbop", {}, () => checkNextPage(false));
 }
 
 /** Ends the page. */

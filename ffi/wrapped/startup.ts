@@ -6,13 +6,17 @@ import {
   PL_PARSE_NOPROGRAM,
   PL_PARSE_SKIP,
 } from "../constants.ts";
+import { requireDriverLoads, requireSomeDriver } from "../drivers.ts";
 import { PlplotError } from "../error.ts";
+import { requireFontData } from "../font_data.ts";
 import { lazySymbols } from "../lazy_symbols.ts";
-import { cEnvironment, cString, libc } from "../system.ts";
+import { openForGood } from "../open_library.ts";
+import { cEnvironment, cString } from "../system.ts";
 import type { Flag } from "../types.ts";
 import { lengthOf, strings } from "./arrays.ts";
 import { call, Native, refuse, releaseAfterCall, show, within } from "./call.ts";
-import { plend1, plgDevs, plgfam, plgfile, plgfnam, plgpage } from "./streams.ts";
+import { fullFileName, requireWritableFile } from "./next_page.ts";
+import { plend1, plgDevs, plgfile, plgpage } from "./streams.ts";
 import {
   requireUnstarted,
   retain,
@@ -67,33 +71,31 @@ function checkDriverOptions(device: string, options: string): void {
   }
 }
 
-/** `plgfnam` stops at 79 bytes. */
-function fullFileName(): string {
-  const name = streamStruct()?.getPointer(STREAM_OFFSETS.FileName);
-  return name ? Deno.UnsafePointerView.getCString(name) : plgfnam();
-}
-
 function checkFile(device: string): void {
   if (plgfile()) return;
   const name = fullFileName();
   if (!name) refuse(`${device} writes a file: name it with plsfnam first`);
   if (name === "-") return device === "xfig" ? refuse("xfig cannot write to a pipe") : undefined;
-  // A family never writes the name itself, so it is tried with a file that is then removed.
-  const isFamily = plgfam().p_fam !== 0;
-  const path = cString(isFamily ? `${name}.${crypto.randomUUID().slice(0, 8)}` : name);
-  const file = libc.fopen(path, cString("ab+"));
-  if (!file) refuse(`cannot write ${name}: its folder is missing or access is denied`);
-  libc.fclose(file);
-  if (isFamily) libc.remove(path);
+  requireWritableFile();
+}
+
+function x11Path(): string {
+  const path = Deno.build.os === "darwin" ? "/opt/X11/lib/libX11.6.dylib" : "libX11.so.6";
+  try {
+    openForGood(path);
+    return path;
+  } catch (cause) {
+    throw new PlplotError("cannot load libX11, which this device needs", { cause });
+  }
 }
 
 const x11 = lazySymbols(
-  () => Deno.build.os === "darwin" ? "/opt/X11/lib/libX11.6.dylib" : "libX11.so.6",
+  x11Path,
   {
     XOpenDisplay: { parameters: ["buffer"], result: "pointer" },
     XCloseDisplay: { parameters: ["pointer"], result: "i32" },
   },
-  (_, cause) => new PlplotError("cannot load libX11, which this device needs", { cause }),
+  (name, cause) => new PlplotError(`libX11 has no function ${name}`, { cause }),
 );
 
 function checkDisplay(): void {
@@ -134,6 +136,8 @@ function prepareStream(): void {
   driverOptions = undefined;
   const device = streamDevice() || (cEnvironment("PLPLOT_DEV") ?? "");
   checkDeviceName(device);
+  requireDriverLoads(device);
+  requireFontData();
   if (options !== undefined) checkDriverOptions(device, options);
   const { p_xleng, p_yleng } = plgpage();
   if (Math.max(p_xleng, p_yleng) > MAX_PAGE_SIZE) {
@@ -241,6 +245,7 @@ function parseOptions(words: readonly string[], mode: number): string[] {
     else refuse("the option drvopt needs a value");
   }
   if (passed.length <= first) return passed;
+  requireSomeDriver();
   const argv = strings("argv", passed);
   const wordAt = new Map(Array.from(argv.value, (address, i) => [address, passed[i]]));
   const argc = new Int32Array([passed.length]);

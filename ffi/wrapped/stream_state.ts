@@ -1,6 +1,5 @@
 /** What guards need to know about the current stream, read afresh from C each time. */
-import { direct } from "../direct.ts";
-import { libraryPath } from "../library.ts";
+import { direct, internals } from "../direct.ts";
 import { fromCString } from "../system.ts";
 import { call, intOutputs, refuse, textOutput } from "./call.ts";
 
@@ -10,7 +9,10 @@ export const STREAM_COUNT = 100;
 /** Byte offsets in PLplot 5.15's `PLStream` (plstrm.h) of the fields that have no getter. */
 export const STREAM_OFFSETS = {
   coordinate_transform: 32,
+  BaseName: 12688,
   FileName: 12696,
+  finc: 12540,
+  fflen: 12544,
   dev: 12808,
   page_status: 13440,
   domxmi: 13848,
@@ -25,23 +27,20 @@ export const STREAM_OFFSETS = {
   qsasconfig: 18344,
 } as const;
 
-let readStream: ((stream: BigUint64Array<ArrayBuffer>) => void) | null | undefined;
+let isLayoutKnown: boolean | undefined;
 
-function bindStreamReader(): typeof readStream {
+function hasKnownLayout(): boolean {
   const version = new Uint8Array(80);
   direct.c_plgver(version);
   // The struct holds a `long`, which is narrower on Windows.
-  if (fromCString(version) !== "5.15.0" || Deno.build.os === "windows") return null;
-  const table = { plgpls: { parameters: ["buffer"], result: "void" } } as const;
-  return Deno.dlopen(libraryPath(), table).symbols.plgpls;
+  return fromCString(version) === "5.15.0" && Deno.build.os !== "windows";
 }
 
 /** The current `PLStream`, or nothing where its layout is not the one in `STREAM_OFFSETS`. */
 export function streamStruct(): Deno.UnsafePointerView | undefined {
-  if (readStream === undefined) readStream = bindStreamReader();
-  if (!readStream) return undefined;
+  if (!(isLayoutKnown ??= hasKnownLayout())) return undefined;
   const address = new BigUint64Array(1);
-  readStream(address);
+  internals.plgpls(address);
   return new Deno.UnsafePointerView(Deno.UnsafePointer.create(address[0])!);
 }
 
@@ -81,23 +80,6 @@ export function requireBox(): void {
   if (!stream) return;
   if (stream.getFloat64(STREAM_OFFSETS.domxmi) === stream.getFloat64(STREAM_OFFSETS.domxma)) {
     refuse("set up the box first, with plw3d");
-  }
-}
-
-const AT_END_OF_PAGE = 2;
-
-/**
- * memcairo frees its surface after the first page and draws the second on it regardless.
- *
- * @param advancing Whether the call moves on a subpage, rather than only reopening a closed page.
- */
-export function refuseSecondMemoryPage(advancing: boolean): void {
-  const stream = streamDevice() === "memcairo" && streamLevel() > 0 && streamStruct();
-  if (!stream) return;
-  const field = (name: keyof typeof STREAM_OFFSETS) => stream.getInt32(STREAM_OFFSETS[name]);
-  const isFull = field("cursub") >= field("nsubx") * field("nsuby");
-  if (field("page_status") === AT_END_OF_PAGE || (advancing && isFull)) {
-    refuse("memcairo holds one page; end this stream and start another");
   }
 }
 

@@ -1,8 +1,19 @@
 /** Streams, their files and settings, and what belongs to the library as a whole. */
+import { listDevices } from "../drivers.ts";
 import { fromCString } from "../system.ts";
 import type { Flag, GraphicsIn } from "../types.ts";
-import { addressOf } from "./arrays.ts";
-import { call, floatOutputs, intOutputs, Native, refuse, text, textOutput } from "./call.ts";
+import {
+  call,
+  floatOutputs,
+  intOutputs,
+  Native,
+  refuse,
+  text,
+  textOutput,
+  within,
+} from "./call.ts";
+import { checkNextFile } from "./next_page.ts";
+import { refuseInCallback } from "./reentry.ts";
 import {
   releaseStream,
   requireStarted,
@@ -15,6 +26,7 @@ import {
 
 /** Ends every stream and frees all that PLplot holds. */
 export function plend(): void {
+  refuseInCallback("c_plend");
   try {
     call("c_plend");
   } finally {
@@ -24,6 +36,7 @@ export function plend(): void {
 
 /** Ends the current stream, closing its file or window, and makes stream 0 current. */
 export function plend1(): void {
+  refuseInCallback("c_plend1");
   const stream = streamNumber();
   try {
     call("c_plend1");
@@ -67,28 +80,19 @@ export function plgdev(): string {
   return streamDevice();
 }
 
-function listDevices(symbol: "plgDevs" | "plgFileDevs") {
-  const room = 256;
-  const [menus, names] = [new BigUint64Array(room), new BigUint64Array(room)];
-  const count = new Int32Array([room]);
-  const pointerTo = (list: typeof menus) => new Native(new BigUint64Array([addressOf(list)]), list);
-  call(symbol, { menus: pointerTo(menus), names: pointerTo(names), count: new Native(count) });
-  const read = (list: BigUint64Array) =>
-    Array.from(
-      list.subarray(0, count[0]),
-      (address) => Deno.UnsafePointerView.getCString(Deno.UnsafePointer.create(address)!),
-    );
-  return { p_menustr: read(menus), p_devname: read(names) };
+function deviceLists(symbol: "plgDevs" | "plgFileDevs") {
+  const { descriptions, names } = within(symbol, () => listDevices(symbol));
+  return { p_menustr: descriptions, p_devname: names };
 }
 
 /** The descriptions and names of the installed devices. */
 export function plgDevs(): { p_menustr: string[]; p_devname: string[] } {
-  return listDevices("plgDevs");
+  return deviceLists("plgDevs");
 }
 
 /** The descriptions and names of the devices that declare themselves file devices. */
 export function plgFileDevs(): { p_menustr: string[]; p_devname: string[] } {
-  return listDevices("plgFileDevs");
+  return deviceLists("plgFileDevs");
 }
 
 /** Names the output file. `-` is standard output and `%n` stands for a family member's number. */
@@ -178,7 +182,10 @@ export function plflush(): void {
 
 /** Draws the current page again from the plot buffer. */
 export function plreplot(): void {
-  call("c_plreplot", {}, requireStarted);
+  call("c_plreplot", {}, () => {
+    requireStarted();
+    checkNextFile();
+  });
 }
 
 /** Switches a terminal device to its graphics screen. */

@@ -142,6 +142,29 @@ export function pllightsource(x: number, y: number, z: number): void {
   call("c_pllightsource", { x, y, z });
 }
 
+const builtAlgorithms = new Set<number>();
+
+/**
+ * Built without Qhull or its spline library, PLplot uses inverse distances in place of the algorithm
+ * that was asked for. Only an answer shows it: theirs is never exact on a plane.
+ */
+function requireBuiltWith(algorithm: number): void {
+  const probed = algorithm === GRID_CSA ? GRID_CSA : GRID_DTLI;
+  if (builtAlgorithms.has(probed)) return;
+  const x = [0, 1, 0, 1.1, 0.4, 0.8];
+  const y = [0, 0, 1, 1.2, 0.7, 0.3];
+  const node = floats("node", [0.25]);
+  const answer = new Float64Array(1);
+  const { n, ...samples } = counted({ x, y, z: x });
+  const grid = { xg: node, nx: 1, yg: node, ny: 1, zg: new Table([answer]) };
+  call("c_plgriddata", { ...samples, n, ...grid, type: probed, data: 0 });
+  if (!(Math.abs(answer[0] - 0.25) < 1e-6)) {
+    const part = probed === GRID_CSA ? "its spline library" : "Qhull";
+    refuse(`this PLplot was built without ${part}, and would use another algorithm`);
+  }
+  builtAlgorithms.add(probed);
+}
+
 /**
  * Interpolates scattered samples at the nodes of the grid `xg` by `yg`, and returns `zg[ix][iy]`,
  * with NaN where the `GRID_*` algorithm has no answer. `data` is the number of neighbours for
@@ -171,6 +194,7 @@ export function plgriddata(
     }
     if (algorithm === GRID_CSA || algorithm === GRID_DTLI || algorithm === GRID_NNI) {
       checkScatter(x.value, y.value, algorithm !== GRID_CSA);
+      requireBuiltWith(algorithm);
     }
   });
   return rows;

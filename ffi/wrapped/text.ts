@@ -1,4 +1,5 @@
 /** Fonts, text and symbols. */
+import { requireFontData } from "../font_data.ts";
 import type { Vector } from "../types.ts";
 import { counted, type Floats } from "./arrays.ts";
 import {
@@ -17,7 +18,7 @@ export function plfont(ifont: number): void {
 
 /** Loads the standard (0) or extended (1) set of stroke fonts. */
 export function plfontld(fnt: number): void {
-  call("c_plfontld", { fnt });
+  call("c_plfontld", { fnt }, () => requireFontData(Math.trunc(fnt) ? "extended" : "standard"));
 }
 
 /** Sets the font from `PL_FCI_*` values; a negative one keeps that attribute. */

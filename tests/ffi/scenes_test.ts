@@ -1,4 +1,5 @@
 import { assert, assertEquals } from "@std/assert";
+import * as evaluated from "../../ffi/wrapped/evaluated.ts";
 import { pl } from "../../ffi/mod.ts";
 import { C_PRELUDE, SCENES } from "./scenes.ts";
 import { step } from "./steps.ts";
@@ -71,7 +72,9 @@ Deno.test("the scenes leave out only functions that draw nothing on a file", () 
   const steps = [...Object.values(SCENES).flat(), ...runs[0].opening];
   const used = new Set<string>(steps.map(({ name }) => name));
   const isQuery = (name: string) => /^pl(g(?!radient)|tr\d|[A-Z])/.test(name);
-  const missing = Object.keys(pl).filter((name) => !used.has(name) && !isQuery(name));
+  // evaluated_test.ts compares those that take a function with those that take a matrix.
+  const missing = Object.keys(pl)
+    .filter((name) => !used.has(name) && !isQuery(name) && !(name in evaluated));
   // wrapped_test.ts covers these.
   assertEquals(
     missing.join(" "),
