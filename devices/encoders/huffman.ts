@@ -1,167 +1,163 @@
 // The entropy coding of a deflate stream (RFC 1951), as one block with its own Huffman codes.
+//
+// There are two codes. The first has a symbol for each byte, for the block's end, and for each range
+// of copy lengths; the second has one for each range of distances. Extra bits after a range's symbol
+// say where in the range the value is.
 
-/** A byte from 0 to 255, or a copy made by `copyToken`. */
+import { BitWriter } from "./bit_writer.ts";
+import { codeForCounts, codeOfLengths, LONGEST_CODE, type PrefixCode } from "./prefix_code.ts";
+
+/**
+ * A byte from 0 to 255, or a copy made by `copyToken`. The low nine bits, its "head", are the byte,
+ * or 256 plus the copy's length above the shortest. The rest are the copy's distance less one.
+ */
 export type Token = number;
 
+const SHORTEST_COPY = 3;
 export const LONGEST_COPY = 258;
 export const FURTHEST_COPY = 32_768;
 
-const END_OF_BLOCK = 256;
-const LITERAL_SYMBOLS = 286;
-const DISTANCE_SYMBOLS = 30;
-const LONGEST_CODE = 15;
+const HEAD_BITS = 9;
+const HEAD_MASK = (1 << HEAD_BITS) - 1;
+const FIRST_COPY_HEAD = 256;
 
-/** The bit that tells a copy from a byte. */
-const COPY = 256;
+const END_OF_BLOCK = 256;
+const FIRST_LENGTH_SYMBOL = 257;
+const HEAD_SYMBOLS = 286;
+const DISTANCE_SYMBOLS = 30;
+
+/** V8 optimises a function that is called often much sooner than one long loop. */
+const BATCH_SIZE = 2048;
 
 /** Repeats `length` bytes from `distance` bytes back. */
 export function copyToken(length: number, distance: number): Token {
-  return distance - 1 << 9 | COPY | length - 3;
+  return (distance - 1) << HEAD_BITS | (FIRST_COPY_HEAD + length - SHORTEST_COPY);
 }
 
-/** For a token's low nine bits: its symbol, and the number and value of the extra bits after it. */
-function headOf(kind: number): { symbol: number; extra: number; bits: number } {
-  if (kind < COPY || kind === 511) return { symbol: kind < COPY ? kind : 285, extra: 0, bits: 0 };
-  const value = kind - COPY, extra = Math.max(0, 29 - Math.clz32(value));
-  return { symbol: 257 + 4 * extra + (value >> extra), extra, bits: value & (1 << extra) - 1 };
+/** How a token's head is written. */
+interface Spelling {
+  symbol: number;
+  extraBits: number;
+  extraCount: number;
 }
 
-function distanceSymbol(value: number): number {
-  const extra = 30 - Math.clz32(value | 2);
-  return 2 * extra + (value >> extra);
-}
-
-function codeLengths(counts: Int32Array): Uint8Array {
-  const leaves = Array.from(counts.keys()).filter((symbol) => counts[symbol] > 0)
-    .sort((a, b) => counts[a] - counts[b]);
-  // Merged nodes are made in rising order, so two queues take the place of a heap.
-  const weights = leaves.map((symbol) => counts[symbol]);
-  const parents: number[] = [];
-  for (let leaf = 0, node = leaves.length; weights.length < 2 * leaves.length - 1;) {
-    let weight = 0;
-    for (let k = 0; k < 2; k++) {
-      const child = leaf < leaves.length && !(weights[node] < weights[leaf]) ? leaf++ : node++;
-      parents[child] = weights.length;
-      weight += weights[child];
-    }
-    weights.push(weight);
+/** A length's three highest bits choose its symbol, and those below them are the extra bits. */
+function spellHead(head: number): Spelling {
+  if (head < FIRST_COPY_HEAD) return { symbol: head, extraBits: 0, extraCount: 0 };
+  const excess = head - FIRST_COPY_HEAD;
+  // The longest copy has the last symbol to itself.
+  if (excess === LONGEST_COPY - SHORTEST_COPY) {
+    return { symbol: HEAD_SYMBOLS - 1, extraBits: 0, extraCount: 0 };
   }
-  const depths = weights.map(() => 0);
-  for (let i = weights.length - 2; i >= 0; i--) depths[i] = depths[parents[i]] + 1;
-  if (Math.max(...depths) > LONGEST_CODE) return codeLengths(counts.map((count) => count + 3 >> 2));
-  const lengths = new Uint8Array(counts.length);
-  leaves.forEach((symbol, i) => lengths[symbol] = depths[i]);
-  return lengths;
+  const extraCount = 32 - Math.clz32(excess >> 3);
+  return {
+    symbol: FIRST_LENGTH_SYMBOL + 4 * extraCount + (excess >> extraCount),
+    extraBits: excess & ((1 << extraCount) - 1),
+    extraCount,
+  };
 }
 
-/** The canonical codes, bit-reversed because deflate writes them from the top. */
-function codesOf(lengths: Uint8Array): Int32Array {
-  const codes = new Int32Array(lengths.length);
-  for (let length = 1, code = 0; length <= LONGEST_CODE; length++, code <<= 1) {
-    for (
-      let symbol = lengths.indexOf(length);
-      symbol >= 0;
-      symbol = lengths.indexOf(length, symbol + 1)
-    ) {
-      for (let bit = 0; bit < length; bit++) codes[symbol] = codes[symbol] << 1 | code >> bit & 1;
-      code++;
-    }
-  }
-  return codes;
+/** For a distance less one, it is the two highest bits that choose the symbol. */
+function distanceExtraCount(excess: number): number {
+  return 32 - Math.clz32(excess >> 2);
 }
 
-class BitWriter {
-  readonly #view: DataView;
-  #length = 0;
-  #pending = 0;
-  #count = 0;
-
-  constructor(capacity: number) {
-    this.#view = new DataView(new ArrayBuffer(capacity));
-  }
-
-  /** Writes up to 20 bits. */
-  put(bits: number, count: number): void {
-    const pending = this.#pending | bits << this.#count;
-    const total = this.#count + count;
-    // Four bytes are written and only the full ones kept, which needs no branch.
-    this.#view.setInt32(this.#length, pending, true);
-    this.#length += total >> 3;
-    this.#pending = pending >> (total & ~7);
-    this.#count = total & 7;
-  }
-
-  finish(): Uint8Array {
-    this.put(0, 7);
-    return new Uint8Array(this.#view.buffer, 0, this.#length);
-  }
+function distanceSymbol(excess: number): number {
+  const extraCount = distanceExtraCount(excess);
+  return 2 * extraCount + (excess >> extraCount);
 }
 
-/** The code lengths go out as four bits each: packing them would save only about 100 bytes. */
-function writeHeader(out: BitWriter, lengths: readonly Uint8Array[]): void {
-  const [isLast, isDynamic, lengthSymbols] = [1, 2, 19];
-  out.put(isLast | isDynamic << 1, 3);
-  out.put(LITERAL_SYMBOLS - 257 | DISTANCE_SYMBOLS - 1 << 5 | lengthSymbols - 4 << 10, 14);
-  for (let i = 0; i < lengthSymbols; i++) out.put(i < 3 ? 0 : 4, 3);
-  const codes = codesOf(new Uint8Array(16).fill(4));
-  for (const list of lengths) for (const length of list) out.put(codes[length], 4);
-}
-
-/** How often each token's low nine bits occur, and each distance symbol. */
-function tally(tokens: Int32Array, kinds: Int32Array, distanceCounts: Int32Array): void {
+function tally(tokens: Int32Array, headCounts: Int32Array, distanceCounts: Int32Array): void {
   for (let i = 0; i < tokens.length; i++) {
     const token = tokens[i];
-    kinds[token & 511]++;
-    if (token >= COPY) distanceCounts[distanceSymbol(token >> 9)]++;
+    headCounts[token & HEAD_MASK]++;
+    if (token >= FIRST_COPY_HEAD) distanceCounts[distanceSymbol(token >> HEAD_BITS)]++;
   }
 }
 
-/** `heads` and `distances` hold each code above five bits that give its length. */
+function chooseCodes(
+  batches: readonly Int32Array[],
+): { headCode: PrefixCode; distanceCode: PrefixCode; copyCount: number } {
+  const headCounts = new Int32Array(1 << HEAD_BITS);
+  const distanceCounts = new Int32Array(DISTANCE_SYMBOLS);
+  for (const batch of batches) tally(batch, headCounts, distanceCounts);
+  const symbolCounts = new Int32Array(HEAD_SYMBOLS);
+  headCounts.forEach((count, head) => symbolCounts[spellHead(head).symbol] += count);
+  symbolCounts[END_OF_BLOCK] = 1;
+  // A code needs at least two symbols.
+  symbolCounts[0] ||= 1;
+  distanceCounts[0] ||= 1;
+  distanceCounts[1] ||= 1;
+  return {
+    headCode: codeForCounts(symbolCounts),
+    distanceCode: codeForCounts(distanceCounts),
+    copyCount: distanceCounts.reduce((sum, count) => sum + count),
+  };
+}
+
+/** Each head's symbol joined to its extra bits, so that one step writes both. */
+function codeOfWholeHeads(headCode: PrefixCode): PrefixCode {
+  const bits = new Int32Array(1 << HEAD_BITS);
+  const lengths = new Uint8Array(1 << HEAD_BITS);
+  for (let head = 0; head < bits.length; head++) {
+    const { symbol, extraBits, extraCount } = spellHead(head);
+    bits[head] = headCode.bits[symbol] | extraBits << headCode.lengths[symbol];
+    lengths[head] = headCode.lengths[symbol] + extraCount;
+  }
+  return { bits, lengths };
+}
+
+/**
+ * The header gives the two codes by their lengths, written in a third code. In ours each length
+ * takes four bits and the three symbols for repeats are unused: they would save only 100 bytes or so.
+ */
+function writeHeader(out: BitWriter, headCode: PrefixCode, distanceCode: PrefixCode): void {
+  const repeatSymbols = 3;
+  const lengthSymbols = LONGEST_CODE + 1;
+  out.put(1, 1); // This is the last block,
+  out.put(2, 2); // and it brings its own codes.
+  // The size of each code, above the least that it may have.
+  out.put(HEAD_SYMBOLS - 257, 5);
+  out.put(DISTANCE_SYMBOLS - 1, 5);
+  out.put(repeatSymbols + lengthSymbols - 4, 4);
+  for (let i = 0; i < repeatSymbols; i++) out.put(0, 3);
+  for (let i = 0; i < lengthSymbols; i++) out.put(4, 3);
+  const { bits } = codeOfLengths(new Uint8Array(lengthSymbols).fill(4));
+  for (const length of headCode.lengths) out.put(bits[length], 4);
+  for (const length of distanceCode.lengths) out.put(bits[length], 4);
+}
+
 function writeTokens(
-  tokens: Int32Array,
-  heads: Int32Array,
-  distances: Int32Array,
   out: BitWriter,
+  tokens: Int32Array,
+  { bits: headBits, lengths: headLengths }: PrefixCode,
+  { bits: distanceBits, lengths: distanceLengths }: PrefixCode,
 ): void {
   for (let i = 0; i < tokens.length; i++) {
-    const token = tokens[i], head = heads[token & 511];
-    out.put(head >> 5, head & 31);
-    if (token < COPY) continue;
-    const symbol = distanceSymbol(token >> 9), code = distances[symbol];
-    const extra = symbol < 4 ? 0 : (symbol >> 1) - 1;
-    out.put(code >> 5, code & 31);
-    out.put(token >> 9 & (1 << extra) - 1, extra);
+    const token = tokens[i];
+    const head = token & HEAD_MASK;
+    out.put(headBits[head], headLengths[head]);
+    if (token < FIRST_COPY_HEAD) continue;
+    const excess = token >> HEAD_BITS;
+    const symbol = distanceSymbol(excess);
+    const extraCount = distanceExtraCount(excess);
+    out.put(distanceBits[symbol], distanceLengths[symbol]);
+    out.put(excess & ((1 << extraCount) - 1), extraCount);
   }
 }
 
 /** A complete deflate stream for these tokens. */
 export function encodeTokens(tokens: Int32Array): Uint8Array {
-  const [kinds, literalCounts, distanceCounts] = [512, LITERAL_SYMBOLS, DISTANCE_SYMBOLS].map((
-    size,
-  ) => new Int32Array(size));
-  // V8 optimises a function that is called often much sooner than one long loop.
-  const batches = Array.from(
-    { length: Math.ceil(tokens.length / 2048) },
-    (_, i) => tokens.subarray(2048 * i, 2048 * (i + 1)),
-  );
-  for (const batch of batches) tally(batch, kinds, distanceCounts);
-  kinds.forEach((count, kind) => literalCounts[headOf(kind).symbol] += count);
-  // A code needs at least two symbols.
-  for (const symbol of [0, END_OF_BLOCK]) literalCounts[symbol] ||= 1;
-  for (const symbol of [0, 1]) distanceCounts[symbol] ||= 1;
-  const [literalLengths, distanceLengths] = [literalCounts, distanceCounts].map(codeLengths);
-  const [literalCodes, distanceCodes] = [literalLengths, distanceLengths].map(codesOf);
-  const heads = kinds.map((_, kind) => {
-    const { symbol, extra, bits } = headOf(kind);
-    return (literalCodes[symbol] | bits << literalLengths[symbol]) << 5 |
-      literalLengths[symbol] + extra;
-  });
-
-  const copies = distanceCounts.reduce((sum, count) => sum + count);
-  const out = new BitWriter(2 * tokens.length + 5 * copies + 256);
-  writeHeader(out, [literalLengths, distanceLengths]);
-  const distances = distanceCodes.map((code, symbol) => code << 5 | distanceLengths[symbol]);
-  for (const batch of batches) writeTokens(batch, heads, distances, out);
-  out.put(literalCodes[END_OF_BLOCK], literalLengths[END_OF_BLOCK]);
+  const batches: Int32Array[] = [];
+  for (let start = 0; start < tokens.length; start += BATCH_SIZE) {
+    batches.push(tokens.subarray(start, start + BATCH_SIZE));
+  }
+  const { headCode, distanceCode, copyCount } = chooseCodes(batches);
+  // A byte takes at most 15 bits, a copy 48, and the header and end less than 256 bytes.
+  const out = new BitWriter(2 * tokens.length + 4 * copyCount + 256);
+  writeHeader(out, headCode, distanceCode);
+  const wholeHeads = codeOfWholeHeads(headCode);
+  for (const batch of batches) writeTokens(out, batch, wholeHeads, distanceCode);
+  out.put(headCode.bits[END_OF_BLOCK], headCode.lengths[END_OF_BLOCK]);
   return out.finish();
 }
