@@ -23,6 +23,7 @@ import {
   surface,
   vectors,
   vline,
+  window,
   xy,
 } from "../../mod.ts";
 import { matrix, range } from "../support/data.ts";
@@ -126,6 +127,28 @@ for (const [name, make] of Object.entries(KINDS)) {
     assert(textsOf(frame).includes("the name"));
   });
 }
+
+Deno.test("automatic axes hold all that a plot draws, and little more", () => {
+  const cases: [plot: Plot<object>, x: number[], y: number[]][] = [
+    [line([2, 6], [-3, 5]), [2, 6], [-3, 5]],
+    [scatter([2, 6], [1, 5], { xError: { above: 3 }, yError: { below: 4 } }), [2, 9], [-3, 5]],
+    [area([2, 6], [4, 5], { baseline: -3 }), [2, 6], [-3, 5]],
+    [band([2, 6], [-3, 1], [2, 5]), [2, 6], [-3, 5]],
+    [bars([3, 5], [-2, 4], { widths: 2, error: 1 }), [2, 6], [-3, 5]],
+    [histogram([3, 3, 5], { bins: [2, 4, 6] }), [2, 6], [0, 2]],
+    [boxplot([[-3, 1, 1, 1, 5]], { labels: [4], width: 4 }), [2, 6], [-3, 5]],
+    [vectors([3, 4], [0, 1], [-1, 2], [-3, 4], { scale: 1 }), [2, 6], [-3, 5]],
+    [contour(SLOPE, { xMapping: [[2, 3], [5, 6]], yMapping: [-3, 5] }), [2, 6], [-3, 5]],
+    [heatmap(SLOPE, { x: [3, 5], y: [-1, 3] }), [2, 6], [-3, 5]],
+  ];
+  for (const [plot, x, y] of cases) {
+    const layout = window().add(plot).layout();
+    for (const [{ min, max }, [low, high]] of [[layout.x, x], [layout.y, y]] as const) {
+      const isSnug = min <= low && max >= high && max - min < 1.25 * (high - low);
+      assert(isSnug, `${plot.kind}: ${min} to ${max} for ${low} to ${high}`);
+    }
+  }
+});
 
 const LEVEL = matrix(2, 2, () => 5);
 const KINDS_3D: Record<string, () => Plot3d<object>> = {
@@ -242,6 +265,31 @@ for (const [name, make] of Object.entries(COLORED)) {
     }
   });
 }
+
+Deno.test("plots share a colour range only if they agree on its limits", () => {
+  const dots = (y: number, color: number[], options = {}) =>
+    scatter([2, 8], [y, y], { color, symbolSize: 2, ...options });
+  const seen = look(
+    tenByTen({ colorMap: RAMP }).add(
+      dots(1, [0, 5]),
+      dots(3, [10, 20]),
+      dots(5, [0, 5], { colorMax: 10 }),
+      dots(7, [0, 5], { colorMin: -15 }),
+    ),
+  );
+  seen.has(RAMP.colorAt(0.25), 8, 1, 3);
+  seen.has(RAMP.colorAt(0.5), 8, 5, 3);
+  seen.has(RAMP.colorAt(0.75), 2, 7, 3);
+});
+
+Deno.test("each contour line, and the middle of each wire, has the colour of its own value", () => {
+  const slope = [[0, 0], [10, 10]];
+  const pen = { colorMap: RAMP, lineWidth: 5 };
+  const lines = changed(contour(slope, { xMax: 10, yMax: 10, levels: [2, 7] }), pen);
+  for (const x of [2, 7]) lines.has(RAMP.colorAt(x / 10), x, 5, 3);
+  const wires = changed3d(mesh([0, 10], [3, 7], slope, { magnitudeColoring: true }), pen);
+  wires.has(RAMP.colorAt(0.5), 5, 3, 10);
+});
 
 Deno.test("with copy: false every kind draws what its arrays hold at each render", () => {
   const options = { color: GREEN, copy: false, opacity: 1 };
