@@ -49,6 +49,11 @@ export function scaleChannels(pixel: number, amount: number): number {
     (alphaGreen + (alphaGreen >>> 8 & 0xff00ff) & 0xff00ff00);
 }
 
+/** One premultiplied pixel laid over another. */
+export function over(upper: number, lower: number): number {
+  return upper + scaleChannels(lower, 255 - (upper >>> 24)) | 0;
+}
+
 /** `color` as a pixel of a cairo surface. */
 export function premultiply(color: Argb): number {
   const alpha = color >>> 24;

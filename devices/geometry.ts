@@ -25,7 +25,8 @@ export function bottomOf(rect: Rect): number {
 
 /** The rectangle with these two opposite corners. */
 export function rectBetween(x0: number, y0: number, x1: number, y1: number): Rect {
-  const [left, top] = [Math.min(x0, x1), Math.min(y0, y1)];
+  const left = Math.min(x0, x1);
+  const top = Math.min(y0, y1);
   return { left, top, width: Math.max(x0, x1) - left, height: Math.max(y0, y1) - top };
 }
 
@@ -35,7 +36,8 @@ export function inflate(rect: Rect, by: number): Rect {
 }
 
 export function intersect(a: Rect, b: Rect): Rect {
-  const [left, top] = [Math.max(a.left, b.left), Math.max(a.top, b.top)];
+  const left = Math.max(a.left, b.left);
+  const top = Math.max(a.top, b.top);
   const width = Math.max(0, Math.min(rightOf(a), rightOf(b)) - left);
   return { left, top, width, height: Math.max(0, Math.min(bottomOf(a), bottomOf(b)) - top) };
 }
@@ -48,15 +50,34 @@ export function contains(rect: Rect, x: number, y: number): boolean {
   return x >= rect.left && x <= rightOf(rect) && y >= rect.top && y <= bottomOf(rect);
 }
 
+/** The rectangle around the points. A NaN is passed over. */
 export function boundsOf(points: Points): Rect {
-  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
+  let left = Infinity;
+  let top = Infinity;
+  let right = -Infinity;
+  let bottom = -Infinity;
   for (let i = 0; i < points.length; i += 2) {
-    left = Math.min(left, points[i]);
-    right = Math.max(right, points[i]);
-    top = Math.min(top, points[i + 1]);
-    bottom = Math.max(bottom, points[i + 1]);
+    if (points[i] < left) left = points[i];
+    if (points[i] > right) right = points[i];
+    if (points[i + 1] < top) top = points[i + 1];
+    if (points[i + 1] > bottom) bottom = points[i + 1];
   }
   return { left, top, width: right - left, height: bottom - top };
+}
+
+/** The smallest rectangle that holds both. */
+export function enclose(a: Rect, b: Rect): Rect {
+  return rectBetween(
+    Math.min(a.left, b.left),
+    Math.min(a.top, b.top),
+    Math.max(rightOf(a), rightOf(b)),
+    Math.max(bottomOf(a), bottomOf(b)),
+  );
+}
+
+/** The rectangle around one or more rings or lines. */
+export function boundsOfAll(rings: readonly Points[]): Rect {
+  return rings.map(boundsOf).reduce(enclose);
 }
 
 /** The corners of the rectangle that has these two opposite ones. */

@@ -1,6 +1,6 @@
-import { type Argb, unpremultiply } from "../color.ts";
-import { box, clamp, type Points, type Rect } from "../geometry.ts";
-import { createRaster, type Raster } from "../raster.ts";
+import { clamp, type Points, type Rect } from "../geometry.ts";
+import { createRaster } from "../raster.ts";
+import type { Mosaic } from "./pixels/mosaic.ts";
 
 /** What a grid of cells holds, as numbers that can be averaged where several cells share a pixel. */
 export interface CellSource {
@@ -37,56 +37,84 @@ export function pixelSource(cells: Int32Array): CellSource {
   };
 }
 
-/** For each pixel along an axis, the stretch of cells that it shows, in fractional cell numbers. */
+/** The stretches of cells that the pixels along an axis show, in fractional cell numbers. */
 interface Spans {
   from: Float64Array;
   to: Float64Array;
+  /** For each pixel, which span it shows. Neighbours that show the same cell share one. */
+  ofPixel: Int32Array;
+  /** Whether every span is exactly one cell, so that nothing needs averaging. */
+  areSingle: boolean;
 }
 
 /** A cell this many pixels wide is given whole pixels, so that its edges stay sharp. */
 const SHARP_CELL = 2;
+/** Less than this share of a cell makes no difference to a pixel. */
+const SLIVER = 0.01;
 
+/** The spans of `count` pixels that cover `length` of the page from `start`. */
 function spansOf(edges: Points, start: number, length: number, count: number): Spans {
-  const cells = edges.length - 1;
-  const isRising = edges[cells] >= edges[0];
-  const edge = (k: number): number => (edges[isRising ? k : cells - k] - start) * (count / length);
-  let cell = 0;
+  const cellCount = edges.length - 1;
+  const isRising = edges[cellCount] >= edges[0];
+  // Here cells are numbered in the direction of the pixels, and edges are measured in pixels.
+  const edgeAt = (cell: number): number =>
+    (edges[isRising ? cell : cellCount - cell] - start) * (count / length);
+  let current = 0;
+  /** Must be asked about rising positions. */
   const cellAt = (position: number): number => {
-    while (cell < cells - 1 && edge(cell + 1) <= position) cell++;
-    return cell + (clamp((position - edge(cell)) / (edge(cell + 1) - edge(cell)), 0, 1) || 0);
+    while (current < cellCount - 1 && edgeAt(current + 1) <= position) current++;
+    const share = (position - edgeAt(current)) / (edgeAt(current + 1) - edgeAt(current));
+    return current + (clamp(share, 0, 1) || 0);
   };
-  const spans = { from: new Float64Array(count), to: new Float64Array(count) };
+
+  const starts: number[] = [];
+  const ends: number[] = [];
+  const ofPixel = new Int32Array(count);
+  let areSingle = true;
   for (let pixel = 0; pixel < count; pixel++) {
-    let [from, middle, to] = [
-      cellAt(pixel),
-      Math.min(cells - 1, Math.floor(cellAt(pixel + 0.5))),
-      cellAt(pixel + 1),
-    ];
-    if (edge(middle + 1) - edge(middle) >= SHARP_CELL || to - from < 0.01) {
-      [from, to] = [middle, middle + 1];
+    let from = cellAt(pixel);
+    const middle = Math.min(cellCount - 1, Math.floor(cellAt(pixel + 0.5)));
+    let to = cellAt(pixel + 1);
+    const isWide = edgeAt(middle + 1) - edgeAt(middle) >= SHARP_CELL;
+    const isWithinCell = from > middle - SLIVER && to < middle + 1 + SLIVER;
+    if (isWide || isWithinCell || to - from < SLIVER) {
+      from = middle;
+      to = middle + 1;
+    } else areSingle = false;
+    const spanStart = isRising ? from : cellCount - to;
+    const spanEnd = isRising ? to : cellCount - from;
+    if (spanStart !== starts.at(-1) || spanEnd !== ends.at(-1)) {
+      starts.push(spanStart);
+      ends.push(spanEnd);
     }
-    spans.from[pixel] = isRising ? from : cells - to;
-    spans.to[pixel] = isRising ? to : cells - from;
+    ofPixel[pixel] = starts.length - 1;
   }
-  return spans;
+  return { from: new Float64Array(starts), to: new Float64Array(ends), ofPixel, areSingle };
+}
+
+function pick(values: Float64Array, { from }: Spans, picked: Float64Array): void {
+  for (let span = 0; span < picked.length; span++) picked[span] = values[from[span] | 0];
 }
 
 /** The mean of `values` over each span, read off their running sums. */
 function average(
   values: Float64Array,
   sums: Float64Array,
-  { from, to }: Spans,
+  spans: Spans,
   means: Float64Array,
 ): void {
-  for (let i = 0, sum = 0; i < values.length; i++) {
-    sums[i] = sum;
-    sum += values[i];
+  for (let cell = 0, sum = 0; cell < values.length; cell++) {
+    sums[cell] = sum;
+    sum += values[cell];
   }
-  for (let i = 0; i < means.length; i++) {
-    const start = from[i], end = to[i], first = start | 0, last = end | 0;
-    const total = sums[last] + (end - last) * values[last] - sums[first] -
-      (start - first) * values[first];
-    means[i] = total / (end - start);
+  for (let span = 0; span < means.length; span++) {
+    const from = spans.from[span];
+    const to = spans.to[span];
+    const firstCell = from | 0;
+    const lastCell = to | 0;
+    const sumBefore = sums[firstCell] + (from - firstCell) * values[firstCell];
+    const sumThrough = sums[lastCell] + (to - lastCell) * values[lastCell];
+    means[span] = (sumThrough - sumBefore) / (to - from);
   }
 }
 
@@ -94,63 +122,75 @@ function addScaled(target: Float64Array, values: Float64Array, weight: number): 
   for (let i = 0; i < target.length; i++) target[i] += weight * values[i];
 }
 
-/** The cells as `width` by `height` pixels over `rect`. */
-export function resample(
-  { xEdges, yEdges, source, isByRows }: Cells,
-  rect: Rect,
-  width: number,
-  height: number,
-): Raster {
-  const [across, down] = [
-    spansOf(xEdges, rect.left, rect.width, width),
-    spansOf(yEdges, rect.top, rect.height, height),
-  ];
-  const [lines, within, length] = isByRows
-    ? [down, across, xEdges.length - 1]
-    : [across, down, yEdges.length - 1];
-  const [lineStep, step] = isByRows ? [width, 1] : [1, width];
-  const [values, sums] = [new Float64Array(length + 1), new Float64Array(length + 1)];
-  const perChannel = (): Float64Array[] =>
-    Array.from({ length: source.channels }, () => new Float64Array(within.from.length));
-  const [reduced, means] = [perChannel(), perChannel()];
-  const image = createRaster(width, height);
-  let reducedLine = -1;
-  lines.from.forEach((from, pixel) => {
-    const to = lines.to[pixel];
-    const [first, last] = [Math.floor(from), Math.ceil(to) - 1];
-    for (const mean of means) mean.fill(0);
-    for (let k = 0, startsLast = reducedLine === last; k <= last - first; k++) {
-      // Begins with the line that the pixel before ended with, whichever way the axis runs.
-      const line = startsLast ? last - k : first + k;
-      for (let channel = 0; line !== reducedLine && channel < source.channels; channel++) {
-        source.read(channel, line * length, length, values);
-        average(values, sums, within, reduced[channel]);
-      }
-      reducedLine = line;
+/** Reads a source a line at a time, which is a row or a column as it runs, reduced to spans. */
+class LineReader {
+  readonly #source: CellSource;
+  readonly #length: number;
+  readonly #spans: Spans;
+  /** With one cell to spare, which a span that ends with the line takes none of. */
+  readonly #values: Float64Array;
+  readonly #sums: Float64Array;
+  readonly #reduced: Float64Array[];
+  readonly #means: Float64Array[];
+  /** The line that `#reduced` holds. */
+  #line = -1;
+
+  constructor(source: CellSource, length: number, spans: Spans) {
+    this.#source = source;
+    this.#length = length;
+    this.#spans = spans;
+    this.#values = new Float64Array(length + 1);
+    this.#sums = new Float64Array(length + 1);
+    const perChannel = (): Float64Array[] =>
+      Array.from({ length: source.channels }, () => new Float64Array(spans.from.length));
+    this.#reduced = perChannel();
+    this.#means = perChannel();
+  }
+
+  #read(line: number): Float64Array[] {
+    if (line === this.#line) return this.#reduced;
+    this.#line = line;
+    this.#reduced.forEach((reduced, channel) => {
+      this.#source.read(channel, line * this.#length, this.#length, this.#values);
+      if (this.#spans.areSingle) pick(this.#values, this.#spans, reduced);
+      else average(this.#values, this.#sums, this.#spans, reduced);
+    });
+    return this.#reduced;
+  }
+
+  /** For each channel, its means over the lines between two fractional line numbers. */
+  meansOver(from: number, to: number): readonly Float64Array[] {
+    const first = Math.floor(from);
+    const last = Math.ceil(to) - 1;
+    if (first === last) return this.#read(first);
+    for (const mean of this.#means) mean.fill(0);
+    // Begins with the line that the span before ended with, whichever way the axis runs.
+    const goesBack = this.#line === last;
+    for (let step = 0; step <= last - first; step++) {
+      const line = goesBack ? last - step : first + step;
       const weight = (Math.min(to, line + 1) - Math.max(from, line)) / (to - from);
-      means.forEach((mean, channel) => addScaled(mean, reduced[channel], weight));
+      this.#read(line).forEach((reduced, channel) =>
+        addScaled(this.#means[channel], reduced, weight)
+      );
     }
-    source.paint(means, image.data, pixel * lineStep, step);
-  });
-  return image;
+    return this.#means;
+  }
 }
 
-/** Calls `fill` with one rectangle for each run of equal pixels, rows that repeat taken together. */
-export function forEachRun(
-  { width, height, data }: Raster,
-  rect: Rect,
-  fill: (corners: Points, color: Argb) => void,
-): void {
-  const x = (column: number): number => rect.left + column * rect.width / width;
-  const y = (row: number): number => rect.top + row * rect.height / height;
-  for (let top = 0, bottom = 1; top < height; top = bottom++) {
-    const row = data.subarray(top * width, (top + 1) * width);
-    while (bottom < height && row.every((pixel, i) => pixel === data[bottom * width + i])) bottom++;
-    for (let left = 0, right = 1; left < width; left = right++) {
-      while (right < width && row[right] === row[left]) right++;
-      if (row[left] !== 0) {
-        fill(box(x(left), y(top), x(right), y(bottom)), unpremultiply(row[left]));
-      }
-    }
+/** The cells as `width` by `height` pixels over `rect`. */
+export function resample(cells: Cells, rect: Rect, width: number, height: number): Mosaic {
+  const { xEdges, yEdges, source, isByRows } = cells;
+  const across = spansOf(xEdges, rect.left, rect.width, width);
+  const down = spansOf(yEdges, rect.top, rect.height, height);
+  const distinct = createRaster(across.from.length, down.from.length);
+  const reader = isByRows
+    ? new LineReader(source, xEdges.length - 1, across)
+    : new LineReader(source, yEdges.length - 1, down);
+  const lines = isByRows ? down : across;
+  for (let span = 0; span < lines.from.length; span++) {
+    const means = reader.meansOver(lines.from[span], lines.to[span]);
+    if (isByRows) source.paint(means, distinct.data, span * distinct.width, 1);
+    else source.paint(means, distinct.data, span, distinct.width);
   }
+  return { distinct, columns: across.ofPixel, rows: down.ofPixel };
 }

@@ -19,13 +19,17 @@ function crossing(u0: number, v0: number, u1: number, v1: number, edge: number):
 export function clipSegment(ends: number[], lows: Points, highs: Points): boolean {
   const size = lows.length;
   for (let axis = 0; axis < size; axis++) {
-    const [low, high] = [lows[axis], highs[axis]];
-    const [u0, u1] = [ends[axis], ends[size + axis]];
+    const low = lows[axis];
+    const high = highs[axis];
+    const u0 = ends[axis];
+    const u1 = ends[size + axis];
     if (u0 < low && u1 < low || u0 > high && u1 > high) return false;
-    const [cut0, cut1] = [clamp(u0, low, high), clamp(u1, low, high)];
+    const cut0 = clamp(u0, low, high);
+    const cut1 = clamp(u1, low, high);
     if (cut0 === u0 && cut1 === u1) continue;
     for (let k = 0; k < size; k++) {
-      const [v0, v1] = [ends[k], ends[size + k]];
+      const v0 = ends[k];
+      const v1 = ends[size + k];
       if (cut0 !== u0) ends[k] = k === axis ? cut0 : crossing(u0, v0, u1, v1, cut0);
       if (cut1 !== u1) ends[size + k] = k === axis ? cut1 : crossing(u0, v0, u1, v1, cut1);
     }
@@ -39,14 +43,15 @@ function clipToEdge(ring: Points, size: number, axis: number, edge: number, sign
   if (outside === 0) return ring;
   const kept: number[] = [];
   for (let from = ring.length - size, to = 0; to < ring.length; from = to, to += size) {
-    const [u0, u1] = [ring[from + axis], ring[to + axis]];
+    const u0 = ring[from + axis];
+    const u1 = ring[to + axis];
     const endsInside = sign * (u1 - edge) <= 0;
     if (endsInside !== sign * (u0 - edge) <= 0) {
       for (let k = 0; k < size; k++) {
         kept.push(k === axis ? edge : crossing(u0, ring[from + k], u1, ring[to + k], edge));
       }
     }
-    if (endsInside) { for (let k = 0; k < size; k++) kept.push(ring[to + k]); }
+    for (let k = 0; endsInside && k < size; k++) kept.push(ring[to + k]);
   }
   return kept;
 }
@@ -63,4 +68,22 @@ export function clipPolygon(ring: Points, lows: Points, highs: Points): Points {
 /** A rectangle as the lows and highs that the other functions take. */
 export function limitsOf(rect: Rect): [lows: Points, highs: Points] {
   return [[rect.left, rect.top], [rightOf(rect), bottomOf(rect)]];
+}
+
+function hasNaN(points: Points): boolean {
+  for (let at = 0; at < points.length; at++) if (Number.isNaN(points[at])) return true;
+  return false;
+}
+
+/** The rings that have no NaN, cut to `bounds`, less those of which nothing is left. */
+export function visibleRings(rings: readonly Points[], bounds: Rect): Points[] {
+  const [lows, highs] = limitsOf(bounds);
+  const visible: Points[] = [];
+  for (const ring of rings) {
+    if (hasNaN(ring)) continue;
+    const cut = clipPolygon(ring, lows, highs);
+    // An edge between two infinities is cut at NaN.
+    if (cut.length >= 6 && (cut === ring || !hasNaN(cut))) visible.push(cut);
+  }
+  return visible;
 }

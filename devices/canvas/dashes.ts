@@ -1,52 +1,73 @@
 // PLplot's own dashes have round ends that close the gaps of a thick line, so they are cut here.
 
-import type { Subpath } from "./path.ts";
+import type { TracedLines } from "./path.ts";
+import { countOf, PolylineList, type Polylines } from "./polylines.ts";
 
 /** More dashes than this cover a page several times over, so the line is drawn solid. */
 const MOST_DASHES = 200_000;
 /** Where the unreduced line ran back and forth this often, its dashes fill each other's gaps. */
 const SOLID_RETRACING = 4;
 
-function dashesOf({ points, distances }: Subpath, pattern: readonly number[]): number[][] {
-  const dashes = [[points[0], points[1]]];
+function segmentLength(points: Float64Array, end: number): number {
+  const dx = points[2 * end] - points[2 * end - 2];
+  const dy = points[2 * end + 1] - points[2 * end - 1];
+  return Math.sqrt(dx * dx + dy * dy);
+}
+
+function totalLength({ points, starts }: Polylines): number {
+  let length = 0;
+  for (let line = 0; line + 1 < starts.length; line++) {
+    for (let end = starts[line] + 1; end < starts[line + 1]; end++) {
+      length += segmentLength(points, end);
+    }
+  }
+  return length;
+}
+
+function addDashes(
+  dashes: PolylineList,
+  { points, starts, distances }: TracedLines,
+  line: number,
+  pattern: readonly number[],
+  period: number,
+): void {
+  // Even elements of the pattern are marks, and odd ones are spaces.
   let element = 0;
   let elementEnd = pattern[0];
-  let penDown = true;
-  const moveTo = (x: number, y: number, down: boolean): void => {
-    if (penDown) dashes[dashes.length - 1].push(x, y);
-    else if (down) dashes.push([x, y]);
-    penDown = down;
-  };
-  const period = pattern.reduce((sum, length) => sum + length);
-  for (let i = 1; i < distances.length; i++) {
-    const [x0, y0, x1, y1] = points.slice(2 * i - 2, 2 * i + 2);
-    const [from, to] = [distances[i - 1], distances[i]];
-    const solid = to - from > SOLID_RETRACING * Math.hypot(x1 - x0, y1 - y0) + period;
-    if (solid) {
-      if (!penDown) moveTo(x0, y0, true);
+  dashes.add(points[2 * starts[line]], points[2 * starts[line] + 1]);
+  for (let end = starts[line] + 1; end < starts[line + 1]; end++) {
+    const x = points[2 * end - 2];
+    const y = points[2 * end - 1];
+    const from = distances[end - 1];
+    const to = distances[end];
+    const isSolid = to - from > SOLID_RETRACING * segmentLength(points, end) + period;
+    if (isSolid) {
+      if (element % 2 === 1) dashes.add(x, y);
       elementEnd += Math.floor(Math.max(0, to - elementEnd) / period) * period;
     }
     while (elementEnd < to) {
-      const share = (elementEnd - from) / (to - from);
+      if (!isSolid) {
+        const share = (elementEnd - from) / (to - from);
+        dashes.add(x + share * (points[2 * end] - x), y + share * (points[2 * end + 1] - y));
+        if (element % 2 === 0) dashes.end(2);
+      }
       element = (element + 1) % pattern.length;
-      if (!solid) moveTo(x0 + share * (x1 - x0), y0 + share * (y1 - y0), element % 2 === 0);
       elementEnd += pattern[element];
     }
-    moveTo(x1, y1, element % 2 === 0);
+    const isInMark = element % 2 === 0;
+    if (isInMark || isSolid) dashes.add(points[2 * end], points[2 * end + 1]);
+    if (!isInMark && isSolid) dashes.end(2);
   }
-  return dashes.filter((dash) => dash.length > 2);
+  dashes.end(2);
 }
 
-/** The pieces of a line that its dash pattern inks. */
-export function applyDashes(subpaths: readonly Subpath[], pattern: readonly number[]): number[][] {
-  let length = 0;
-  for (const { points } of subpaths) {
-    for (let i = 2; i < points.length; i += 2) {
-      length += Math.hypot(points[i] - points[i - 2], points[i + 1] - points[i - 1]);
-    }
-  }
-  const count = length / pattern.reduce((sum, element) => sum + element) * pattern.length / 2;
-  return count > MOST_DASHES
-    ? subpaths.map(({ points }) => points)
-    : subpaths.flatMap((subpath) => dashesOf(subpath, pattern));
+/** The pieces of lines that their dash pattern inks. It has marks and spaces in pairs. */
+export function applyDashes(lines: TracedLines, pattern: readonly number[]): Polylines {
+  const period = pattern.reduce((sum, length) => sum + length);
+  if (totalLength(lines) / period * pattern.length / 2 > MOST_DASHES) return lines;
+  // An odd pattern starts again with a mark, which joins its last one.
+  const paired = pattern.length % 2 === 0 ? pattern : [...pattern, 0];
+  const dashes = new PolylineList(lines.points.length / 2);
+  for (let line = 0; line < countOf(lines); line++) addDashes(dashes, lines, line, paired, period);
+  return dashes.finish();
 }

@@ -1,4 +1,4 @@
-import { bottomOf, type Rect, rightOf } from "../geometry.ts";
+import { bottomOf, clamp, type Rect, rightOf } from "../geometry.ts";
 import { createRaster, type Raster } from "../raster.ts";
 
 /** Pixels that lie over part of the page. */
@@ -16,24 +16,46 @@ export interface Layer {
   bottom: number;
 }
 
-/** The part of `raster`, a whole page, that `rect` covers. */
-export function pageLayer(raster: Raster, rect: Rect, density: number): Layer {
-  const [left, top, right, bottom] = [rect.left, rect.top, rightOf(rect), bottomOf(rect)]
-    .map((edge, i) => Math.min(Math.round(edge * density), i % 2 ? raster.height : raster.width));
-  return { raster, density, originX: 0, originY: 0, left, top, right, bottom };
+/** A layer of these pixels, all of which may be painted. */
+export function layerOf(raster: Raster, density: number, originX = 0, originY = 0): Layer {
+  const { width, height } = raster;
+  return { raster, density, originX, originY, left: 0, top: 0, right: width, bottom: height };
 }
 
 /** A transparent layer over `rect`. */
 export function createLayer(rect: Rect, density: number): Layer {
-  const [originX, originY] = [Math.round(rect.left * density), Math.round(rect.top * density)];
-  const right = Math.max(1, Math.round(rightOf(rect) * density) - originX);
-  const bottom = Math.max(1, Math.round(bottomOf(rect) * density) - originY);
-  const raster = createRaster(right, bottom);
-  return { raster, density, originX, originY, left: 0, top: 0, right, bottom };
+  const originX = Math.round(rect.left * density);
+  const originY = Math.round(rect.top * density);
+  const width = Math.max(1, Math.round(rightOf(rect) * density) - originX);
+  const height = Math.max(1, Math.round(bottomOf(rect) * density) - originY);
+  return layerOf(createRaster(width, height), density, originX, originY);
+}
+
+/** The same pixels, of which only those in `rect` may be painted. */
+export function confine(layer: Layer, rect: Rect): Layer {
+  const { raster, density, originX, originY } = layer;
+  const columnAt = (x: number): number =>
+    clamp(Math.round(x * density) - originX, layer.left, layer.right) | 0;
+  const rowAt = (y: number): number =>
+    clamp(Math.round(y * density) - originY, layer.top, layer.bottom) | 0;
+  return {
+    raster,
+    density,
+    originX,
+    originY,
+    left: columnAt(rect.left),
+    top: rowAt(rect.top),
+    right: columnAt(rightOf(rect)),
+    bottom: rowAt(bottomOf(rect)),
+  };
 }
 
 /** Where a layer lies on the page. */
 export function rectOfLayer({ raster, density, originX, originY }: Layer): Rect {
-  const [left, top] = [originX / density, originY / density];
-  return { left, top, width: raster.width / density, height: raster.height / density };
+  return {
+    left: originX / density,
+    top: originY / density,
+    width: raster.width / density,
+    height: raster.height / density,
+  };
 }

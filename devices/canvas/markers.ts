@@ -1,5 +1,6 @@
 import type { Argb } from "../color.ts";
 import type { Points } from "../geometry.ts";
+import { entryAt } from "./polygons.ts";
 
 /** The outline of a marker one pixel across, centred on the origin. */
 export interface MarkerShape {
@@ -22,34 +23,60 @@ export interface Markers {
   ): void;
 }
 
+const DISC_CORNERS = 48;
+
 export const DISC: MarkerShape = {
   round: true,
-  rings: [Array.from({ length: 96 }, (_, i) => {
-    const angle = (i >> 1) * Math.PI / 24;
-    return (i % 2 ? Math.sin(angle) : Math.cos(angle)) / 2;
-  })],
+  rings: [
+    Array.from({ length: DISC_CORNERS }, (_, corner) => {
+      const angle = 2 * Math.PI * corner / DISC_CORNERS;
+      return [Math.cos(angle) / 2, Math.sin(angle) / 2];
+    }).flat(),
+  ],
 };
 
-export function markersOver(addAll: Markers["addAll"]): Markers {
+/** Markers that all go to one function. */
+export function markersInto(addEach: Markers["addEach"]): Markers {
   const pair = new Float64Array(2);
   return {
-    addAll,
-    addEach(pairs, count, sizes, colors): void {
-      for (let k = 0; k < count; k++) {
-        pair[0] = pairs[2 * k];
-        pair[1] = pairs[2 * k + 1];
-        const size = typeof sizes === "number" ? sizes : sizes[k];
-        addAll(pair, 1, size, typeof colors === "number" ? colors : colors[k]);
-      }
-    },
+    addEach,
+    addAll: addEach,
     add(x, y, size, color): void {
       pair[0] = x;
       pair[1] = y;
-      addAll(pair, 1, size, color);
+      addEach(pair, 1, size, color);
     },
   };
 }
 
-export function placeRings(shape: MarkerShape, x: number, y: number, size: number): number[][] {
-  return shape.rings.map((ring) => Array.from(ring, (unit, i) => unit * size + (i % 2 ? y : x)));
+/** Markers that all go to a function that takes only like ones together. */
+export function markersOver(addAll: Markers["addAll"]): Markers {
+  return markersInto((pairs, count, sizes, colors) => {
+    if (typeof sizes === "number" && typeof colors === "number") {
+      return addAll(pairs, count, sizes, colors);
+    }
+    for (let k = 0; k < count; k++) {
+      addAll(pairs.subarray(2 * k, 2 * k + 2), 1, entryAt(sizes, k), entryAt(colors, k));
+    }
+  });
+}
+
+/** How far a marker of size 1 extends from its centre, across or down. */
+export function extentOf({ rings }: MarkerShape): number {
+  let extent = 0;
+  for (const ring of rings) {
+    for (let at = 0; at < ring.length; at++) extent = Math.max(extent, Math.abs(ring[at]));
+  }
+  return extent;
+}
+
+export function placeRings(shape: MarkerShape, x: number, y: number, size: number): Points[] {
+  return shape.rings.map((ring) => {
+    const placed = new Float64Array(ring.length);
+    for (let at = 0; at < ring.length; at += 2) {
+      placed[at] = x + ring[at] * size;
+      placed[at + 1] = y + ring[at + 1] * size;
+    }
+    return placed;
+  });
 }

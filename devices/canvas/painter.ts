@@ -2,6 +2,13 @@ import type { Argb } from "../color.ts";
 import type { Points, Rect } from "../geometry.ts";
 import type { Raster } from "../raster.ts";
 import type { TextLine } from "../text/line.ts";
+import type { Layer } from "./layer.ts";
+import type { Polylines } from "./polylines.ts";
+
+/** PLplot cuts a line of more points into pieces whose ends merely touch, which leaves a seam. */
+export const LONGEST_POLYLINE = 255;
+/** The width of the outline that seals a fill, in logical pixels. */
+export const SEAL_WIDTH = 1;
 
 /** The page that a figure is drawn on. */
 export interface Page {
@@ -21,37 +28,53 @@ export interface Page {
   accelerate: boolean;
 }
 
+/** Something that applies to all that is drawn until it is left. */
+export type Scope =
+  | { kind: "clip"; rect: Rect }
+  /** Clips to what is inside an odd number of the rings. */
+  | { kind: "outline"; rings: readonly Points[] }
+  /** Fades what is drawn as a whole, so that its overlaps do not darken. */
+  | { kind: "group"; opacity: number };
+
 /**
- * What a device can do directly, between PLplot's calls. The canvas has a slower way through PLplot
- * to each of these, for the devices that offer none.
+ * The border of a fill. A "sharp" one is not antialiased. A "sealed" one is widened by a hair if
+ * the fill is opaque, so that no background shows between neighbours.
+ */
+export type Border = "smooth" | "sharp" | "sealed";
+
+/**
+ * What a device can do directly, with no need of PLplot or its lock. The canvas has a slower way
+ * through PLplot to each of these, for the devices that offer none.
  */
 export interface Shortcuts {
-  /** The page's own pixels, if it is a bitmap. */
-  readonly pixels?: Raster;
+  /** If the page is a bitmap: the pixels to paint on, with all earlier drawing in them. */
+  readonly pixels?: () => Layer;
   /** Stretches pixels over a rectangle. */
   blit(image: Raster, rect: Rect): void;
+  /** Strokes lines as one shape, with flat ends and bevelled corners as PLplot does. */
+  stroke(lines: Polylines, color: Argb, width: number): void;
   /** Fills what is inside an odd number of the rings. */
-  region(rings: readonly Points[], color: Argb): void;
+  region(rings: readonly Points[], color: Argb, border: Border): void;
   disc(x: number, y: number, radius: number, color: Argb): void;
 }
 
-/** The strokes, fills and text that everything comes down to. Coordinates are on the page. */
+/**
+ * The strokes, fills and text that everything comes down to. Coordinates are on the page. A painter
+ * puts off its calls to PLplot, to make many under one turn of the lock, so what it is given must
+ * not change afterwards.
+ */
 export interface Painter {
-  polyline(points: Points, color: Argb, width: number): void;
-  /** `seal` widens an opaque polygon by a hair, so that no background shows between neighbours. */
-  polygon(points: Points, color: Argb, seal?: boolean): void;
-  text(line: TextLine): void;
-  /** Cuts what `draw` paints at the edge of a rectangle, even through the width of a stroke. */
-  clip?(rect: Rect, draw: () => void): void;
-  /** Like `clip`, for what is inside an odd number of the rings. */
-  clipTo?(rings: readonly Points[], draw: () => void): void;
-  /** Fades what `draw` paints as a whole, so that its overlaps do not darken. */
-  group?(opacity: number, draw: () => void): void;
-  /** Turns antialiasing off for `draw`. */
-  sharp?(draw: () => void): void;
-  /** Lends PLplot to `draw`, with its viewport on `rect`, and takes it back afterwards. */
-  lend?(rect: Rect, draw: (pen: LentPen) => void): void;
+  /** Whether a clip cuts even through the width of a stroke. If not, geometry must stay inside. */
+  readonly canClip: boolean;
   readonly shortcuts?: Shortcuts;
+  polyline(points: Points, color: Argb, width: number): void;
+  polygon(points: Points, color: Argb, border: Border): void;
+  text(line: TextLine): void;
+  enter(scope: Scope): void;
+  /** Leaves the innermost scope, which is the one given. */
+  leave(scope: Scope): void;
+  /** Lends PLplot to `draw`, with its viewport on `rect`, and takes it back afterwards. */
+  lend(rect: Rect, draw: (pen: LentPen) => void): void;
 }
 
 /** Sets PLplot's pen in the page's own units. */

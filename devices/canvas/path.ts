@@ -1,12 +1,22 @@
 import type { Points, Rect } from "../geometry.ts";
 import { clipSegment, limitsOf } from "./clip.ts";
+import { countOf, pointsOf, type Polylines, withRoom } from "./polylines.ts";
 
 /** An unbroken stretch of a line. */
 export interface Subpath {
   points: number[];
-  /** For each point, how far along the unreduced line it lies. Kept only for dashed lines. */
-  distances: number[];
 }
+
+/** What a path has kept. */
+export interface TracedLines extends Polylines {
+  /** For each point, how far along its unreduced line it lies. Empty unless it was asked for. */
+  distances: Float64Array;
+}
+
+/** A column is reduced to this many points: its first, highest, lowest and last. */
+const KEPT_IN_COLUMN = 4;
+/** Points are taken this many at a time, so that memory does not grow with the data. */
+const BATCH = 1024;
 
 /**
  * Collects a line as its points arrive, clipped to a rectangle. Of consecutive points that fall in
@@ -14,22 +24,26 @@ export interface Subpath {
  * pixels as all of them; so a line costs what its width does, however many points it has.
  */
 export class Path {
-  readonly #subpaths: Subpath[] = [];
   readonly #lows: Points;
   readonly #highs: Points;
   readonly #columnsPerPixel: number;
   readonly #measures: boolean;
-  #open: Subpath | undefined;
-  #given = 0;
-  // The last point given, which may lie outside.
-  #x = NaN;
-  #y = NaN;
-  #distance = 0;
+  #points: Float64Array = new Float64Array(8);
+  #distances: Float64Array = new Float64Array(0);
+  /** How many pairs `#points` holds. */
+  #count = 0;
+  readonly #starts = [0];
+  /** The column that the line is in, and the index of its first point there. */
   #column = NaN;
-  /** The column's top, bottom and last point, each as x, y, distance and order of arrival. */
-  readonly #held = new Float64Array(12);
+  #columnStart = 0;
+  /** The last point given, if that lies outside. Otherwise NaN. */
+  #outsideX = NaN;
+  #outsideY = NaN;
 
-  /** With `columnsPerPixel` NaN, every point is kept. */
+  /**
+   * @param columnsPerPixel With NaN, every point is kept.
+   * @param measures Whether to keep distances, which dashes need.
+   */
   constructor(bounds: Rect, columnsPerPixel: number, measures: boolean) {
     [this.#lows, this.#highs] = limitsOf(bounds);
     this.#columnsPerPixel = columnsPerPixel;
@@ -38,122 +52,147 @@ export class Path {
 
   /** Continues the line through x, y pairs. A NaN breaks it. */
   add(points: Points, length: number = points.length): void {
-    this.#given += length;
-    const [lows, highs] = [this.#lows, this.#highs];
-    for (let i = 0; i < length; i += 2) {
-      if (this.#open) i = this.#fillColumn(points, i, length);
-      if (i === length) return;
-      const x = points[i], y = points[i + 1];
-      const inside = x >= lows[0] && x <= highs[0] && y >= lows[1] && y <= highs[1];
-      if (!inside || !this.#open) this.#cross(x, y, inside);
+    for (let at = 0; at < length;) {
+      const isComingIn = !Number.isNaN(this.#outsideX);
+      const end = isComingIn ? at : this.#takeInside(points, at, Math.min(length, at + 2 * BATCH));
+      if (end > at) at = end;
       else {
-        this.#distance += Math.sqrt((x - this.#x) ** 2 + (y - this.#y) ** 2);
-        this.#startColumn(x, y);
+        this.#crossTo(points[at], points[at + 1]);
+        at += 2;
       }
-      this.#x = x;
-      this.#y = y;
     }
-  }
-
-  /** Takes the points from `start` that stay in the present column, and returns where they end. */
-  #fillColumn(points: Points, start: number, length: number): number {
-    const held = this.#held;
-    const left = Math.max(this.#lows[0], this.#column / this.#columnsPerPixel);
-    const right = Math.min(this.#highs[0], (this.#column + 1) / this.#columnsPerPixel);
-    let top = held[1], bottom = held[5], topAt = -1, bottomAt = -1, end = start;
-    for (; end < length && points[end] >= left && points[end] < right; end += 2) {
-      const y = points[end + 1];
-      if (y >= top && y <= bottom) continue;
-      if (!(y >= this.#lows[1] && y <= this.#highs[1])) break;
-      if (y < top) top = points[(topAt = end) + 1];
-      else bottom = points[(bottomAt = end) + 1];
-    }
-    if (end === start) return end;
-    const order = held[11] + 1 - start / 2;
-    // Only a dashed line needs to visit every point again.
-    for (let i = start; i < end; i += 2) {
-      if (!this.#measures) {
-        i = Math.min(topAt < i ? end : topAt, bottomAt < i ? end : bottomAt, end - 2);
-      }
-      this.#distance += Math.sqrt((points[i] - this.#x) ** 2 + (points[i + 1] - this.#y) ** 2);
-      this.#x = points[i];
-      this.#y = points[i + 1];
-      if (i === topAt) this.#hold(0, this.#x, this.#y, order + i / 2);
-      if (i === bottomAt) this.#hold(4, this.#x, this.#y, order + i / 2);
-    }
-    this.#hold(8, this.#x, this.#y, order + end / 2 - 1);
-    return end;
   }
 
   /** Lifts the pen. */
   gap(): void {
-    this.#close();
-    this.#x = this.#y = NaN;
+    this.#outsideX = this.#outsideY = NaN;
+    if (!this.#isPenDown) return;
+    this.#count = this.#reduceColumn(this.#count);
+    this.#starts.push(this.#count);
+    this.#columnStart = this.#count;
+    this.#column = NaN;
   }
 
-  /** Whether most of the points were dropped. */
-  get isDense(): boolean {
-    return this.#given > 2 * this.#subpaths.reduce((kept, { points }) => kept + points.length, 0);
-  }
-
-  finish(): readonly Subpath[] {
+  /** Ends the line, and gives all of it in bulk. */
+  lines(): TracedLines {
     this.gap();
-    return this.#subpaths;
+    return {
+      points: this.#points.subarray(0, 2 * this.#count),
+      starts: new Uint32Array(this.#starts),
+      distances: this.#distances,
+    };
+  }
+
+  /** Ends the line, and gives each unbroken stretch of it. */
+  finish(): readonly Subpath[] {
+    const lines = this.lines();
+    return Array.from({ length: countOf(lines) }, (_, k) => (
+      { points: Array.from(pointsOf(lines, k)) }
+    ));
+  }
+
+  get #lineStart(): number {
+    return this.#starts[this.#starts.length - 1];
+  }
+
+  get #isPenDown(): boolean {
+    return this.#count > this.#lineStart;
+  }
+
+  /** Takes the points from `start` for as long as they are inside, and returns where they end. */
+  #takeInside(given: Points, start: number, end: number): number {
+    const points = this.#points = withRoom(this.#points, 2 * this.#count + end - start);
+    if (this.#measures) this.#distances = withRoom(this.#distances, points.length / 2);
+    const left = this.#lows[0];
+    const top = this.#lows[1];
+    const right = this.#highs[0];
+    const bottom = this.#highs[1];
+    const columnsPerPixel = this.#columnsPerPixel;
+    const measures = this.#measures;
+    let column = this.#column;
+    let count = this.#count;
+    let at = start;
+    for (; at < end; at += 2) {
+      const x = given[at];
+      const y = given[at + 1];
+      if (!(x >= left && x <= right && y >= top && y <= bottom)) break;
+      const nextColumn = Math.floor(x * columnsPerPixel);
+      if (nextColumn !== column) {
+        if (count - this.#columnStart > KEPT_IN_COLUMN) count = this.#reduceColumn(count);
+        this.#columnStart = count;
+        column = nextColumn;
+      }
+      points[2 * count] = x;
+      points[2 * count + 1] = y;
+      if (measures) this.#measure(count);
+      count++;
+    }
+    this.#column = column;
+    this.#count = count - this.#columnStart > BATCH ? this.#reduceColumn(count) : count;
+    return at;
+  }
+
+  #measure(index: number): void {
+    const points = this.#points;
+    if (index === this.#lineStart) {
+      this.#distances[index] = 0;
+      return;
+    }
+    const dx = points[2 * index] - points[2 * index - 2];
+    const dy = points[2 * index + 1] - points[2 * index - 1];
+    this.#distances[index] = this.#distances[index - 1] + Math.sqrt(dx * dx + dy * dy);
+  }
+
+  /** Reduces the present column, which ends at `count`, and returns where it ends then. */
+  #reduceColumn(count: number): number {
+    const first = this.#columnStart;
+    if (count - first <= KEPT_IN_COLUMN) return count;
+    const points = this.#points;
+    const last = count - 1;
+    let highest = first;
+    let lowest = first;
+    let top = points[2 * first + 1];
+    let bottom = top;
+    for (let index = first + 1; index <= last; index++) {
+      const y = points[2 * index + 1];
+      if (y < top) {
+        top = y;
+        highest = index;
+      } else if (y > bottom) {
+        bottom = y;
+        lowest = index;
+      }
+    }
+    const earlier = Math.min(highest, lowest);
+    const later = Math.max(highest, lowest);
+    let kept = first + 1;
+    if (earlier > first) this.#move(earlier, kept++);
+    if (later > earlier && later < last) this.#move(later, kept++);
+    this.#move(last, kept++);
+    return kept;
+  }
+
+  #move(from: number, to: number): void {
+    this.#points[2 * to] = this.#points[2 * from];
+    this.#points[2 * to + 1] = this.#points[2 * from + 1];
+    if (this.#measures) this.#distances[to] = this.#distances[from];
   }
 
   /** Takes a segment that does not lie wholly inside. */
-  #cross(x: number, y: number, inside: boolean): void {
-    if (Number.isNaN(x + y)) return this.#close();
-    const ends = [this.#x, this.#y, x, y];
-    if (Number.isNaN(ends[0] + ends[1])) {
-      if (inside) this.#begin(x, y);
+  #crossTo(x: number, y: number): void {
+    if (Number.isNaN(x + y)) return this.gap();
+    const wasPenDown = this.#isPenDown;
+    const fromX = wasPenDown ? this.#points[2 * this.#count - 2] : this.#outsideX;
+    const fromY = wasPenDown ? this.#points[2 * this.#count - 1] : this.#outsideY;
+    const ends = [fromX, fromY, x, y];
+    const shows = !Number.isNaN(fromX) && clipSegment(ends, this.#lows, this.#highs);
+    if (shows) this.#takeInside(ends, wasPenDown ? 2 : 0, 4);
+    if (shows && ends[2] === x && ends[3] === y) {
+      this.#outsideX = this.#outsideY = NaN;
       return;
     }
-    if (!clipSegment(ends, this.#lows, this.#highs)) return this.#close();
-    if (!this.#open) this.#begin(ends[0], ends[1]);
-    this.#distance += Math.hypot(ends[2] - ends[0], ends[3] - ends[1]);
-    this.#startColumn(ends[2], ends[3]);
-    if (!inside) this.#close();
-  }
-
-  #begin(x: number, y: number): void {
-    this.#subpaths.push(this.#open = { points: [], distances: [] });
-    this.#distance = 0;
-    this.#startColumn(x, y);
-  }
-
-  #close(): void {
-    this.#flush();
-    this.#open = undefined;
-  }
-
-  #hold(slot: number, x: number, y: number, order: number): void {
-    this.#held[slot] = x;
-    this.#held[slot + 1] = y;
-    this.#held[slot + 2] = this.#distance;
-    this.#held[slot + 3] = order;
-  }
-
-  #startColumn(x: number, y: number): void {
-    this.#flush();
-    this.#column = Math.floor(x * this.#columnsPerPixel);
-    for (let slot = 0; slot < 12; slot += 4) this.#hold(slot, x, y, 0);
-    this.#emit(0);
-  }
-
-  #flush(): void {
-    const held = this.#held;
-    const last = held[11];
-    if (last === 0) return;
-    for (const slot of held[3] < held[7] ? [0, 4] : [4, 0]) {
-      if (held[slot + 3] > 0 && held[slot + 3] < last) this.#emit(slot);
-    }
-    this.#emit(8);
-    held[11] = 0;
-  }
-
-  #emit(slot: number): void {
-    this.#open!.points.push(this.#held[slot], this.#held[slot + 1]);
-    if (this.#measures) this.#open!.distances.push(this.#held[slot + 2]);
+    this.gap();
+    this.#outsideX = x;
+    this.#outsideY = y;
   }
 }

@@ -1,4 +1,7 @@
 import type { Argb } from "../color.ts";
+import { bottomOf, type Points, type Rect, rightOf } from "../geometry.ts";
+import { visibleRings } from "./clip.ts";
+import { countOf, pointsOf, PolylineList } from "./polylines.ts";
 
 /** Many separate simple polygons, painted in order. One with a NaN is left out. */
 export interface Polygons {
@@ -12,13 +15,40 @@ export interface Polygons {
   tiles?: boolean;
 }
 
-/** Calls `use` with the corners and the colour of each polygon in turn. */
-export function forEachPolygon(
-  { points, starts, colors }: Polygons,
-  use: (ring: Float64Array, color: Argb) => void,
-): void {
-  for (let k = 0; k + 1 < starts.length; k++) {
-    const ring = points.subarray(2 * starts[k], 2 * starts[k + 1]);
-    use(ring, typeof colors === "number" ? colors : colors[k]);
+/** The entry for one shape in what is either one number for all, or a list. */
+export function entryAt(values: number | ArrayLike<number>, index: number): number {
+  return typeof values === "number" ? values : values[index];
+}
+
+/** A copy with only what can be seen: cut to `bounds`, with no NaN and nothing transparent. */
+export function visiblePolygons(polygons: Polygons, bounds: Rect): Polygons {
+  const { points, starts, colors, tiles } = polygons;
+  const { left, top } = bounds;
+  const right = rightOf(bounds);
+  const bottom = bottomOf(bounds);
+  const count = countOf(polygons);
+  const kept = new PolylineList(count && starts[count] - starts[0]);
+  const keptColors = new Uint32Array(count);
+  let keptCount = 0;
+  for (let k = 0; k < count; k++) {
+    const color = entryAt(colors, k);
+    let ring: Points = points;
+    let start = 2 * starts[k];
+    let end = 2 * starts[k + 1];
+    let isInside = true;
+    for (let at = start; at < end && isInside; at += 2) {
+      isInside = points[at] >= left && points[at] <= right && points[at + 1] >= top &&
+        points[at + 1] <= bottom;
+    }
+    if (!isInside) {
+      ring = visibleRings([pointsOf(polygons, k)], bounds)[0] ?? [];
+      start = 0;
+      end = ring.length;
+    }
+    if (end - start < 6 || color >>> 24 === 0) continue;
+    for (let at = start; at < end; at += 2) kept.add(ring[at], ring[at + 1]);
+    kept.end(3);
+    keptColors[keptCount++] = color;
   }
+  return { ...kept.finish(), colors: keptColors.subarray(0, keptCount), tiles };
 }

@@ -1,38 +1,78 @@
 import type { Points } from "../geometry.ts";
+import type { Polylines } from "./polylines.ts";
 
 /**
- * Drops the points that lie within `tolerance` of a straight stretch, in one pass: a stretch goes
- * on while one direction from its start passes near all of its points, and it never turns back.
+ * Drops the points from `start` to `end` that lie within `tolerance` of a straight stretch, in one
+ * pass: a stretch goes on while one direction from its start passes near all of its points, and it
+ * never turns back. Moves the rest down to `target`, and returns where they end.
  */
-export function simplify(points: Points, tolerance: number): Points {
-  if (points.length <= 8) return points;
-  const kept = [points[0], points[1]];
-  let startX = points[0], startY = points[1];
-  // The stretch's first direction, and the least and greatest slopes from it that remain open.
-  let alongX = 0, alongY = 0, least = 0, greatest = 0, reach = 0;
-  for (let i = 2; i < points.length; i += 2) {
-    const dx = points[i] - startX, dy = points[i + 1] - startY;
-    if (reach === 0) {
-      const distance = Math.sqrt(dx * dx + dy * dy);
-      if (distance <= tolerance) continue;
-      alongX = dx / distance;
-      alongY = dy / distance;
-      least = -(greatest = tolerance / distance);
-      reach = distance;
-      continue;
-    }
-    const along = dx * alongX + dy * alongY;
-    const slope = (dy * alongX - dx * alongY) / along;
-    if (along >= reach && slope >= least && slope <= greatest) {
-      least = Math.max(least, slope - tolerance / along);
-      greatest = Math.min(greatest, slope + tolerance / along);
-      reach = along;
-    } else {
-      i -= 2;
-      kept.push(startX = points[i], startY = points[i + 1]);
-      reach = 0;
-    }
+function simplifyRange(
+  points: Float64Array,
+  start: number,
+  end: number,
+  target: number,
+  tolerance: number,
+): number {
+  if (end - start <= 8) {
+    for (let at = start; at < end; at++) points[target++] = points[at];
+    return target;
   }
-  kept.push(points[points.length - 2], points[points.length - 1]);
-  return kept;
+  let startX = points[target++] = points[start];
+  let startY = points[target++] = points[start + 1];
+  // The stretch's first direction, and the least and greatest slopes from it that remain open.
+  let alongX = 0;
+  let alongY = 0;
+  let leastSlope = 0;
+  let greatestSlope = 0;
+  let stretchLength = 0;
+  for (let at = start + 2; at < end; at += 2) {
+    if (stretchLength > 0) {
+      const dx = points[at] - startX;
+      const dy = points[at + 1] - startY;
+      const along = dx * alongX + dy * alongY;
+      const across = dy * alongX - dx * alongY;
+      if (
+        along >= stretchLength && across >= leastSlope * along && across <= greatestSlope * along
+      ) {
+        leastSlope = Math.max(leastSlope, (across - tolerance) / along);
+        greatestSlope = Math.min(greatestSlope, (across + tolerance) / along);
+        stretchLength = along;
+        continue;
+      }
+      startX = points[target++] = points[at - 2];
+      startY = points[target++] = points[at - 1];
+      stretchLength = 0;
+    }
+    const dx = points[at] - startX;
+    const dy = points[at + 1] - startY;
+    const distance = Math.sqrt(dx * dx + dy * dy);
+    if (distance <= tolerance) continue;
+    const inverse = 1 / distance;
+    alongX = dx * inverse;
+    alongY = dy * inverse;
+    greatestSlope = tolerance * inverse;
+    leastSlope = -greatestSlope;
+    stretchLength = distance;
+  }
+  points[target++] = points[end - 2];
+  points[target++] = points[end - 1];
+  return target;
+}
+
+/** A copy of a ring or line, less the points that move it by no more than `tolerance`. */
+export function simplify(points: Points, tolerance: number): Float64Array {
+  const copy = new Float64Array(points);
+  return copy.subarray(0, simplifyRange(copy, 0, copy.length, 0, tolerance));
+}
+
+/** Like `simplify` for each of the lines, but it overwrites them. */
+export function simplifyLines({ points, starts }: Polylines, tolerance: number): Polylines {
+  let length = 0;
+  for (let line = 1, start = 0; line < starts.length; line++) {
+    const end = 2 * starts[line];
+    length = simplifyRange(points, start, end, length, tolerance);
+    starts[line] = length / 2;
+    start = end;
+  }
+  return { points: points.subarray(0, length), starts };
 }

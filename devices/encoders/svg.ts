@@ -1,7 +1,7 @@
 // The SVG elements that PLplot's driver lacks, or writes in a size that differs from cairo's.
 
 import { type Argb, opacityOf } from "../color.ts";
-import type { Points, Rect } from "../geometry.ts";
+import type { Rect } from "../geometry.ts";
 import type { Raster } from "../raster.ts";
 import { FAMILIES, type Family, genericOf, PLAIN_FONT } from "../text/font.ts";
 import { installedFont } from "../text/installed_fonts.ts";
@@ -39,11 +39,6 @@ export function fontAttribute(family: Family): string {
     );
   }
   return `font-family="${escapeXml(fontLists.get(family)!)}"`;
-}
-
-export function regionElement(rings: readonly Points[], color: Argb): string {
-  const outline = (ring: Points): string => `M${Array.from(ring, decimal).join(" ")}z`;
-  return `<path ${fillAttributes(color)} fill-rule="evenodd" d="${rings.map(outline).join("")}"/>`;
 }
 
 export function discElement(x: number, y: number, radius: number, color: Argb): string {

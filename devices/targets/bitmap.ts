@@ -16,8 +16,8 @@ export function withBitmap<T>(
   use: (raster: Raster) => T,
 ): T {
   requireDevice("extcairo");
-  const [width, height] = [page.width, page.height]
-    .map((side) => Math.max(1, Math.round(side * page.scale)));
+  const width = Math.max(1, Math.round(page.width * page.scale));
+  const height = Math.max(1, Math.round(page.height * page.scale));
   return memory.lend(4 * width * height, (buffer) => {
     const data = new Int32Array(buffer, 0, width * height).fill(premultiply(page.background));
     const raster = { width, height, data };

@@ -1,11 +1,12 @@
 import { direct } from "../../ffi/direct.ts";
 import { cString } from "../../ffi/system.ts";
-import { Canvas } from "../canvas/canvas.ts";
+import type { Canvas } from "../canvas/canvas.ts";
+import { drawPage } from "../canvas/draw_page.ts";
 import type { Page } from "../canvas/painter.ts";
 import { opacityOf } from "../color.ts";
 import * as svg from "../encoders/svg.ts";
 import { ScratchFile } from "../native/scratch_file.ts";
-import { deviceSideFor } from "../plplot_painter.ts";
+import { deviceSideFor } from "../plplot_pen.ts";
 import { requireDevice } from "../registry.ts";
 import { withStream } from "../stream.ts";
 import { SvgPainter } from "./svg_painter.ts";
@@ -36,6 +37,8 @@ export function drawSvg(page: Page, draw: (canvas: Canvas) => void): string {
   requireDevice("svg");
   const { width, height, scale, background } = page;
   const side = deviceSideFor(page);
+  const painter = new SvgPainter(page);
+  drawPage(page, painter, draw);
   using file = new ScratchFile();
   const insertions: { offset: number; markup: string }[] = [];
   const insert = (markup: string): void => {
@@ -55,7 +58,7 @@ export function drawSvg(page: Page, draw: (canvas: Canvas) => void): string {
     if (opacityOf(background) > 0) {
       insert(`<rect width="${width}" height="${height}" ${svg.fillAttributes(background)}/>`);
     }
-    draw(new Canvas(page, new SvgPainter(page, insert)));
+    painter.play(insert);
     insert("</svg>");
   });
 

@@ -1,57 +1,123 @@
-import type { Page, Shortcuts } from "../canvas/painter.ts";
+import {
+  type Border,
+  type LentPen,
+  type Page,
+  type Painter,
+  type Scope,
+  SEAL_WIDTH,
+  type Shortcuts,
+} from "../canvas/painter.ts";
+import { countOf, pointsOf, type Polylines } from "../canvas/polylines.ts";
+import { type Argb, opacityOf } from "../color.ts";
 import * as svg from "../encoders/svg.ts";
 import type { Points, Rect } from "../geometry.ts";
-import { PlplotPainter } from "../plplot_painter.ts";
+import { type PenStep, PlplotPen } from "../plplot_pen.ts";
 import type { TextLine } from "../text/line.ts";
 
+function pathThrough(points: Points): string {
+  let path = "";
+  for (let at = 0; at < points.length; at += 2) {
+    path += `${at > 0 ? " " : "M"}${svg.decimal(points[at])},${svg.decimal(points[at + 1])}`;
+  }
+  return path;
+}
+
+function pathAround(rings: readonly Points[]): string {
+  return rings.map((ring) => `${pathThrough(ring)}z`).join("");
+}
+
+function strokeAttributes(color: Argb, width: number): string {
+  const paint = svg.fillAttributes(color).replaceAll("fill", "stroke");
+  return `${paint} stroke-width="${+width.toPrecision(3)}"`;
+}
+
+function strokeElement(lines: Polylines, color: Argb, width: number): string {
+  const paths = Array.from({ length: countOf(lines) }, (_, k) => pathThrough(pointsOf(lines, k)));
+  return `<path fill="none" ${strokeAttributes(color, width)} d="${paths.join("")}"/>`;
+}
+
+function regionElement(rings: readonly Points[], color: Argb, border: Border): string {
+  const isSealed = border === "sealed" && opacityOf(color) === 1;
+  const seal = isSealed ? ` ${strokeAttributes(color, SEAL_WIDTH)}` : "";
+  return `<path ${svg.fillAttributes(color)}${seal} fill-rule="evenodd" d="${pathAround(rings)}"/>`;
+}
+
+function hashOf(text: string): string {
+  let hash = 0;
+  for (let i = 0; i < text.length; i++) hash = Math.imul(hash, 31) + text.charCodeAt(i) >>> 0;
+  return hash.toString(36);
+}
+
 /** Has PLplot's svg driver draw, and slips further elements in between its own. */
-export class SvgPainter extends PlplotPainter {
-  readonly #insert: (markup: string) => void;
+export class SvgPainter implements Painter {
+  readonly canClip = true;
+  readonly #page: Page;
+  /** Markup of our own and calls to PLplot, in the order of drawing. */
+  readonly #parts: (string | PenStep)[] = [];
   readonly #clipIds = new Set<string>();
   readonly shortcuts: Shortcuts = {
-    blit: (image, rect) => this.#insert(svg.imageElement(image, rect)),
-    region: (rings, color) => this.#insert(svg.regionElement(rings, color)),
-    disc: (x, y, radius, color) => this.#insert(svg.discElement(x, y, radius, color)),
+    blit: (image, rect) => this.#write(svg.imageElement(image, rect)),
+    stroke: (lines, color, width) => this.#write(strokeElement(lines, color, width)),
+    region: (rings, color, border) => this.#write(regionElement(rings, color, border)),
+    disc: (x, y, radius, color) => this.#write(svg.discElement(x, y, radius, color)),
   };
 
-  constructor(page: Page, insert: (markup: string) => void) {
-    super(page, "vector");
-    this.#insert = insert;
+  constructor(page: Page) {
+    this.#page = page;
   }
 
-  override text(line: TextLine): void {
-    this.#insert(svg.textElement(line));
+  #write(markup: string): void {
+    const last = this.#parts.at(-1);
+    if (typeof last === "string") this.#parts[this.#parts.length - 1] = `${last}\n${markup}`;
+    else this.#parts.push(markup);
   }
 
-  #enclose(attribute: string, draw: () => void): void {
-    this.#insert(`<g ${attribute}>`);
-    draw();
-    this.#insert("</g>");
+  polyline(points: Points, color: Argb, width: number): void {
+    this.#parts.push((pen) => pen.polyline(points, color, width));
   }
 
-  clip(rect: Rect, draw: () => void): void {
-    // Named after its shape, so that figures inlined in one web page cannot disagree about it.
-    const id = `clip-${[rect.left, rect.top, rect.width, rect.height].map(svg.decimal).join("-")}`;
-    if (!this.#clipIds.has(id)) {
-      this.#insert(`<clipPath id="${id}"><rect ${svg.rectAttributes(rect)}/></clipPath>`);
-      this.#clipIds.add(id);
+  polygon(points: Points, color: Argb, border: Border): void {
+    this.#parts.push((pen) => pen.polygon(points, color, border));
+  }
+
+  text(line: TextLine): void {
+    this.#write(svg.textElement(line));
+  }
+
+  /** A clip is named after its shape, so that figures inlined in one web page cannot disagree. */
+  #enterClip(name: string, element: string): void {
+    const id = `clip-${name}`;
+    if (!this.#clipIds.has(id)) this.#write(`<clipPath id="${id}">${element}</clipPath>`);
+    this.#clipIds.add(id);
+    this.#write(`<g clip-path="url(#${id})">`);
+  }
+
+  enter(scope: Scope): void {
+    if (scope.kind === "group") this.#write(`<g opacity="${scope.opacity.toFixed(3)}">`);
+    else if (scope.kind === "clip") {
+      const { left, top, width, height } = scope.rect;
+      const name = [left, top, width, height].map(svg.decimal).join("-");
+      this.#enterClip(name, `<rect ${svg.rectAttributes(scope.rect)}/>`);
+    } else {
+      const path = pathAround(scope.rings);
+      this.#enterClip(hashOf(path), `<path clip-rule="evenodd" d="${path}"/>`);
     }
-    this.#enclose(`clip-path="url(#${id})"`, draw);
   }
 
-  clipTo(rings: readonly Points[], draw: () => void): void {
-    const path = rings.map((ring) => `M${Array.from(ring, svg.decimal).join(" ")}z`).join("");
-    let hash = 0;
-    for (let i = 0; i < path.length; i++) hash = Math.imul(hash, 31) + path.charCodeAt(i) >>> 0;
-    const id = `clip-${hash.toString(36)}`;
-    if (!this.#clipIds.has(id)) {
-      this.#insert(`<clipPath id="${id}"><path clip-rule="evenodd" d="${path}"/></clipPath>`);
-      this.#clipIds.add(id);
+  leave(): void {
+    this.#write("</g>");
+  }
+
+  lend(rect: Rect, draw: (pen: LentPen) => void): void {
+    this.#parts.push((pen) => pen.lend(rect, draw));
+  }
+
+  /** Draws it all on the current stream, and has `insert` put our markup where the driver has got to. */
+  play(insert: (markup: string) => void): void {
+    const pen = new PlplotPen(this.#page, "vector");
+    for (const part of this.#parts) {
+      if (typeof part === "string") insert(part);
+      else part(pen);
     }
-    this.#enclose(`clip-path="url(#${id})"`, draw);
-  }
-
-  group(opacity: number, draw: () => void): void {
-    this.#enclose(`opacity="${opacity.toFixed(3)}"`, draw);
   }
 }

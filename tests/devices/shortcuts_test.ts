@@ -107,7 +107,7 @@ Deno.test("vector output is reduced to print resolution, unless that is turned o
   const { attributes } = parseSvg(embedded).find(({ name }) => name === "image")!;
   assertEquals(
     decodePng(Uint8Array.fromBase64(attributes["xlink:href"].split(",")[1])).width,
-    3 * +attributes.width,
+    Math.round(3 * +attributes.width),
   );
   assertWithin(
     difference(shrink(await svgPixels(embedded), 3), shrink(await svgPixels(exact), 3), 70),

@@ -1,15 +1,18 @@
 import { direct } from "../ffi/direct.ts";
-import type { LentPen, Page, Painter } from "./canvas/painter.ts";
+import {
+  type Border,
+  type LentPen,
+  LONGEST_POLYLINE,
+  type Page,
+  SEAL_WIDTH,
+} from "./canvas/painter.ts";
 import { type Argb, channels, opacityOf } from "./color.ts";
 import { bottomOf, type Points, type Rect, rightOf } from "./geometry.ts";
 import type { TextLine } from "./text/line.ts";
 import { CHARACTER_HEIGHT, drawTextWithPlplot } from "./text/plplot_text.ts";
 
-/** PLplot cuts longer lines into pieces whose ends merely touch, which leaves a seam. */
-const LONGEST_POLYLINE = 255;
 /** Drivers outline every fill, and take a width of zero to mean one. */
 const NO_OUTLINE = 1e-4;
-const SEAL_WIDTH = 1;
 const PEN_SLOT = 1;
 
 /**
@@ -20,8 +23,11 @@ export function deviceSideFor({ width, height }: Page): number {
   return 2 ** Math.ceil(Math.log2(Math.max(width, height) + 1));
 }
 
-/** Draws through the current PLplot stream, whatever its device. */
-export class PlplotPainter implements Painter {
+/** Something to draw once the lock is held and a stream is open. */
+export type PenStep = (pen: PlplotPen) => void;
+
+/** Draws at once through the current PLplot stream, whatever its device. */
+export class PlplotPen {
   readonly #page: Page;
   /** The whole device, in the page's coordinates. */
   readonly #device: Rect;
@@ -36,14 +42,20 @@ export class PlplotPainter implements Painter {
    * bottom left. On a "plain" one it is centred and as large as fits, since some have a fixed shape.
    */
   constructor(page: Page, kind: "bitmap" | "vector" | "plain") {
-    const [left, right, bottom, top] = Array.from({ length: 4 }, () => new Float64Array(1));
+    const left = new Float64Array(1);
+    const right = new Float64Array(1);
+    const bottom = new Float64Array(1);
+    const top = new Float64Array(1);
     direct.c_plgspa(left, right, bottom, top);
-    const [across, down, side] = [right[0] - left[0], top[0] - bottom[0], deviceSideFor(page)];
+    const across = right[0] - left[0];
+    const down = top[0] - bottom[0];
+    const side = deviceSideFor(page);
     this.#page = page;
     this.#millimetres = kind === "plain"
       ? Math.min(across / page.width, down / page.height)
       : across / side;
-    const [width, height] = [across / this.#millimetres, down / this.#millimetres];
+    const width = across / this.#millimetres;
+    const height = down / this.#millimetres;
     this.#device = kind === "plain"
       ? { left: (page.width - width) / 2, top: (page.height - height) / 2, width, height }
       : { left: 0, top: page.height - side, width: side, height: side };
@@ -91,14 +103,17 @@ export class PlplotPainter implements Painter {
       const count = Math.min(LONGEST_POLYLINE, total - first);
       this.#load(points, first, count);
       // Drivers give a line of two points round ends, and all others flat ones.
-      if (count === 2) [this.#xs[2], this.#ys[2]] = [this.#xs[1], this.#ys[1]];
+      if (count === 2) {
+        this.#xs[2] = this.#xs[1];
+        this.#ys[2] = this.#ys[1];
+      }
       direct.c_plline(Math.max(count, 3), this.#xs, this.#ys);
     }
   }
 
-  polygon(points: Points, color: Argb, seal = false): void {
+  polygon(points: Points, color: Argb, border: Border): void {
     this.#setColor(color);
-    direct.c_plwidth(seal && opacityOf(color) === 1 ? SEAL_WIDTH : NO_OUTLINE);
+    direct.c_plwidth(border === "sealed" && opacityOf(color) === 1 ? SEAL_WIDTH : NO_OUTLINE);
     this.#load(points, 0, points.length / 2);
     direct.c_plfill(points.length / 2, this.#xs, this.#ys);
   }

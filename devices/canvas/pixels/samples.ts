@@ -1,0 +1,107 @@
+import type { Layer } from "../layer.ts";
+import { withRoom } from "../polylines.ts";
+import { paintRun } from "./coverage.ts";
+
+/**
+ * Pixels that each belong wholly to the polygon that holds their centre, so that polygons which
+ * share an edge share no pixel and miss none. Coordinates are on the page, and may be anything.
+ */
+export class Samples {
+  readonly #data: Int32Array;
+  readonly #width: number;
+  readonly #height: number;
+  readonly #density: number;
+  readonly #originX: number;
+  readonly #originY: number;
+  /** The polygon in hand, in pixels, with its first corner again at the end. */
+  #corners: Float64Array = new Float64Array(10);
+  #length = 0;
+  #firstRow = 0;
+  #endRow = 0;
+  #crossings: Float64Array = new Float64Array(10);
+
+  constructor(layer: Pick<Layer, "raster" | "density" | "originX" | "originY">) {
+    this.#data = layer.raster.data;
+    this.#width = layer.raster.width;
+    this.#height = layer.raster.height;
+    this.#density = layer.density;
+    this.#originX = layer.originX;
+    this.#originY = layer.originY;
+  }
+
+  /** Takes up a polygon, and finds its rows. With a NaN or an infinity it has none. */
+  #take(points: Float64Array, start: number, end: number): void {
+    const length = this.#length = end - start;
+    if (length + 2 > this.#corners.length) {
+      this.#corners = withRoom(this.#corners, length + 2);
+      this.#crossings = withRoom(this.#crossings, length + 2);
+    }
+    const corners = this.#corners;
+    let top = Infinity;
+    let bottom = -Infinity;
+    let sum = 0;
+    for (let at = 0; at < length; at += 2) {
+      const x = corners[at] = points[start + at] * this.#density - this.#originX;
+      const y = corners[at + 1] = points[start + at + 1] * this.#density - this.#originY;
+      if (y < top) top = y;
+      if (y > bottom) bottom = y;
+      sum += x + y;
+    }
+    corners[length] = corners[0];
+    corners[length + 1] = corners[1];
+    this.#firstRow = nextCentre(top, this.#height);
+    this.#endRow = Number.isFinite(sum) ? nextCentre(bottom, this.#height) : 0;
+  }
+
+  /** Finds where the middle of a row crosses the polygon, from the left. Returns how often. */
+  #cross(row: number): number {
+    const corners = this.#corners;
+    const crossings = this.#crossings;
+    const y = row + 0.5;
+    let count = 0;
+    for (let at = 0; at < this.#length; at += 2) {
+      const isFromAbove = corners[at + 1] <= y;
+      if (isFromAbove === corners[at + 3] <= y) continue;
+      // Always from the upper end, so that both polygons at an edge get the very same number.
+      const upper = isFromAbove ? at : at + 2;
+      const lower = isFromAbove ? at + 2 : at;
+      const share = (y - corners[upper + 1]) / (corners[lower + 1] - corners[upper + 1]);
+      const x = corners[upper] + share * (corners[lower] - corners[upper]);
+      let slot = count++;
+      for (; slot > 0 && crossings[slot - 1] > x; slot--) crossings[slot] = crossings[slot - 1];
+      crossings[slot] = x;
+    }
+    return count;
+  }
+
+  #scan(value: number, blends: boolean): void {
+    const data = this.#data;
+    const width = this.#width;
+    const crossings = this.#crossings;
+    for (let row = this.#firstRow; row < this.#endRow; row++) {
+      for (let at = 0, count = this.#cross(row); at < count; at += 2) {
+        const from = row * width + nextCentre(crossings[at], width) | 0;
+        const to = row * width + nextCentre(crossings[at + 1], width) | 0;
+        if (blends) paintRun(data, from, to, value);
+        else for (let pixel = from; pixel < to; pixel++) data[pixel] = value;
+      }
+    }
+  }
+
+  /** Sets the pixels of the polygon whose coordinates lie from `start` up to `end`. */
+  set(points: Float64Array, start: number, end: number, value: number): void {
+    this.#take(points, start, end);
+    this.#scan(value | 0, false);
+  }
+
+  /** Like `set`, but lays a premultiplied colour over them. */
+  paint(points: Float64Array, start: number, end: number, ink: number): void {
+    this.#take(points, start, end);
+    this.#scan(ink, ink >>> 24 !== 255);
+  }
+}
+
+/** The first of `count` pixels whose centre is not before `position`, or `count` if none is. */
+function nextCentre(position: number, count: number): number {
+  return position > 0 ? position < count ? Math.ceil(position - 0.5) | 0 : count : 0;
+}

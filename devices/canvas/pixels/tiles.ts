@@ -1,0 +1,132 @@
+// Polygons that share edges cannot be antialiased one by one, or the background would show between
+// them. They are painted on a finer grid, a band at a time, whose means are laid over the layer.
+
+import { over, premultiply } from "../../color.ts";
+import { boundsOf, inflate } from "../../geometry.ts";
+import { Reusable } from "../../reusable.ts";
+import { confine, type Layer } from "../layer.ts";
+import { entryAt, type Polygons } from "../polygons.ts";
+import { countOf } from "../polylines.ts";
+import type { Quads } from "../quads.ts";
+import { Samples } from "./samples.ts";
+
+const SAMPLES_IN_BAND = 1 << 20;
+/** Tiles with more pixels than this each have edges long enough to need finer shades. */
+const LARGE_TILE = 40;
+/** Above this density, pixels are too small for that to be seen. */
+const PRINT_DENSITY = 2;
+
+const memory = new Reusable();
+
+interface Tiles {
+  count: number;
+  points: Float64Array;
+  /** Where the coordinates of the tile that is painted in this turn start, and end. */
+  startOf(turn: number): number;
+  endOf(turn: number): number;
+  paint(samples: Samples, turn: number): void;
+}
+
+/** Lays the mean of each square of samples, 2 to the power `bits` a side, over one row of pixels. */
+function mergeRow(fine: Int32Array, first: number, bits: number, layer: Layer, row: number): void {
+  const { raster: { data, width }, left, right } = layer;
+  const side = 1 << bits;
+  const fineWidth = right - left << bits;
+  const half = 0x10001 << 2 * bits - 1;
+  for (let at = row * width + left, end = row * width + right; at < end; at++, first += side) {
+    const a = fine[first];
+    const b = fine[first + side - 1];
+    const c = fine[first + (side - 1) * fineWidth];
+    const d = fine[first + (side - 1) * fineWidth + side - 1];
+    let mean = a;
+    if ((a ^ b | a ^ c | a ^ d) !== 0) {
+      let redBlue = half;
+      let alphaGreen = half;
+      for (let start = first; start < first + side * fineWidth; start += fineWidth) {
+        for (let sample = start; sample < start + side; sample++) {
+          redBlue = redBlue + (fine[sample] & 0xff00ff) | 0;
+          alphaGreen = alphaGreen + (fine[sample] >>> 8 & 0xff00ff) | 0;
+        }
+      }
+      mean = redBlue >>> 2 * bits & 0xff00ff | alphaGreen << 8 - 2 * bits & 0xff00ff00;
+    }
+    if (mean !== 0) data[at] = mean >>> 24 === 255 ? mean : over(mean, data[at]);
+  }
+}
+
+/** The top and the bottom of each tile on the page, in pairs. */
+function levelsOf({ count, points, startOf, endOf }: Tiles): Float32Array {
+  const levels = new Float32Array(2 * count);
+  for (let turn = 0; turn < count; turn++) {
+    let top = Infinity;
+    let bottom = -Infinity;
+    for (let at = startOf(turn) + 1, end = endOf(turn); at < end; at += 2) {
+      if (points[at] < top) top = points[at];
+      if (points[at] > bottom) bottom = points[at];
+    }
+    levels[2 * turn] = top;
+    levels[2 * turn + 1] = bottom;
+  }
+  return levels;
+}
+
+function paintInBands(tiles: Tiles, whole: Layer): void {
+  const bounds = inflate(boundsOf(tiles.points), 1 / whole.density);
+  const layer = Number.isFinite(bounds.width + bounds.height) ? confine(whole, bounds) : whole;
+  const { density, originX, originY, left, top, right, bottom } = layer;
+  if (left >= right || top >= bottom) return;
+  const areLarge = (right - left) * (bottom - top) > LARGE_TILE * tiles.count;
+  const bits = areLarge && density < PRINT_DENSITY ? 2 : 1;
+  const width = right - left << bits;
+  const bandRows = Math.min(bottom - top, Math.ceil(SAMPLES_IN_BAND / (width << bits)));
+  const levels = levelsOf(tiles);
+  memory.lend(4 * width * (bandRows << bits), (buffer) => {
+    for (let bandTop = top; bandTop < bottom; bandTop += bandRows) {
+      const rows = Math.min(bandRows, bottom - bandTop);
+      const height = rows << bits;
+      const data = new Int32Array(buffer, 0, width * height).fill(0);
+      const samples = new Samples({
+        raster: { width, height, data },
+        density: density * (1 << bits),
+        originX: originX + left << bits,
+        originY: originY + bandTop << bits,
+      });
+      const above = (originY + bandTop - 1) / density;
+      const below = (originY + bandTop + rows + 1) / density;
+      for (let turn = 0; turn < tiles.count; turn++) {
+        if (levels[2 * turn] < below && levels[2 * turn + 1] > above) tiles.paint(samples, turn);
+      }
+      for (let row = 0; row < rows; row++) {
+        mergeRow(data, (row << bits) * width, bits, layer, bandTop + row);
+      }
+    }
+  });
+}
+
+export function paintTiles(polygons: Polygons, layer: Layer): void {
+  const { points, starts, colors } = polygons;
+  paintInBands({
+    count: countOf(polygons),
+    points,
+    startOf: (turn) => 2 * starts[turn],
+    endOf: (turn) => 2 * starts[turn + 1],
+    paint(samples, turn): void {
+      const ink = premultiply(entryAt(colors, turn));
+      samples.paint(points, 2 * starts[turn], 2 * starts[turn + 1], ink);
+    },
+  }, layer);
+}
+
+export function paintQuads(quads: Quads, layer: Layer): void {
+  const { corners, colors, order } = quads;
+  paintInBands({
+    count: order.length,
+    points: corners,
+    startOf: (turn) => 8 * order[turn],
+    endOf: (turn) => 8 * order[turn] + 8,
+    paint(samples, turn): void {
+      const quad = order[turn];
+      samples.paint(corners, 8 * quad, 8 * quad + 8, premultiply(colors[quad]));
+    },
+  }, layer);
+}

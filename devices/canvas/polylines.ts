@@ -1,0 +1,57 @@
+/** Many lines or rings in two arrays. */
+export interface Polylines {
+  /** The x, y pairs of all of them. */
+  points: Float64Array;
+  /** Number k has the pairs from `starts[k]` up to `starts[k + 1]`. */
+  starts: Uint32Array;
+}
+
+export function countOf({ starts }: Polylines): number {
+  return Math.max(0, starts.length - 1);
+}
+
+export function pointsOf({ points, starts }: Polylines, index: number): Float64Array {
+  return points.subarray(2 * starts[index], 2 * starts[index + 1]);
+}
+
+/** A copy of `values` with room for at least `length`, or itself if it has the room. */
+export function withRoom(values: Float64Array, length: number): Float64Array {
+  if (length <= values.length) return values;
+  const larger = new Float64Array(Math.max(length, 2 * values.length));
+  larger.set(values);
+  return larger;
+}
+
+/** Collects polylines a point at a time. */
+export class PolylineList {
+  #points: Float64Array;
+  #length = 0;
+  readonly #starts = [0];
+
+  /** @param expectedPairs Saves growing, if it is known. */
+  constructor(expectedPairs = 4) {
+    this.#points = new Float64Array(2 * expectedPairs);
+  }
+
+  add(x: number, y: number): void {
+    if (this.#length === this.#points.length) {
+      this.#points = withRoom(this.#points, this.#length + 2);
+    }
+    this.#points[this.#length++] = x;
+    this.#points[this.#length++] = y;
+  }
+
+  /** Ends the present polyline, and drops it if it has fewer than `leastPairs`. */
+  end(leastPairs: number): void {
+    const start = this.#starts[this.#starts.length - 1];
+    if (this.#length / 2 - start >= leastPairs) this.#starts.push(this.#length / 2);
+    else this.#length = 2 * start;
+  }
+
+  finish(): Polylines {
+    return {
+      points: this.#points.subarray(0, this.#length),
+      starts: new Uint32Array(this.#starts),
+    };
+  }
+}

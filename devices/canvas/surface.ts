@@ -1,0 +1,64 @@
+// What passes from the canvas, which makes geometry safe, to a surface, which chooses how to draw it.
+
+import type { Argb } from "../color.ts";
+import type { Points, Rect } from "../geometry.ts";
+import type { Raster } from "../raster.ts";
+import type { TextLine } from "../text/line.ts";
+import type { Cells } from "./cells.ts";
+import type { Markers, MarkerShape } from "./markers.ts";
+import type { Border, LentPen, Scope } from "./painter.ts";
+import type { Polygons } from "./polygons.ts";
+import type { Polylines } from "./polylines.ts";
+import type { Quads } from "./quads.ts";
+
+/** Lines that make one shape, which does not darken where it overlaps itself. */
+export interface StrokeMark {
+  kind: "stroke";
+  lines: Polylines;
+  color: Argb;
+  width: number;
+}
+
+/** What is inside an odd number of the rings. */
+export interface RegionMark {
+  kind: "region";
+  rings: readonly Points[];
+  color: Argb;
+  border: Border;
+}
+
+export interface MarkersMark {
+  kind: "markers";
+  shape: MarkerShape;
+  /** About how many there are. */
+  count: number;
+  each(markers: Markers): void;
+}
+
+/**
+ * Something to draw. Strokes, regions and polygons are already cut to near the clip, and are the
+ * surface's to keep. Quads and markers are as the canvas got them, and last only for the call.
+ */
+export type Mark =
+  | StrokeMark
+  | RegionMark
+  | MarkersMark
+  | { kind: "polygons"; polygons: Polygons }
+  | { kind: "quads"; quads: Quads }
+  | { kind: "image"; image: Raster; rect: Rect };
+
+export interface Surface {
+  /** Output pixels to one logical pixel; for vector output, those of a print. */
+  readonly density: number;
+  readonly isBitmap: boolean;
+  /** Whether a clip cuts even through the width of a stroke. If not, geometry must stay inside. */
+  readonly canClip: boolean;
+  /** `clip` is what the scopes that have been entered leave of the page. */
+  draw(mark: Mark, clip: Rect): void;
+  /** Draws the part of a grid that lies in `rect`. */
+  cells(cells: Cells, rect: Rect): void;
+  text(line: TextLine): void;
+  enter(scope: Scope): void;
+  leave(scope: Scope): void;
+  lend(rect: Rect, draw: (pen: LentPen) => void): void;
+}
