@@ -1,18 +1,60 @@
 // Runs the named sections of the benchmark, or all of them. docs/performance.md has the method.
-import { SECTIONS } from "./sections.ts";
+import { parseArgs } from "@std/cli";
+import { cold } from "./sections/cold.ts";
+import { command } from "./sections/command.ts";
+import { growth } from "./sections/growth.ts";
+import { rivals } from "./sections/rivals.ts";
+import { scaling } from "./sections/scaling.ts";
+import { soak } from "./sections/soak.ts";
+import { vector } from "./sections/vector.ts";
+import { warm } from "./sections/warm.ts";
+import { workers } from "./sections/workers.ts";
+import type { Session } from "./session.ts";
+import { WORKLOADS } from "./workloads.ts";
 
-const names = Deno.args.length > 0 ? Deno.args : Object.keys(SECTIONS);
-const unknown = names.find((name) => !Object.hasOwn(SECTIONS, name));
-if (unknown) {
-  console.error(
-    `bench: no section named ${unknown}; choose from ${Object.keys(SECTIONS).join(", ")}`,
-  );
-  Deno.exit(2);
+/** Each measures something and prints its tables. */
+const SECTIONS: Record<string, (session: Session) => void> = {
+  warm,
+  rivals,
+  growth,
+  vector,
+  workers,
+  cold,
+  scaling,
+  command,
+  soak,
+};
+
+const USAGE = `./run bench [SECTION...] [--only PATTERN] [--cpu] [--rounds N] [--keep FOLDER]
+
+  --only    the workloads whose names match this regular expression
+  --cpu     time the processor, not the clock, which is steadier on a busy machine
+  --rounds  how many turns we and matplotlib take, 2 by default
+  --keep    leave the pictures in this folder
+
+Sections: ${Object.keys(SECTIONS).join(", ")}
+Workloads: ${Object.keys(WORKLOADS).join(", ")}`;
+
+const flags = parseArgs(Deno.args, {
+  string: ["only", "rounds", "keep"],
+  boolean: ["cpu", "help"],
+});
+const sections = flags._.length > 0 ? flags._.map(String) : Object.keys(SECTIONS);
+const names = Object.keys(WORKLOADS).filter((name) => new RegExp(flags.only ?? "").test(name));
+const rounds = Number(flags.rounds ?? 2);
+const isUnderstood = sections.every((name) => Object.hasOwn(SECTIONS, name)) && names.length > 0 &&
+  rounds >= 1;
+if (flags.help || !isUnderstood) {
+  console.error(USAGE);
+  Deno.exit(flags.help ? 0 : 2);
 }
 
-const folder = Deno.makeTempDirSync();
+const folder = flags.keep ?? Deno.makeTempDirSync();
+Deno.mkdirSync(folder, { recursive: true });
 try {
-  for (const name of names) SECTIONS[name](folder);
+  for (const name of sections) {
+    SECTIONS[name]({ folder, names, rounds, clock: flags.cpu ? "cpu" : "wall" });
+  }
 } finally {
-  Deno.removeSync(folder, { recursive: true });
+  if (flags.keep === undefined) Deno.removeSync(folder, { recursive: true });
 }

@@ -2,16 +2,41 @@ export function median(values: readonly number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1];
 }
 
-/** Untimed runs before the timed ones, the same for every contender. */
-export const WARM_UP = 3;
+export function geometricMean(values: readonly number[]): number {
+  return Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
+}
 
-/** The milliseconds that each of `runs` calls takes, once warm. */
-export function timeRuns(runs: number, action: () => void): number[] {
-  return Array.from({ length: WARM_UP + runs }, () => {
-    const start = performance.now();
+/** How often a contender draws. Each phase ends early once its seconds are spent. */
+export const RUNS = { warmUp: 3, warmUpSeconds: 3, timed: 21, timedSeconds: 1.5 };
+
+/** The milliseconds of each run: on the clock, and of the processor in all threads. */
+export interface Times {
+  wall: number[];
+  cpu: number[];
+}
+
+function cpuMilliseconds(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
+}
+
+function repeat(action: () => void, most: number, seconds: number): Times {
+  const times: Times = { wall: [], cpu: [] };
+  const deadline = performance.now() + 1000 * seconds;
+  while (times.wall.length < most && performance.now() < deadline) {
+    const wallBefore = performance.now();
+    const cpuBefore = cpuMilliseconds();
     action();
-    return performance.now() - start;
-  }).slice(WARM_UP);
+    times.wall.push(performance.now() - wallBefore);
+    times.cpu.push(cpuMilliseconds() - cpuBefore);
+  }
+  return times;
+}
+
+/** Times an action once it is warm. */
+export function timeRuns(action: () => void): Times {
+  repeat(action, RUNS.warmUp, RUNS.warmUpSeconds);
+  return repeat(action, RUNS.timed, RUNS.timedSeconds);
 }
 
 /** A finished child process. */
@@ -28,7 +53,8 @@ export function measureProcess(command: readonly string[], seconds = 300): Outco
   const start = performance.now();
   const { code, stdout, stderr } = new Deno.Command("timeout", { args }).outputSync();
   const milliseconds = performance.now() - start;
-  const [output, errors] = [stdout, stderr].map((bytes) => new TextDecoder().decode(bytes).trim());
+  const output = new TextDecoder().decode(stdout).trim();
+  const errors = new TextDecoder().decode(stderr).trim();
   if (code === 124) return undefined;
   if (code !== 0) throw new Error(`${command.join(" ")} failed:\n${errors}`);
   return { stdout: output, milliseconds, megabytes: Number(errors.split("\n").at(-1)) / 1024 };
@@ -61,14 +87,4 @@ export function script(path: string, ...args: (string | number)[]): string[] {
     file,
     ...args.map(String),
   ];
-}
-
-export function printTable(heading: string, rows: readonly (readonly string[])[]): void {
-  const widths = rows[0].map((_, i) => Math.max(...rows.map((row) => row[i].length)));
-  const line = (cells: readonly string[]): string =>
-    `| ${cells.map((cell, i) => cell.padEnd(widths[i])).join(" | ")} |`;
-  const [head, ...body] = rows.map(line);
-  console.log(
-    [`\n${heading}\n`, head, line(widths.map((width) => "-".repeat(width))), ...body].join("\n"),
-  );
 }

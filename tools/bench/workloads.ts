@@ -1,79 +1,285 @@
-// The data of each workload. Every contender gets these same numbers.
+// One heavy figure for each kind of plot, and its twin in matplotlib. To add one, add an entry.
+
+import * as plot from "../../mod.ts";
+import {
+  cloud,
+  type Columns,
+  field,
+  hills,
+  normal,
+  pieces,
+  square,
+  uniform,
+  walks,
+  wave,
+} from "./data.ts";
 
 export const SIZE = { width: 800, height: 600 };
 export const TEXT = { title: "Benchmark", xLabel: "x", yLabel: "y" };
-
-/** Two columns, or a square matrix of this side. */
-export type Data = { x: Float64Array; y: Float64Array } | { z: Float64Array; side: number };
-
-export interface Workload {
-  title: string;
-  /** How many times faster than matplotlib it should be. */
-  target: number;
-  runs: number;
-  data(): Data;
-}
-
-/** A seeded source of standard normal values. */
-function normals(): () => number {
-  let state = 12345;
-  const uniform = (): number => (state = state * 48271 % 0x7fffffff) / 0x7fffffff;
-  return () => Math.sqrt(-2 * Math.log(uniform())) * Math.cos(2 * Math.PI * uniform());
-}
-
-export function wave(count: number, noise: number): { x: Float64Array; y: Float64Array } {
-  const normal = normals();
-  const x = new Float64Array(count).map((_, i) => 10 * i / (count - 1));
-  return { x, y: x.map((at) => Math.sin(at) + noise * normal()) };
-}
-
-function cloud(count: number): Data {
-  const normal = normals();
-  const x = new Float64Array(count).map(normal);
-  return { x, y: x.map((at) => 0.5 * at + normal()) };
-}
-
-function hills(side: number, noise: number): Data {
-  const normal = normals();
-  const z = new Float64Array(side * side).map((_, k) => {
-    const [u, v] = [Math.floor(k / side) / side, k % side / side];
-    return Math.sin(9 * u) * Math.cos(7 * v) + u * v + noise * normal();
-  });
-  return { z, side };
-}
-
-export const WORKLOADS = {
-  small: { title: "line, 100 points", target: 8, runs: 41, data: () => wave(100, 0) },
-  line: { title: "noisy line, 1,000,000 points", target: 8, runs: 9, data: () => wave(1e6, 0.3) },
-  scatter: { title: "scatter, 100,000 points", target: 5, runs: 9, data: () => cloud(1e5) },
-  heatmap: { title: "noisy heatmap, 1000×1000", target: 5, runs: 9, data: () => hills(1000, 0.1) },
-  contour: {
-    title: "filled contour, 500×500, 12 bands",
-    target: 3,
-    runs: 9,
-    data: () => hills(500, 0),
-  },
-  surface: { title: "surface, 200×200", target: 4, runs: 5, data: () => hills(200, 0) },
-} satisfies Record<string, Workload>;
-
+/** Print resolution: 3200×2400 pixels. */
+const PRINT_SCALE = 4;
 /** Thirteen levels, for twelve bands, that cover the hills. */
 export const LEVELS: number[] = Array.from({ length: 13 }, (_, k) => -1.1 + k * 0.25);
 
-/** Reads what `writeData` wrote: doubles, either x and y interleaved or the matrix. */
-export function readData(name: string, path: string): Data {
-  const values = new Float64Array(Deno.readFileSync(path).buffer);
-  if (["heatmap", "contour", "surface"].includes(name)) {
-    return { z: values, side: Math.sqrt(values.length) };
-  }
-  const [x, y] = [0, 1].map((k) =>
-    new Float64Array(values.length / 2).map((_, i) => values[2 * i + k])
-  );
-  return { x, y };
+export interface Workload {
+  title: string;
+  /** How many values each column has. Growth is measured by changing it. */
+  count: number;
+  data(count: number): Columns;
+  /** Our figure, with default options: the data is copied. */
+  figure(columns: Columns): plot.Output;
+  /**
+   * Python that draws the same on `axes`. It sees each column by name, and also `figure`, `np`,
+   * `square` and `pieces`.
+   */
+  matplotlib: string;
+  /** matplotlib's name for its kind of axes, if not the usual. */
+  projection?: "3d" | "polar";
+  scale?: number;
 }
 
-export function writeData(data: Data, path: string): void {
-  const values = "z" in data
-    ? data.z
-    : new Float64Array(2 * data.x.length).map((_, i) => (i % 2 ? data.y : data.x)[i >> 1]);
-  Deno.writeFileSync(path, new Uint8Array(values.buffer));
+function flat(): plot.PlotWindow {
+  return plot.window(TEXT);
 }
+
+function space(): plot.PlotWindow3d {
+  return plot.window3d(TEXT);
+}
+
+const ON_SCREEN: Record<string, Workload> = {
+  small: {
+    title: "line, 100 points",
+    count: 100,
+    data: (count) => wave(count, 0),
+    figure: ({ x, y }) => flat().add(plot.line(x, y)),
+    matplotlib: "axes.plot(x, y)",
+  },
+  line: {
+    title: "noisy line, 1,000,000 points",
+    count: 1e6,
+    data: (count) => wave(count, 0.3),
+    figure: ({ x, y }) => flat().add(plot.line(x, y)),
+    matplotlib: "axes.plot(x, y)",
+  },
+  walk: {
+    title: "2-D random walk, 200,000 points",
+    count: 2e5,
+    data: (count) => ({ x: walks(count, count, 1), y: walks(count, count, 2) }),
+    figure: ({ x, y }) => flat().add(plot.line(x, y)),
+    matplotlib: "axes.plot(x, y)",
+  },
+  walks: {
+    title: "500 translucent random walks of 1,000 points",
+    count: 5e5,
+    data: (count) => ({ y: walks(count, 1000) }),
+    figure: ({ y }) =>
+      flat().add(...pieces(y, 1000).map((one) => plot.line(null, one, { opacity: 0.2 }))),
+    matplotlib: "axes.plot(pieces(y, 1000).T, alpha=0.2)",
+  },
+  dashes: {
+    title: "200 dashed random walks of 1,000 points",
+    count: 2e5,
+    data: (count) => ({ y: walks(count, 1000) }),
+    figure: ({ y }) =>
+      flat().add(...pieces(y, 1000).map((one) => plot.line(null, one, { lineStyle: "dashed" }))),
+    matplotlib: "axes.plot(pieces(y, 1000).T, '--')",
+  },
+  scatter: {
+    title: "scatter, 100,000 points",
+    count: 1e5,
+    data: cloud,
+    figure: ({ x, y }) => flat().add(plot.scatter(x, y)),
+    matplotlib: "axes.scatter(x, y, s=22, linewidths=0)",
+  },
+  translucent: {
+    title: "1,000,000 translucent points",
+    count: 1e6,
+    data: cloud,
+    figure: ({ x, y }) => flat().add(plot.scatter(x, y, { opacity: 0.1 })),
+    matplotlib: "axes.scatter(x, y, s=22, linewidths=0, alpha=0.1)",
+  },
+  bubbles: {
+    title: "100,000 points, each with its colour and size",
+    count: 1e5,
+    data: (count) => ({ ...cloud(count), size: uniform(count, 3).map((share) => 0.5 + share) }),
+    figure: ({ x, y, size }) =>
+      flat().add(plot.scatter(x, y, { color: size, symbolSize: size, opacity: 0.6 })),
+    matplotlib: "figure.colorbar(axes.scatter(x, y, 22 * size**2, size, linewidths=0, alpha=0.6))",
+  },
+  errors: {
+    title: "20,000 points with error bars",
+    count: 2e4,
+    data: cloud,
+    figure: ({ x, y }) => flat().add(plot.scatter(x, y, { yError: 0.2 })),
+    matplotlib: "axes.errorbar(x, y, 0.2, fmt='o', ms=4.7, mew=0.9, lw=0.9, capsize=2)",
+  },
+  area: {
+    title: "area, 200,000 points",
+    count: 2e5,
+    data: (count) => wave(count, 0.1),
+    figure: ({ x, y }) => flat().add(plot.area(x, y)),
+    matplotlib: "axes.fill_between(x, y, alpha=0.4, linewidth=0); axes.plot(x, y)",
+  },
+  shuffled: {
+    title: "area, 20,000 points in random order",
+    count: 2e4,
+    data: (count) => ({ x: uniform(count, 1), y: uniform(count, 2) }),
+    figure: ({ x, y }) => flat().add(plot.area(x, y)),
+    matplotlib: "axes.fill_between(x, y, alpha=0.4, linewidth=0); axes.plot(x, y)",
+  },
+  band: {
+    title: "band, 200,000 points",
+    count: 2e5,
+    data: (count) => {
+      const { x, y } = wave(count, 0.1);
+      return { x, low: y, high: y.map((value) => value + 1) };
+    },
+    figure: ({ x, low, high }) => flat().add(plot.band(x, low, high)),
+    matplotlib: "axes.fill_between(x, low, high, alpha=0.3, linewidth=0)",
+  },
+  bars: {
+    title: "2,000 bars",
+    count: 2000,
+    data: (count) => ({ y: uniform(count) }),
+    figure: ({ y }) => flat().add(plot.bars(null, y)),
+    matplotlib: "axes.bar(np.arange(len(y)), y)",
+  },
+  histogram: {
+    title: "histogram of 5,000,000 values, 100 bins",
+    count: 5e6,
+    data: (count) => ({ x: normal(count) }),
+    figure: ({ x }) => flat().add(plot.histogram(x, { bins: 100 })),
+    matplotlib: "axes.hist(x, 100)",
+  },
+  boxplot: {
+    title: "20 boxes of 100,000 values",
+    count: 2e6,
+    data: (count) => ({ y: normal(count) }),
+    figure: ({ y }) => flat().add(plot.boxplot(pieces(y, y.length / 20))),
+    matplotlib: "axes.boxplot(list(pieces(y, len(y) // 20)))",
+  },
+  pie: {
+    title: "pie, 200 slices",
+    count: 200,
+    data: (count) => ({ y: uniform(count) }),
+    figure: ({ y }) => flat().add(plot.pie(y)),
+    matplotlib: "axes.pie(y)",
+  },
+  rules: {
+    title: "5,000 translucent vertical lines",
+    count: 5000,
+    data: (count) => ({ x: normal(count) }),
+    figure: ({ x }) => flat().add(plot.vline(x, { opacity: 0.3, lineWidth: 1 })),
+    matplotlib: "axes.vlines(x, 0, 1, transform=axes.get_xaxis_transform(), alpha=0.3, lw=0.72)",
+  },
+  heatmap: {
+    title: "noisy heatmap, 1000×1000",
+    count: 1e6,
+    data: (count) => hills(count, 0.1),
+    figure: ({ z }) => flat().add(plot.heatmap(square(z))),
+    matplotlib: "figure.colorbar(axes.imshow(square(z), origin='lower', aspect='auto'))",
+  },
+  image: {
+    title: "grey image, 2000×2000",
+    count: 4e6,
+    data: (count) => hills(count, 0.1),
+    figure: ({ z }) => flat().add(plot.image(pieces(z, Math.sqrt(z.length)))),
+    matplotlib: "axes.imshow(square(z).T, cmap='gray')",
+  },
+  contour: {
+    title: "filled contour, 500×500, 12 bands",
+    count: 250_000,
+    data: (count) => hills(count, 0),
+    figure: ({ z }) => flat().add(plot.contour(square(z), { fill: "block", levels: LEVELS })),
+    matplotlib: `figure.colorbar(axes.contourf(square(z), [${LEVELS}]))`,
+  },
+  isolines: {
+    title: "contour lines of a noisy 300×300 field, 11 levels",
+    count: 90_000,
+    data: (count) => hills(count, 0.1),
+    figure: ({ z }) =>
+      flat().add(plot.contour(square(z), { levels: LEVELS.slice(1, -1), labels: false })),
+    matplotlib: `axes.contour(square(z), [${LEVELS.slice(1, -1)}])`,
+  },
+  gradient: {
+    title: "smooth contour, 500×500",
+    count: 250_000,
+    data: (count) => hills(count, 0),
+    figure: ({ z }) => flat().add(plot.contour(square(z), { fill: "smooth" })),
+    matplotlib: "figure.colorbar(axes.imshow(square(z), origin='lower', aspect='auto', " +
+      "interpolation='bilinear'))",
+  },
+  vectors: {
+    title: "100×100 arrows",
+    count: 1e4,
+    data: (count) => ({
+      u: field(count, (_, y) => Math.cos(6 * y)),
+      v: field(count, (x) => Math.sin(6 * x)),
+    }),
+    figure: ({ u, v }) => flat().add(plot.vectors(null, null, square(u), square(v))),
+    matplotlib: "axes.quiver(square(u), square(v))",
+  },
+  surface: {
+    title: "surface, 200×200",
+    count: 40_000,
+    data: (count) => hills(count, 0),
+    figure: ({ z }) => space().add(plot.surface(null, null, square(z))),
+    matplotlib: "figure.colorbar(axes.plot_surface(*np.indices(square(z).shape), square(z).T, " +
+      "rstride=1, cstride=1, cmap='viridis'))",
+    projection: "3d",
+  },
+  mesh: {
+    title: "mesh, 200×200",
+    count: 40_000,
+    data: (count) => hills(count, 0),
+    figure: ({ z }) => space().add(plot.mesh(null, null, square(z))),
+    // Its wireframe hides nothing, so the twin is a surface of white faces.
+    matplotlib: "axes.plot_surface(*np.indices(square(z).shape), square(z).T, rstride=1, " +
+      "cstride=1, color='white', shade=False, edgecolor='C0', lw=0.7)",
+    projection: "3d",
+  },
+  line3d: {
+    title: "3-D random walk, 200,000 points",
+    count: 2e5,
+    data: (count) => ({
+      x: walks(count, count, 1),
+      y: walks(count, count, 2),
+      z: walks(count, count, 3),
+    }),
+    figure: ({ x, y, z }) => space().add(plot.line3d(x, y, z)),
+    matplotlib: "axes.plot(x, y, z)",
+    projection: "3d",
+  },
+  scatter3d: {
+    title: "3-D scatter, 100,000 points",
+    count: 1e5,
+    data: (count) => ({ ...cloud(count), z: normal(count, 3) }),
+    figure: ({ x, y, z }) => space().add(plot.scatter3d(x, y, z)),
+    matplotlib: "axes.scatter(x, y, z, s=22, linewidths=0, depthshade=False)",
+    projection: "3d",
+  },
+};
+
+/** These are measured at print resolution too. */
+const IN_PRINT = [
+  "small",
+  "line",
+  "walk",
+  "walks",
+  "translucent",
+  "bubbles",
+  "errors",
+  "heatmap",
+  "contour",
+  "isolines",
+  "vectors",
+  "surface",
+];
+
+export const WORKLOADS: Record<string, Workload> = {
+  ...ON_SCREEN,
+  ...Object.fromEntries(IN_PRINT.map((name) => [
+    `${name}-print`,
+    { ...ON_SCREEN[name], title: `${ON_SCREEN[name].title}, in print`, scale: PRINT_SCALE },
+  ])),
+};

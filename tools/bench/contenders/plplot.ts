@@ -1,8 +1,10 @@
-// Arguments: workload, data file, output file, runs. Prints each run's milliseconds.
-import { figureOf } from "../figures.ts";
+// Argument: a job as JSON. Prints its times as JSON.
+import type { Job } from "../contenders.ts";
+import { readColumns } from "../data.ts";
 import { timeRuns } from "../timing.ts";
-import { readData, SIZE } from "../workloads.ts";
+import { SIZE, WORKLOADS } from "../workloads.ts";
 
-const [name, input, output, runs] = Deno.args;
-const data = readData(name, input);
-console.log(timeRuns(+runs, () => figureOf(name, data).save(output, SIZE)).join(" "));
+const { name, columns, input, output }: Job = JSON.parse(Deno.args[0]);
+const { figure, scale } = WORKLOADS[name];
+const data = readColumns(columns, input);
+console.log(JSON.stringify(timeRuns(() => figure(data).save(output, { ...SIZE, scale }))));

@@ -1,43 +1,49 @@
-"""Arguments: workload, data file, output file, runs, warm-up runs, levels. Prints each run's ms."""
+"""Argument: a job as JSON, with its code, projection, scale and runs. Prints its times as JSON."""
+import json
 import sys
 import time
 
-import numpy
+import numpy as np
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 
-name, source, output, runs, warm_up, levels = sys.argv[1:]
-values = numpy.fromfile(source)
-if name in ("heatmap", "contour", "surface"):
+job = json.loads(sys.argv[1])
+table = np.fromfile(job["input"]).reshape(-1, len(job["columns"]))
+columns = {name: table[:, k].copy() for k, name in enumerate(job["columns"])}
+code = compile(job["code"], job["name"], "exec")
+
+
+def square(values):
+    """A column as a matrix whose rows are y."""
     side = round(len(values) ** 0.5)
-    z = values.reshape(side, side).T.copy()
-else:
-    x, y = values[0::2].copy(), values[1::2].copy()
+    return values.reshape(side, side).T
+
+
+def pieces(values, length):
+    return values[: len(values) // length * length].reshape(-1, length)
 
 
 def draw():
-    figure = Figure(figsize=(8, 6), dpi=100)
+    figure = Figure(figsize=(8, 6), dpi=100 * job["scale"])
     FigureCanvasAgg(figure)
-    axes = figure.add_subplot(projection="3d" if name == "surface" else None)
+    axes = figure.add_subplot(projection=job["projection"])
     axes.set(title="Benchmark", xlabel="x", ylabel="y")
-    if name == "scatter":
-        axes.scatter(x, y, s=22, linewidths=0)
-    elif name == "heatmap":
-        figure.colorbar(axes.imshow(z, origin="lower", aspect="auto"))
-    elif name == "contour":
-        figure.colorbar(axes.contourf(z, [float(level) for level in levels.split(",")]))
-    elif name == "surface":
-        across, along = numpy.meshgrid(range(side), range(side))
-        drawn = axes.plot_surface(across, along, z, rstride=1, cstride=1, cmap="viridis")
-        figure.colorbar(drawn)
-    else:
-        axes.plot(x, y)
-    figure.savefig(output)
+    exec(code, dict(columns, figure=figure, axes=axes, np=np, square=square, pieces=pieces))
+    figure.savefig(job["output"])
 
 
-times = []
-for _ in range(int(warm_up) + int(runs)):
-    start = time.perf_counter()
-    draw()
-    times.append(1000 * (time.perf_counter() - start))
-print(*times[int(warm_up):])
+def repeat(most, seconds):
+    times = {"wall": [], "cpu": []}
+    deadline = time.perf_counter() + seconds
+    while len(times["wall"]) < most and time.perf_counter() < deadline:
+        wall_before = time.perf_counter()
+        cpu_before = time.process_time()
+        draw()
+        times["wall"].append(1000 * (time.perf_counter() - wall_before))
+        times["cpu"].append(1000 * (time.process_time() - cpu_before))
+    return times
+
+
+runs = job["runs"]
+repeat(runs["warmUp"], runs["warmUpSeconds"])
+print(json.dumps(repeat(runs["timed"], runs["timedSeconds"])))
