@@ -2,19 +2,29 @@
 
 import { parseArgs } from "jsr:@std/cli@^1.0.32";
 import { nearest } from "../devices/suggest.ts";
-import { type Command, COMMAND_ALIASES, COMMANDS, FLAGS, type Flags, spelled } from "./flags.ts";
-import { alternatives, quoted, UsageError } from "./messages.ts";
+import {
+  type Command,
+  COMMAND_ALIASES,
+  COMMANDS,
+  FLAGS,
+  type Flags,
+  FORMATS,
+  SERIES,
+  spelled,
+} from "./flags.ts";
+import { alternatives, quoted } from "../tables/wording.ts";
+import { UsageError } from "./messages.ts";
 
 export interface Invocation {
   command: Command | undefined;
-  /** `undefined` when none is named, and "-" for standard input. */
-  file: string | undefined;
+  /** "-" is standard input. */
+  files: string[];
   flags: Flags;
 }
 
 /** --x-label, --x_label and --xlabel are one flag. */
 function joined(name: string): string {
-  return name.replace(/(?<=[a-z])[-_](?=[a-z])/g, "");
+  return name.replace(/(?<=[a-z\d])[-_](?=[a-z])/g, "");
 }
 
 /** The name of the flag that `arg` spells: long, short or by an alias. */
@@ -107,6 +117,23 @@ function checkedFlags(parsed: Record<string, unknown>, command: Command | undefi
   return flags;
 }
 
+function checkFiles(command: Command, [first, ...others]: readonly string[]): void {
+  if (command === "doctor" && first !== undefined) throw new UsageError("doctor reads no file");
+  const picture = others.find((file) =>
+    FORMATS.some((end) => file.toLowerCase().endsWith(`.${end}`))
+  );
+  if (picture) throw new UsageError(`to write ${picture}, put -o before it`);
+  if (others.length > 0 && !SERIES.includes(command)) {
+    throw new UsageError(
+      `${command} reads one file, and ${quoted(others[0])} is a second; ` +
+        "name the output with -o, and put commas between columns",
+    );
+  }
+  if ([first, ...others].filter((file) => file === "-").length > 1) {
+    throw new UsageError("standard input can be read only once");
+  }
+}
+
 export function parseArguments(args: readonly string[]): Invocation {
   const valued = [...FLAGS.keys()].filter((name) => FLAGS.get(name)?.value);
   const parsed: Record<string, unknown> = parseArgs(withValuesAttached(args), {
@@ -116,17 +143,11 @@ export function parseArguments(args: readonly string[]): Invocation {
   });
   const words = parsed._ as string[];
   const asksForHelp = words[0] === "help";
-  const [word, file, extra] = words.slice(Number(asksForHelp));
+  const [word, ...files] = words.slice(Number(asksForHelp));
   const command = word === undefined ? undefined : checkedCommand(word);
   const flags = checkedFlags(parsed, command);
   if (asksForHelp) flags.help = true;
 
-  if (command === "doctor" && file !== undefined) throw new UsageError("doctor reads no file");
-  if (extra !== undefined) {
-    throw new UsageError(
-      `${command} reads one file, and ${quoted(extra)} is a second; ` +
-        "name the output with -o, and put commas between columns",
-    );
-  }
-  return { command, file, flags };
+  if (command) checkFiles(command, files);
+  return { command, files, flags };
 }

@@ -1,7 +1,8 @@
 // The kinds of value that flags take.
 
-import { alternatives } from "./messages.ts";
-import { ONE_COLUMN, WHITESPACE } from "./table/dialect.ts";
+import { alternatives } from "../tables/wording.ts";
+import { ONE_COLUMN, WHITESPACE } from "../tables/read/dialect.ts";
+import { knownEncoding, knownTimeZone } from "../tables/read/platform_names.ts";
 
 export interface ValueType<Value> {
   /** Stands for the value in --help. */
@@ -86,30 +87,14 @@ export const delimiter: ValueType<string> = {
   parse: (text) => DELIMITER_NAMES.get(text.toLowerCase()) ?? text.match(/^[^"\\\r\n]$/)?.[0],
 };
 
-/** A name that the platform checks, and gives back in its usual spelling. */
-function platformName(
-  placeholder: string,
-  expected: string,
-  lookUp: (name: string) => string,
-): ValueType<string> {
-  const parse = (name: string) => {
-    try {
-      return lookUp(name);
-    } catch (error) {
-      if (!(error instanceof RangeError)) throw error;
-    }
-  };
-  return { placeholder, expected, parse };
-}
+export const timeZone: ValueType<string> = {
+  placeholder: "ZONE",
+  expected: "a time zone such as Europe/Berlin or +05:30",
+  parse: knownTimeZone,
+};
 
-export const timeZone: ValueType<string> = platformName(
-  "ZONE",
-  "a time zone such as Europe/Berlin or +05:30",
-  (name) => Temporal.Now.zonedDateTimeISO(name).timeZoneId,
-);
-
-export const encoding: ValueType<string> = platformName(
-  "NAME",
-  "an encoding such as windows-1251 or shift_jis",
-  (name) => new TextDecoder(name).encoding,
-);
+export const encoding: ValueType<string> = {
+  placeholder: "NAME",
+  expected: "an encoding such as windows-1251 or shift_jis",
+  parse: knownEncoding,
+};

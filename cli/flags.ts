@@ -1,7 +1,7 @@
 // Every command and flag, as data. Parsing, checking and --help all work from these tables.
 
-import { TIME_COUNTS } from "./table/counted_time.ts";
-import { DATE_ORDERS } from "./table/options.ts";
+import { TIME_COUNTS } from "./counted_time.ts";
+import { DATE_ORDERS } from "../tables/read/options.ts";
 import * as value from "./flag_values.ts";
 
 const KINDS = {
@@ -56,11 +56,13 @@ const ALL: Command[] = [...READERS, "doctor"];
 const SOLIDS: Kind[] = ["surface", "mesh"];
 const GRIDS: Kind[] = ["heatmap", "contour", ...SOLIDS];
 const COLORED: Kind[] = ["scatter", ...GRIDS];
-const SERIES: Kind[] = ["line", "scatter", "bar", "hist", "box"];
+/** The commands that draw series, which several files can add to. */
+export const SERIES: readonly Command[] = ["line", "scatter", "bar", "hist", "box"];
 const CURVES: Kind[] = ["line", "scatter"];
 const MEASURED_X: Kind[] = [...CURVES, "hist", ...GRIDS];
 
 const COLUMN = value.text("COLUMN");
+const COLUMNS = value.text("COLUMN,...");
 const TEXT = value.anyText("TEXT");
 const BOUND = value.text("VALUE");
 const SWITCH = undefined;
@@ -81,10 +83,19 @@ function range(axis: string, commands: readonly Command[]): Flag {
 export const FLAG_GROUPS = {
   "Columns, by name or by number from 1": {
     x: { ...flag(PLOTS, COLUMN, "the horizontal axis"), repeats: true },
-    y: { ...flag(PLOTS, value.text("COLUMN,..."), "the values, a series each"), repeats: true },
+    y: { ...flag(PLOTS, COLUMNS, "the values, a series each"), repeats: true },
+    y2: { ...flag(CURVES, COLUMNS, "more values, on a second axis at the right"), repeats: true },
     z: flag(COLORED, COLUMN, "the height or colour"),
     by: flag(SERIES, COLUMN, "split the rows into a series for each value"),
+    facet: flag(SERIES, COLUMN, 'a panel for each value, or with "file" for each file'),
+    "y-error": {
+      ...flag([...CURVES, "bar"], COLUMNS, "error bars: a column for each -y, or below and above"),
+      repeats: true,
+      aliases: ["error", "y-err"],
+    },
+    "x-error": { ...flag(CURVES, COLUMNS, "the same across"), repeats: true, aliases: ["x-err"] },
     count: flag(["bar"], SWITCH, "count the rows instead of adding up -y (bar)"),
+    mean: flag(["bar"], SWITCH, "average -y instead of adding it up (bar)"),
     matrix: flag(GRIDS, SWITCH, "the table is a matrix, though it could be x, y and z"),
   },
   "Output": {
@@ -103,6 +114,7 @@ export const FLAG_GROUPS = {
     "title": flag(PLOTS, TEXT, "a title above the plot"),
     "x-label": flag(PLOTS, TEXT, "instead of the column's name"),
     "y-label": flag(PLOTS, TEXT, "the same for the y axis"),
+    "y2-label": flag(CURVES, TEXT, "the same for the second y axis"),
     "z-label": flag(COLORED, TEXT, "the same for the z axis or the colour bar"),
     "x-min": flag(MEASURED_X, BOUND, "where the x axis starts: a number or a date"),
     "x-max": flag(MEASURED_X, BOUND, "where it ends"),
@@ -110,6 +122,10 @@ export const FLAG_GROUPS = {
     "y-min": flag(PLOTS, BOUND, "where the y axis starts"),
     "y-max": flag(PLOTS, BOUND, "where it ends"),
     "y-range": range("y", PLOTS),
+    "y2-min": flag(CURVES, BOUND, "where the second y axis starts"),
+    "y2-max": flag(CURVES, BOUND, "where it ends"),
+    "y2-range": range("y2", CURVES),
+    "free-y": flag(SERIES, SWITCH, "a y range for each panel of --facet"),
     "z-min": flag(COLORED, BOUND, "where the z axis or the colour bar starts"),
     "z-max": flag(COLORED, BOUND, "where it ends"),
     "z-range": range("z", COLORED),
@@ -121,8 +137,14 @@ export const FLAG_GROUPS = {
       ...flag([...SERIES, "heatmap", "contour"], SWITCH, "a logarithmic y axis"),
       aliases: ["log-y"],
     },
+    "y2-log": flag(CURVES, SWITCH, "a logarithmic second y axis"),
     "grid": flag(SERIES, SWITCH, "lines across the plot at the ticks"),
     "theme": flag(PLOTS, value.oneOf("THEME", ["light", "dark"]), "light or dark"),
+    "font-size": flag(
+      PLOTS,
+      value.number("SIZE", 1, 200),
+      "in pixels, or points at a physical size",
+    ),
     "color": {
       ...flag(SERIES, value.text("COLOR,..."), "a CSS colour for each series"),
       repeats: true,
@@ -135,7 +157,9 @@ export const FLAG_GROUPS = {
     "no-legend": flag(SERIES, SWITCH, "leave the legend out"),
     "bins": flag(["hist"], value.integer("COUNT", 1, 10_000), "the number of bins (hist)"),
     "stacked": flag(["bar"], SWITCH, "stack the series (bar)"),
-    "horizontal": flag(["bar"], SWITCH, "lay the bars on their side (bar)"),
+    "sort": flag(["bar"], SWITCH, "the largest bar first (bar)"),
+    "horizontal": flag(["bar", "box"], SWITCH, "lay them on their side (bar, box)"),
+    "join-blocks": flag(["line"], SWITCH, "draw through empty lines in the data (line)"),
     "levels": flag(["contour"], value.integer("COUNT", 1, 200), "at most so many bands (contour)"),
     "altitude": flag(SOLIDS, value.number("DEGREES", 0, 90), "how high the eye is (surface, mesh)"),
     "azimuth": flag(
@@ -168,7 +192,19 @@ export const FLAG_GROUPS = {
       ...flag(READERS, value.text("TEXT"), "another mark for a missing value, such as -999"),
       repeats: true,
     },
-    "keep-total": flag(READERS, SWITCH, 'keep a last row labelled "Total"'),
+    "keep-total": flag(READERS, SWITCH, 'keep last rows such as "Total" or "Mean"'),
+    "separate-time": flag(READERS, SWITCH, "do not join a column of times to one of dates"),
+    "unit-base": flag(
+      READERS,
+      value.oneOf("BASE", ["1000", "1024"]),
+      "the K of 4.0K: 1000 or 1024",
+    ),
+    "keys": flag(
+      READERS,
+      value.oneOf("WHAT", ["rows", "columns"]),
+      "a JSON object's are rows or columns",
+    ),
+    "sheet": flag(READERS, value.text("NAME"), "a sheet of an .xlsx file, or a table in JSON"),
   },
   "Other": {
     json: flag(["describe", "doctor"], SWITCH, "print JSON (describe, doctor)"),

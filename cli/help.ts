@@ -17,8 +17,9 @@ const EXAMPLES: Record<Command, string> = {
 };
 
 const ABOUT = `\
-FILE is CSV, TSV, columns set apart by spaces, JSON or JSON Lines, gzipped or not.
-With no FILE, or with -, standard input is read.`;
+FILE is CSV, TSV, columns set apart by spaces, JSON or JSON Lines, gzipped or not;
+or .xlsx or Parquet. With no FILE, or with -, standard input is read. Several files
+make a series each, except in a heatmap, contour, surface or mesh.`;
 
 const WHERE_IT_GOES = `\
 With no -o the plot is shown in the terminal if that shows images, else in a window,

@@ -24,13 +24,12 @@
 import { type Invocation, parseArguments } from "./arguments.ts";
 import { describe } from "./describe.ts";
 import { helpText } from "./help.ts";
-import { CommandError, UsageError } from "./messages.ts";
-import { readOptions } from "./read_options.ts";
+import { exitStatus, UsageError } from "./messages.ts";
+import { readSettings, withInput } from "./reading.ts";
 import { notify, writeOut } from "./stdio.ts";
-import { withTable } from "./table/table.ts";
 import { VERSION } from "./version.ts";
 
-async function run({ command, file, flags }: Invocation): Promise<number> {
+async function run({ command, files, flags }: Invocation): Promise<number> {
   if (flags.help || flags.version) {
     writeOut(`${flags.help ? helpText(command) : `plplot ${VERSION}`}\n`);
     return 0;
@@ -40,17 +39,17 @@ async function run({ command, file, flags }: Invocation): Promise<number> {
   }
   // The library is loaded only by the commands that draw.
   if (command === "doctor") return (await import("./doctor.ts")).doctor(flags);
-  if (file === undefined && Deno.stdin.isTerminal()) {
+  if (files.length === 0 && Deno.stdin.isTerminal()) {
     throw new UsageError(`${command} needs a file, or data piped to it`);
   }
-  const path = file ?? "-";
-  const options = readOptions(flags, notify);
+  const paths = files.length > 0 ? files : ["-"];
   if (command === "describe") {
-    const report = await withTable(path, options, (table) => describe(table, flags, notify));
+    const settings = readSettings(flags, notify);
+    const report = await withInput(paths[0], settings, (table) => describe(table, flags, notify));
     writeOut(`${report}\n`);
   } else {
     const { plot } = await import("./plot.ts");
-    await plot(command, path, options, flags);
+    await plot(command, paths, flags, notify);
   }
   return 0;
 }
@@ -73,7 +72,7 @@ export async function main(args: readonly string[]): Promise<number> {
     return await run(parseArguments(args));
   } catch (error) {
     notify(error instanceof Error ? error.message : String(error));
-    return error instanceof CommandError ? error.status : 1;
+    return exitStatus(error);
   }
 }
 

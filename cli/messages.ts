@@ -1,47 +1,16 @@
-// How the command words what it says on standard error.
+// The command's own failures, and the exit status of any.
 
-/** A failure that the user can act on, printed as one line. */
-export class CommandError extends Error {
-  readonly status: number = 1;
-}
+import { ColumnNameError } from "../tables/read/column_names.ts";
 
 /** A mistake on the command line. */
-export class UsageError extends CommandError {
-  override readonly status = 2;
-}
+export class UsageError extends Error {}
 
-/** Receives a remark about how the input was read or what was chosen. */
-export type Notify = (message: string) => void;
+/** 2 for a mistake on the command line, and 1 for any other failure. */
+export function exitStatus(error: unknown): number {
+  return error instanceof UsageError || error instanceof ColumnNameError ? 2 : 1;
+}
 
 /** Text with nothing in it that would break a line or drive the terminal. */
 export function oneLine(text: string): string {
   return text.replace(/\s*\p{Cc}[\s\p{Cc}]*/gu, " ").trim();
-}
-
-/** A piece of the user's input, short enough to sit in a message. */
-export function quoted(text: string | number): string {
-  const whole = String(text);
-  return `"${whole.length > 48 ? `${whole.slice(0, 45)}...` : whole}"`;
-}
-
-/** "1 row", "2 rows". */
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
-}
-
-/** The first few names, quoted. */
-export function listed(names: readonly string[]): string {
-  const shown = names.slice(0, 12).map(quoted).join(", ");
-  return names.length > 12 ? `${shown} and ${names.length - 12} more` : shown;
-}
-
-/** "a, b or c". */
-export function alternatives(words: readonly string[]): string {
-  return words.length < 2 ? words.join("") : `${words.slice(0, -1).join(", ")} or ${words.at(-1)}`;
-}
-
-/** The cause of a failed file operation, without the system call that Deno appends. */
-export function systemReason(error: unknown): string {
-  const message = error instanceof Error ? error.message : String(error);
-  return message.replace(/ \(os error \d+\).*/s, "");
 }

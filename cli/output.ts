@@ -3,16 +3,22 @@
 import { basename, dirname, extname, join } from "jsr:@std/path@^1.1.6";
 import { PlotError } from "../mod.ts";
 import { type Flags, type Format, FORMATS } from "./flags.ts";
-import { alternatives, CommandError, systemReason, UsageError } from "./messages.ts";
+import { alternatives, systemReason } from "../tables/wording.ts";
+import { UsageError } from "./messages.ts";
 import type { Chart } from "./plots/chart.ts";
 import { notify, writeOut } from "./stdio.ts";
 import { imageProtocol, inlineImage } from "./terminal.ts";
+import { terminalRoom } from "./terminal_size.ts";
 
 interface Size {
   width: number;
   height: number;
   scale?: number;
 }
+
+/** In a terminal that is smaller still, the picture is shrunk rather than laid out anew. */
+const LEAST_FITTED_SIDE = 240;
+const LEAST_SCALE = 0.05;
 
 type Deliver = (chart: Chart) => void;
 
@@ -30,8 +36,8 @@ function encode(chart: Chart, format: Format, size: Size): Uint8Array {
   }
 }
 
-function cannotWrite(path: string, error: unknown): CommandError {
-  return new CommandError(`cannot write ${path}: ${systemReason(error)}`);
+function cannotWrite(path: string, error: unknown): PlotError {
+  return new PlotError(`cannot write ${path}: ${systemReason(error)}`);
 }
 
 /** Writes data.png for data.csv, or data-2.png if that exists, and so on. Returns the name. */
@@ -48,10 +54,24 @@ function writeNewFile(input: string, format: Format, bytes: Uint8Array): string 
   }
 }
 
+/** A PNG that the terminal will not crop. A size that the user asked for keeps its layout. */
+function terminalPicture(chart: Chart, size: Size, flags: Flags): Uint8Array {
+  const room = terminalRoom();
+  if (!room) return chart.toPNG(size);
+  const { scale = 1 } = size;
+  const fitted = (side: "width" | "height") =>
+    flags[side] ??
+      Math.max(LEAST_FITTED_SIDE, Math.min(size[side], Math.floor(room[side] / scale)));
+  const width = fitted("width");
+  const height = fitted("height");
+  const fittingScale = Math.min(scale, room.width / width, room.height / height);
+  return chart.toPNG({ width, height, scale: Math.max(fittingScale, LEAST_SCALE) });
+}
+
 /** Shows the plot in the terminal or in a window. False if neither is to be had. */
-function show(chart: Chart, size: Size): boolean {
+function show(chart: Chart, size: Size, flags: Flags): boolean {
   const protocol = imageProtocol();
-  if (protocol) writeOut(inlineImage(chart.toPNG(size), protocol));
+  if (protocol) writeOut(inlineImage(terminalPicture(chart, size, flags), protocol));
   if (protocol || !Deno.env.get("DISPLAY")) return protocol !== undefined;
   try {
     chart.render("xwin", { width: size.width, height: size.height });
@@ -74,12 +94,17 @@ function identity(path: string): string | undefined {
 }
 
 /** False when there is no leave to look, since writing may still be allowed. */
-function isAbsent(path: string): boolean {
+export function isAbsent(path: string): boolean {
   const mayLook = Deno.permissions.querySync({ name: "read", path }).state === "granted";
   return mayLook && identity(path) === undefined;
 }
 
-function toFile(path: string, input: string, format: Format | undefined, size: Size): Deliver {
+function toFile(
+  path: string,
+  inputs: readonly string[],
+  format: Format | undefined,
+  size: Size,
+): Deliver {
   const extension = FORMATS.find((known) => extname(path).toLowerCase() === `.${known}`);
   const chosen = format ?? extension;
   if (!chosen) {
@@ -91,11 +116,12 @@ function toFile(path: string, input: string, format: Format | undefined, size: S
   if (extension && extension !== chosen) {
     throw new UsageError(`--format ${chosen} contradicts the name ${path}`);
   }
-  if (input !== "-" && identity(path) !== undefined && identity(path) === identity(input)) {
+  const isOutput = (input: string) => input !== "-" && identity(input) === identity(path);
+  if (identity(path) !== undefined && inputs.some(isOutput)) {
     throw new UsageError(`-o ${path} would overwrite the data`);
   }
   if (isAbsent(dirname(path))) {
-    throw new CommandError(`cannot write ${path}: there is no folder ${dirname(path)}`);
+    throw new PlotError(`cannot write ${path}: there is no folder ${dirname(path)}`);
   }
   return (chart) => {
     if (extension) return void chart.save(path, size);
@@ -108,8 +134,8 @@ function toFile(path: string, input: string, format: Format | undefined, size: S
   };
 }
 
-/** Checks the output flags, and returns the function that delivers a plot of the file `input`. */
-export function planOutput(input: string, flags: Flags): Deliver {
+/** Checks the output flags, and returns the function that delivers a plot of the `inputs`. */
+export function planOutput(inputs: readonly string[], flags: Flags): Deliver {
   const { output, format = "png", width = 800, height = 600, scale } = flags;
   const size = { width, height, scale };
   if (output === "-") {
@@ -120,9 +146,9 @@ export function planOutput(input: string, flags: Flags): Deliver {
     }
     return (chart) => writeOut(encode(chart, format, size));
   }
-  if (output !== undefined) return toFile(output, input, flags.format, size);
+  if (output !== undefined) return toFile(output, inputs, flags.format, size);
   return (chart) => {
-    if (flags.format === undefined && show(chart, size)) return;
-    writeOut(`${writeNewFile(input, format, encode(chart, format, size))}\n`);
+    if (flags.format === undefined && show(chart, size, flags)) return;
+    writeOut(`${writeNewFile(inputs[0], format, encode(chart, format, size))}\n`);
   };
 }

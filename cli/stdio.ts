@@ -1,6 +1,8 @@
 // Writing to standard output and standard error.
 
-import { CommandError, oneLine, systemReason } from "./messages.ts";
+import { PlotError } from "../devices/error.ts";
+import { systemReason } from "../tables/wording.ts";
+import { oneLine } from "./messages.ts";
 
 export const ERASE_LINE = "\r\x1b[K";
 
@@ -13,7 +15,7 @@ export function writeOut(content: string | Uint8Array): void {
     }
   } catch (error) {
     if (error instanceof Deno.errors.BrokenPipe) return;
-    throw new CommandError(`cannot write to standard output: ${systemReason(error)}`);
+    throw new PlotError(`cannot write to standard output: ${systemReason(error)}`);
   }
 }
 

@@ -1,18 +1,22 @@
 // From the flags about appearance to the library's options.
 
 import { type AxisOptions, type PlotWindow, window } from "../../mod.ts";
+import type { Column } from "../../tables/column.ts";
+import { type Drawing, sharedTitle } from "../../tables/plots/roles.ts";
 import type { Flags } from "../flags.ts";
-import { listed, quoted, UsageError } from "../messages.ts";
-import type { ColumnType } from "../table/cells.ts";
-import { parseTime } from "../table/dates.ts";
-import { inZone } from "../table/time_zone.ts";
+import { listed, quoted } from "../../tables/wording.ts";
+import { UsageError } from "../messages.ts";
+import type { ColumnType } from "../../tables/read/cells.ts";
+import { parseTime } from "../../tables/read/dates.ts";
+import { inZone } from "../../tables/read/time_zone.ts";
 
-type AxisName = "x" | "y" | "z";
+type AxisName = "x" | "y" | "y2" | "z";
 
 /** What an axis shows. */
 export interface Quantity {
   name: string;
   type: ColumnType;
+  isTimeOfDay?: boolean;
 }
 
 function bound(
@@ -44,9 +48,16 @@ export interface AxisSettings extends AxisOptions {
   max: number | undefined;
 }
 
-export function axisSettings(axis: AxisName, { name, type }: Quantity, flags: Flags): AxisSettings {
+/** The usual label of a time, without the date under it. */
+function clockLabel(_: number, usual: string): string {
+  return /\d\d:\d\d\S*/.exec(usual)?.[0] ?? "00:00";
+}
+
+export function axisSettings(axis: AxisName, quantity: Quantity, flags: Flags): AxisSettings {
+  const { name, type, isTimeOfDay } = quantity;
   const isLog = axis !== "z" && flags[`${axis}-log`];
-  const [min, max] = [bound(`${axis}-min`, type, flags), bound(`${axis}-max`, type, flags)];
+  const min = bound(`${axis}-min`, type, flags);
+  const max = bound(`${axis}-max`, type, flags);
   if (isLog && type !== "number") {
     throw new UsageError(`--${axis}-log needs numbers, not ${type === "time" ? "dates" : "text"}`);
   }
@@ -62,27 +73,41 @@ export function axisSettings(axis: AxisName, { name, type }: Quantity, flags: Fl
     max,
     scale: isLog ? "log" : type === "time" ? "time" : undefined,
     timeZone: flags["time-zone"],
+    format: isTimeOfDay ? clockLabel : undefined,
     // A line through the middle of each bar or box would measure nothing.
     grid: type === "text" ? undefined : flags.grid,
   };
 }
 
-/** One quantity for columns that share an axis. Several are named by the legend instead. */
-export function shared(columns: readonly Quantity[]): Quantity {
+/** One quantity for columns that share an axis. */
+export function quantityOf(columns: readonly Column[]): Quantity {
   const odd = columns.find(({ type }) => type !== columns[0].type);
   if (odd) {
     throw new UsageError(
       `${listed([columns[0].name, odd.name])} mix dates and numbers on one axis`,
     );
   }
-  return { name: columns.length === 1 ? columns[0].name : "", type: columns[0].type };
+  return { name: sharedTitle(columns), type: columns[0].type, isTimeOfDay: columns[0].isTimeOfDay };
+}
+
+/** The column for an axis that is told it shows times, which spares making a `Date` of each. */
+export function onTimeAxis(column: Column): Column {
+  return column.type === "time" ? { ...column, type: "number" } : column;
+}
+
+export function withLegendTitle(chart: PlotWindow, flags: Flags, drawing: Drawing): PlotWindow {
+  const title = drawing.legendTitle;
+  return title && !flags["no-legend"] ? chart.legend({ title }) : chart;
 }
 
 /** A two-dimensional window with the title, theme and axes that the flags ask for. */
 export function flatWindow(flags: Flags, x: Quantity, y: Quantity): PlotWindow {
-  const axes = [axisSettings("x", x, flags), axisSettings("y", y, flags)];
+  const xAxis = axisSettings("x", x, flags);
+  const yAxis = axisSettings("y", y, flags);
+  const { title, theme, horizontal, "font-size": fontSize } = flags;
   // The flags follow the columns, so that turning the bars changes nothing else.
-  const [across, up] = flags.horizontal ? axes.reverse() : axes;
-  const chart = window({ title: flags.title, theme: flags.theme }).xAxis(across).yAxis(up);
+  const chart = window({ title, theme, fontSize })
+    .xAxis(horizontal ? yAxis : xAxis)
+    .yAxis(horizontal ? xAxis : yAxis);
   return flags["no-legend"] ? chart.legend(false) : chart;
 }

@@ -1,12 +1,13 @@
 // `plplot heatmap`, `contour`, `surface` and `mesh`.
 
-import { contour, heatmap, mesh, type Positions, surface, window3d } from "../../mod.ts";
-import { CommandError, UsageError } from "../messages.ts";
-import type { Field } from "../table/table.ts";
-import { axisSettings, flatWindow } from "./appearance.ts";
+import { contour, heatmap, mesh, PlotError, surface, window3d } from "../../mod.ts";
+import { toPositions } from "../../tables/column.ts";
+import { UsageError } from "../messages.ts";
+import type { Field } from "../../tables/read/field.ts";
+import { axisSettings, flatWindow, onTimeAxis } from "./appearance.ts";
 import type { Chart, Job } from "./chart.ts";
 import { announce, hasRepeats, isRowNumber, measures, namedColumns, single } from "./choose.ts";
-import type { Grid, Side } from "./grid.ts";
+import type { Grid } from "./grid.ts";
 import { areCoordinates, gridFromMatrix } from "./grid_from_matrix.ts";
 import { gridFromPoints } from "./grid_from_points.ts";
 import { load, reportGaps } from "./load.ts";
@@ -59,7 +60,7 @@ async function readGrid(kind: FieldKind, job: Job): Promise<Grid> {
   y ??= take(rest[0]);
   z ??= measures(rest)[0];
   if (!x || !y || !z) {
-    throw new CommandError(
+    throw new PlotError(
       `${kind} needs a matrix, or columns for x and y and one of numbers for z`,
     );
   }
@@ -70,19 +71,21 @@ async function readGrid(kind: FieldKind, job: Job): Promise<Grid> {
     { field: z, accepts: "numbers" },
   ]);
   reportGaps(job, ...columns.map((column) => [column]));
-  return gridFromPoints(job, columns, kind === "surface" || kind === "mesh");
-}
-
-function placesOf({ type, positions, labels }: Side): Positions {
-  return type === "text" ? Array.from(positions, (code) => labels[code]) : positions;
+  const [xColumn, yColumn, zColumn] = columns;
+  return gridFromPoints(
+    job,
+    { x: xColumn, y: yColumn, z: zColumn },
+    kind === "surface" || kind === "mesh",
+  );
 }
 
 export async function plotField(kind: FieldKind, job: Job): Promise<Chart> {
   const { flags } = job;
   const { x, y, values, name, readsDownward } = await readGrid(kind, job);
-  const shape = [x.positions.length, y.positions.length];
+  const shape = [x.values.length, y.values.length];
   const z = { data: values, shape };
-  const [across, up] = [placesOf(x), placesOf(y)];
+  const across = toPositions(onTimeAxis(x), x.values);
+  const up = toPositions(onTimeAxis(y), y.values);
   // With both ends given, their order says which way the axis runs.
   const reverse = readsDownward && !(flags["y-min"] && flags["y-max"]);
   const zAxis = axisSettings("z", { name, type: "number" }, flags);
@@ -94,7 +97,7 @@ export async function plotField(kind: FieldKind, job: Job): Promise<Chart> {
       .colorbar({ label: zAxis.label });
   }
   if (Math.min(...shape) < 2) {
-    throw new CommandError(`${kind} needs a grid of at least 2 by 2, not ${shape.join(" by ")}`);
+    throw new PlotError(`${kind} needs a grid of at least 2 by 2, not ${shape.join(" by ")}`);
   }
   if (kind === "contour") {
     const mappings = { xMapping: across, yMapping: up };
@@ -102,9 +105,9 @@ export async function plotField(kind: FieldKind, job: Job): Promise<Chart> {
       .add(contour(z, { fill: "block", levels: flags.levels, ...mappings, ...colors }))
       .colorbar({ label: zAxis.label });
   }
-  const { title, theme, altitude, azimuth } = flags;
+  const { title, theme, altitude, azimuth, "font-size": fontSize } = flags;
   const draw = kind === "surface" ? surface : mesh;
-  return window3d({ title, theme, altitude, azimuth })
+  return window3d({ title, theme, altitude, azimuth, fontSize })
     .xAxis(axisSettings("x", x, flags))
     .yAxis({ ...axisSettings("y", y, flags), reverse })
     .zAxis(zAxis)

@@ -1,18 +1,12 @@
 // Values on a grid, which the plots of fields and surfaces draw.
 
-import type { Quantity } from "./appearance.ts";
-
-/** One direction of a grid. */
-export interface Side extends Quantity {
-  /** Rising. For text, the index of each label. */
-  positions: Float64Array;
-  labels: readonly string[];
-}
+import type { Column } from "../../tables/column.ts";
 
 export interface Grid {
-  x: Side;
-  y: Side;
-  /** The value at `x.positions[i]`, `y.positions[j]` is at `i * y.positions.length + j`. */
+  /** Its places along x, in order. */
+  x: Column;
+  y: Column;
+  /** The value at `x.values[i]`, `y.values[j]` is at `i * y.values.length + j`. */
   values: Float64Array;
   /** What the values are. */
   name: string;

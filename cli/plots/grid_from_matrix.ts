@@ -1,14 +1,16 @@
 // A grid from a table that is a matrix: its columns run along x and its rows along y.
 
-import { CommandError, counted, quoted } from "../messages.ts";
-import { commonType } from "../table/cells.ts";
-import { type Column, ColumnReader } from "../table/column.ts";
-import { asTimes } from "../table/counted_time.ts";
-import type { Field } from "../table/table.ts";
-import { Tally } from "../table/tally.ts";
+import { PlotError } from "../../mod.ts";
+import { type Column, rowNumbers, takeRows } from "../../tables/column.ts";
+import { commonType } from "../../tables/read/cells.ts";
+import { ColumnReader, type ReadColumn } from "../../tables/read/column.ts";
+import type { Field } from "../../tables/read/field.ts";
+import { Tally } from "../../tables/read/tally.ts";
+import { counted, quoted } from "../../tables/wording.ts";
+import { asTimes } from "../counted_time.ts";
 import type { Job } from "./chart.ts";
-import type { Grid, Side } from "./grid.ts";
-import { load, type Want } from "./load.ts";
+import type { Grid } from "./grid.ts";
+import { load, wantAll } from "./load.ts";
 
 /** Whether the names are numbers or dates, and so the columns' coordinates. */
 export function areCoordinates(fields: readonly Field[]): boolean {
@@ -24,32 +26,30 @@ function rowNames([first, ...others]: readonly Field[]): Field | undefined {
   return isCorner && others.length > 0 ? first : undefined;
 }
 
-function numbered(name: string, count: number): Side {
-  const positions = Float64Array.from({ length: count }, (_, i) => i + 1);
-  return { name, type: "number", positions, labels: [] };
+function numbered(name: string, count: number): Column {
+  return { ...rowNumbers(count), name };
 }
 
 /** A side with an entry for each of the column's cells, and the cell that goes at each place. */
-function sideOf(column: Column, name: string): { side: Side; order: number[] } {
-  const { type, values, labels } = column;
+function sideOf(column: ReadColumn, name: string): { side: Column; order: number[] } {
+  const { values } = column;
   const order = [...values.keys()];
   if (column.type !== "text" && column.missing > 0) {
-    throw new CommandError(
+    throw new PlotError(
       `every row of a matrix needs its ${quoted(column.name)}, and one has none`,
     );
   }
   if (new Set(values).size < values.length) {
-    throw new CommandError(
+    throw new PlotError(
       `${quoted(column.name)} repeats a value, so the table is no matrix; name -x, -y and -z`,
     );
   }
   order.sort((a, b) => values[a] - values[b]);
-  const positions = Float64Array.from(order, (cell) => values[cell]);
-  return { side: { name, type, positions, labels }, order };
+  return { side: { ...takeRows(column, order), name }, order };
 }
 
 /** The header, read as if it were a column. */
-function headerAsColumn(fields: readonly Field[], { table, flags }: Job): Column {
+export function headerAsColumn(fields: readonly Field[], { table, flags }: Job): ReadColumn {
   const keeping = areCoordinates(fields) ? "values" : "labels";
   const reader = new ColumnReader("header", keeping, table.surroundings());
   for (const { name } of fields) reader.push(name, table.source.headerLine ?? 1);
@@ -69,29 +69,27 @@ export async function gridFromMatrix(job: Job): Promise<Grid> {
   const valueFields = fields.filter((field) => field !== namesField);
   const text = valueFields.find(({ type }) => type === "text");
   if (text) {
-    throw new CommandError(
+    throw new PlotError(
       `column ${quoted(text.name)} holds text, so the table is no matrix; name -x, -y and -z`,
     );
   }
-  const [names, ...columns] = await load(job, [
-    namesField && { field: namesField, accepts: "any" },
-    ...valueFields.map((field): Want => ({ field, accepts: "numbers" })),
+  const columns = await load(job, [
+    ...wantAll(valueFields, "numbers"),
+    ...wantAll([namesField], "any"),
   ]);
+  const names = namesField && columns.pop();
   if (columns.every(({ min, max }) => min > max)) {
-    throw new CommandError(`${table.text.name} has no numbers to plot; see plplot describe`);
+    throw new PlotError(`${table.name} has no numbers to plot; see plplot describe`);
   }
   const shape = `${counted(table.rows, "row")} and ${counted(columns.length, "column")}`;
   if (!job.flags.matrix) {
     notify(`plotting a matrix of ${shape}; -x, -y and -z name columns instead`);
   }
-  const gaps = columns.map(({ empty }) => empty).filter(({ count }) => count > 0);
-  if (gaps.length > 0) {
-    const all = Object.assign(new Tally(), {
-      count: gaps.reduce((sum, { count }) => sum + count, 0),
-      line: Math.min(...gaps.map(({ line }) => line)),
-    });
-    notify(`skipped ${counted(all.count, "missing value")}, ${all.where}`);
+  const gaps = new Tally();
+  for (const { empty } of columns.toSorted((a, b) => a.empty.line - b.empty.line)) {
+    gaps.merge(empty, "");
   }
+  if (gaps.count > 0) notify(`skipped ${counted(gaps.count, "missing value")}, ${gaps.where}`);
 
   const across = valueFields.every(({ isNamed }) => isNamed)
     ? sideOf(headerAsColumn(valueFields, job), "")

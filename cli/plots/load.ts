@@ -1,15 +1,15 @@
-// Reading the chosen columns, and checking that they hold what the plot needs.
+// Reading the chosen columns of one file, and checking that they hold what the plot needs.
 
-import { CommandError, counted, quoted } from "../messages.ts";
-import type { ColumnType } from "../table/cells.ts";
-import type { Column } from "../table/column.ts";
-import { asTimes, noteCountedTime } from "../table/counted_time.ts";
-import type { Field, Request } from "../table/table.ts";
+import { PlotError } from "../../mod.ts";
+import type { ColumnType } from "../../tables/read/cells.ts";
+import type { ReadColumn } from "../../tables/read/column.ts";
+import type { Field } from "../../tables/read/field.ts";
+import type { Cell } from "../../tables/read/rows.ts";
+import { counted, quoted } from "../../tables/wording.ts";
+import { asTimes, noteCountedTime } from "../counted_time.ts";
 import type { Job } from "./chart.ts";
 
-/**
- * What a role in the plot can use: "values" are numbers or times, and "labels" any cells as text.
- */
+/** What a role can use: "values" are numbers or times, and "labels" any cells as text. */
 export type Accepts = "numbers" | "values" | "any" | "labels";
 
 export interface Want {
@@ -17,69 +17,71 @@ export interface Want {
   accepts: Accepts;
   /** Whether it is the horizontal axis, which --x-time concerns. */
   isX?: boolean;
+  /** Leaves dates without their times of day from another column. */
+  keepsDays?: boolean;
 }
 
-type Loaded<Wants> = {
-  [Key in keyof Wants]: Wants[Key] extends Want ? Column : Column | undefined;
-};
+/** The same want for each of the fields that there is. */
+export function wantAll(fields: readonly (Field | undefined)[], accepts: Accepts): Want[] {
+  return fields.filter((field) => field !== undefined).map((field) => ({ field, accepts }));
+}
 
 function checkType(
   name: string,
   type: ColumnType | undefined,
   accepts: Accepts,
-  first: unknown,
+  first?: Cell,
 ): void {
   const isRefused = type === "text"
     ? accepts === "numbers" || accepts === "values"
     : type === "time" && accepts === "numbers";
   if (!isRefused) return;
-  const such = first === undefined ? "" : `, such as ${quoted(String(first))}`;
-  throw new CommandError(
-    `column ${quoted(name)} holds ${
-      type === "time" ? "dates" : "text"
-    }${such}, where numbers are needed`,
+  const content = type === "time" ? "dates" : "text";
+  const example = first === undefined ? "" : `, such as ${quoted(first)}`;
+  throw new PlotError(
+    `column ${quoted(name)} holds ${content}${example}, where numbers are needed`,
   );
 }
 
-/** Reads the table. The result has a column for each want, and `undefined` for each gap in them. */
-export async function load<const Wants extends readonly (Want | undefined)[]>(
+/** Reads the table. The result has a column for each want. */
+export async function load(
   { table, flags, notify }: Job,
-  wants: Wants,
-): Promise<Loaded<Wants>> {
-  const present = wants.filter((want) => want !== undefined);
+  wants: readonly Want[],
+): Promise<ReadColumn[]> {
   // Once before reading, to fail early, and once after, for a column that starts empty.
-  for (const { field, accepts } of present) {
+  for (const { field, accepts } of wants) {
     checkType(field.name, field.type, accepts, field.cells[0]);
   }
-  const columns = await table.read(present.map(({ field, accepts }): Request => ({
-    field,
-    keeping: accepts === "labels" ? "labels" : "values",
-  })));
+  const columns = await table.read(wants.map(({ field, accepts, keepsDays }) => {
+    // A plot that shows the times of day too, as a heatmap may, wants the dates without them.
+    const clock = table.timeOfDay(field)?.parts[0];
+    return {
+      field,
+      keeping: accepts === "labels" ? "labels" : "values",
+      keepsDays: keepsDays || wants.some((want) => want.field === clock),
+    };
+  }));
 
-  const checked = columns.map((column, i) => {
-    const { accepts, isX } = present[i];
+  return columns.map((column, i) => {
+    const { accepts, isX } = wants[i];
     checkType(column.name, column.type, accepts, column.labels[0]);
     if (!isX || column.type === "text") return column;
     if (flags["x-time"]) return asTimes(column, flags["x-time"], flags["time-zone"]);
     noteCountedTime(column, notify);
     return column;
   });
-  return wants.map((want) => want && checked[present.indexOf(want)]) as Loaded<Wants>;
 }
 
 /** Says how many cells of the plotted columns are empty, and refuses a plot of nothing. */
-export function reportGaps({ notify }: Job, ...roles: readonly (Column | undefined)[][]): void {
+export function reportGaps({ notify }: Job, ...roles: readonly (readonly ReadColumn[])[]): void {
   for (const role of roles) {
-    const present = role.filter((column) => column !== undefined).filter(({ type }) =>
-      type !== "text"
-    );
-    if (present.length > 0 && present.every(({ min, max }) => min > max)) {
-      throw new CommandError(`column ${quoted(present[0].name)} has no values to plot`);
+    const measured = role.filter(({ type }) => type !== "text");
+    if (measured.length > 0 && measured.every(({ min, max }) => min > max)) {
+      throw new PlotError(`column ${quoted(measured[0].name)} has no values to plot`);
     }
-    for (const { name, empty } of present.filter(({ empty }) => empty.count > 0)) {
-      notify(
-        `column ${quoted(name)}: skipped ${counted(empty.count, "missing value")}, ${empty.where}`,
-      );
+    for (const { name, empty } of measured.filter(({ empty }) => empty.count > 0)) {
+      const gaps = counted(empty.count, "missing value");
+      notify(`column ${quoted(name)}: skipped ${gaps}, ${empty.where}`);
     }
   }
 }

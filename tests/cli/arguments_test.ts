@@ -12,7 +12,7 @@ Deno.test("values may be negative, a dash, empty, attached or repeated", () => {
     "line 007 --y-min -5 --y-max=-1e-3 -o - -x=1 -y a,b -y 3 --title= --x-log --no-header";
   assertEquals(parseArguments([...args.split(" "), "--x-label", "-a=b-", "--size", "640x480"]), {
     command: "line",
-    file: "007",
+    files: ["007"],
     flags: {
       "x": ["1"],
       "y": ["a,b", "3"],
@@ -30,14 +30,14 @@ Deno.test("values may be negative, a dash, empty, attached or repeated", () => {
 });
 
 Deno.test("the file may come anywhere, and after -- may start with a dash", () => {
-  assertEquals(parseArguments(["--json", "describe", "--header", "a.csv"]).file, "a.csv");
+  assertEquals(parseArguments(["--json", "describe", "--header", "a.csv"]).files, ["a.csv"]);
   assertEquals(parseArguments(["describe", "--header", "false"]), {
     command: "describe",
-    file: "false",
+    files: ["false"],
     flags: { header: true },
   });
-  assertEquals(parseArguments(["describe", "--", "-a.csv"]).file, "-a.csv");
-  assertEquals(parseArguments(["describe", "-"]).file, "-");
+  assertEquals(parseArguments(["describe", "--", "-a.csv"]).files, ["-a.csv"]);
+  assertEquals(parseArguments(["describe", "-"]).files, ["-"]);
 });
 
 Deno.test("other spellings and shorthands mean what the plain flags do", () => {
@@ -89,7 +89,9 @@ Deno.test("each mistake on the command line is named", () => {
     "line --encoding klingon": "--encoding takes an encoding",
     "line -o a.png --output b.png": "--output is given twice",
     "line --header --no-header": "contradict each other",
-    "line a.csv b.png": 'line reads one file, and "b.png" is a second',
+    "line a.csv b.png": "to write b.png, put -o before it",
+    "heatmap a.csv b.csv": 'heatmap reads one file, and "b.csv" is a second',
+    "line - -": "standard input can be read only once",
   };
   for (const [args, message] of Object.entries(mistakes)) {
     assertThrows(() => parseArguments(args.split(" ")), UsageError, message, args);

@@ -15,14 +15,14 @@ function endless(start: string, repeated: string): ReadableStream<Uint8Array> {
 const CASES: Record<string, [input: () => Content | ReadableStream<Uint8Array>, message: string]> =
   {
     "nothing": [() => " \n\n", "standard input is empty"],
-    "a spreadsheet": [
+    "a zip archive": [
       () => "PK\x03\x04\x14\0[Content_Types].xml",
-      "standard input is a spreadsheet (.xlsx, .ods) or a zip archive; " +
-      "export the sheet as CSV and plot that, or unzip it",
+      "standard input is a zip archive but no whole .xlsx workbook; " +
+      "unzip it, or save it as .xlsx or CSV",
     ],
     "an old spreadsheet": [
       () => new Uint8Array([0xd0, 0xcf, 0x11, 0xe0, 0xa1, 0xb1, 0x1a, 0xe1]),
-      "standard input is a spreadsheet (.xls); export the sheet as CSV and plot that",
+      "standard input is an old or encrypted spreadsheet (.xls); save it as .xlsx or CSV",
     ],
     "a web page": [
       () => "<!DOCTYPE html><table>",
@@ -57,6 +57,23 @@ const CASES: Record<string, [input: () => Content | ReadableStream<Uint8Array>, 
       () => lines(2, () => "1,".repeat(30_000)),
       "line 1 has more than the limit of 20000 columns",
     ],
+    "three million columns": [
+      () => `${"1,".repeat(3_000_000)}\n`,
+      "line 1 has more than the limit of 20000 columns",
+    ],
+    "three million columns between spaces, under a title": [
+      () => `trace\n${"1 ".repeat(3_000_000)}`,
+      "line 2 has more than the limit of 20000 columns",
+    ],
+    "a line of three million words": [
+      () => "a ".repeat(3_000_000),
+      "line 1 has more than 1000000 characters and no delimiter was found in it; " +
+      "--delimiter names one",
+    ],
+    "TopoJSON": [
+      () => '{"type":"Topology","objects":{"a":{"type":"Polygon","arcs":[[0]]}},"arcs":[[[0,1]]]}',
+      "the JSON is TopoJSON, which holds the shapes of a map and not a table",
+    ],
     "endlessly nested JSON": [
       () => endless("[", "["),
       "the JSON on line 1 is nested deeper than the limit of 64",
@@ -75,7 +92,7 @@ const CASES: Record<string, [input: () => Content | ReadableStream<Uint8Array>, 
     ],
     "two tables in one JSON object": [
       () => '{"nodes":[{"a":1}],"links":[{"b":2}]}',
-      'the JSON holds several tables, "nodes", "links"; pick one, with jq for example',
+      'the JSON holds several tables, "nodes", "links"; --sheet picks one',
     ],
   };
 

@@ -5,29 +5,38 @@ import { parseArguments } from "../../cli/arguments.ts";
 import type { Kind } from "../../cli/flags.ts";
 import { buildChart } from "../../cli/plot.ts";
 import type { Chart } from "../../cli/plots/chart.ts";
-import { readOptions } from "../../cli/read_options.ts";
+import type { Layout, PlotWindow } from "../../mod.ts";
 import { look, textsOf } from "../support/pictures.ts";
-import { withFiles } from "../support/process.ts";
+import { type Content, withFiles } from "../support/process.ts";
 
 export interface Drawing {
   notes: string[];
   texts: string[];
   pixels: ArrayLike<number>;
-  layout: ReturnType<Chart["layout"]>;
+  layout: Layout;
   /** The colour at a position in data units on linear axes, as "#rrggbb". */
   colorAt(x: number, y: number): string;
 }
 
-/** Builds and draws the plot that `args`, which name no file, ask for. */
-export async function draw(args: string, content: string): Promise<Drawing> {
+/** Builds the plot that `args`, which name no file, ask for, of one file or of several by name. */
+export function build(
+  args: string,
+  content: string | Record<string, Content>,
+): Promise<{ chart: Chart; notes: string[] }> {
   const { command, flags } = parseArguments(args.split(" "));
-  const notes: string[] = [];
-  const options = readOptions(flags, (note) => notes.push(note));
-  const chart = await withFiles(
-    { data: content },
-    (folder) => buildChart(command as Kind, join(folder, "data"), options, flags),
-  );
-  const { pixels, layout, at } = look(chart);
+  const files = typeof content === "string" ? { data: content } : content;
+  return withFiles(files, async (folder) => {
+    const notes: string[] = [];
+    const paths = Object.keys(files).map((name) => join(folder, name));
+    const notify = (note: string) => notes.push(note.replaceAll(`${folder}/`, ""));
+    return { chart: await buildChart(command as Kind, paths, flags, notify), notes };
+  });
+}
+
+/** As `build`, and draws it. The plot must be one window. */
+export async function draw(args: string, content: Parameters<typeof build>[1]): Promise<Drawing> {
+  const { chart, notes } = await build(args, content);
+  const { pixels, layout, at } = look(chart as PlotWindow);
   const colorAt = (x: number, y: number) => `#${Uint8Array.from(at(x, y).slice(0, 3)).toHex()}`;
   return { notes, texts: textsOf(chart), pixels: pixels.data, layout, colorAt };
 }

@@ -102,6 +102,23 @@ Deno.test("kitty and iTerm2 are sent the picture itself", () =>
     assertEquals(await sent({ TERM: "xterm-kitty", TMUX: "yes" }), "wave.png\r\n");
   }));
 
+Deno.test("the picture fits the terminal's window", () =>
+  withFiles(FILES, async (cwd) => {
+    const shownSize = async (winsize: string, flags = "") => {
+      const resize = "python3 -c 'import fcntl, struct, termios; " +
+        `fcntl.ioctl(1, termios.TIOCSWINSZ, struct.pack("4H", ${winsize}))'`;
+      const command = `${resize}; ${SHELL_COMMAND} ${LINE} ${flags}`;
+      const { shown } = await onTerminal(command, { cwd, env: { TERM: "xterm-kitty" } });
+      const chunks = shown.replaceAll("\x1b", "^").matchAll(/;(.*?)\^\\/g);
+      return sizeOf(Uint8Array.fromBase64(Array.from(chunks, ([, data]) => data).join("")));
+    };
+    // Rows, columns, and the width and height in pixels. Two rows are left for the prompt.
+    assertEquals(await shownSize("20, 64, 640, 400"), [640, 360]);
+    assertEquals(await shownSize("20, 64, 640, 400", "--size 1280x400"), [640, 200]);
+    assertEquals(await shownSize("24, 80, 0, 0"), [640, 352]);
+    assertEquals(await shownSize("60, 200, 2000, 1200"), [800, 600]);
+  }));
+
 Deno.test("a terminal is neither waited on for data nor filled with bytes", () =>
   withFiles(FILES, async (cwd) => {
     const refusals = { "line": "needs a file", [`${LINE} -o -`]: "redirect or pipe it" };

@@ -1,5 +1,6 @@
 import { assert, assertEquals, assertNotEquals, assertRejects } from "@std/assert";
-import { CommandError } from "../../cli/messages.ts";
+import { exitStatus } from "../../cli/messages.ts";
+import { PlotError } from "../../mod.ts";
 import { BLUE, RED, WHITE } from "../support/pictures.ts";
 import { draw, type Drawing } from "./drawing.ts";
 import { lines } from "./support.ts";
@@ -57,7 +58,7 @@ Deno.test("a name with a comma can be listed among others", async () => {
 Deno.test("a JSON key that first appears far down can be plotted", async () => {
   const content = `${lines(9000, (i) => `{"step":${i}}`)}{"step":9000,"Loss":0.5}\n`;
   assertNotEquals((await draw("scatter -x step -y loss", content)).colorAt(9000, 0.5), WHITE);
-  await assertRejects(() => draw("line -y lost", content), CommandError, 'did you mean "Loss"?');
+  await assertRejects(() => draw("line -y lost", content), PlotError, 'did you mean "Loss"?');
 });
 
 Deno.test("--by gives each group a colour and a legend entry", async () => {
@@ -141,7 +142,7 @@ Deno.test("bar adds up the rows of a category and says so", async () => {
     plot.colorAt(x, y) !== WHITE
   );
   assertEquals(isFilled, [true, false, true, false]);
-  assertEquals(plot.notes, ['rows with the same "region" are added up']);
+  assertEquals(plot.notes, ['rows with the same "region" are added up (--mean averages them)']);
 });
 
 Deno.test("bars stack, count and lie down", async () => {
@@ -217,7 +218,7 @@ Deno.test("a plot that cannot be made says why", async () => {
     ["contour", "1 2\n", 1, "contour needs a grid of at least 2 by 2"],
   ];
   for (const [args, content, status, message] of cases) {
-    const error = await assertRejects(() => draw(args, content), CommandError, message, args);
-    assertEquals(error.status, status, args);
+    const error = await assertRejects(() => draw(args, content), Error, message, args);
+    assertEquals(exitStatus(error), status, args);
   }
 });

@@ -12,7 +12,8 @@ const MAY_IMPORT: Record<string, string[]> = {
   "devices": ["ffi"],
   "builders": ["devices", "ffi"],
   "mod.ts": ["builders", "devices"],
-  "cli": ["mod.ts", "devices"],
+  "tables": ["mod.ts", "builders", "devices"],
+  "cli": ["mod.ts", "tables", "devices"],
 };
 
 interface Import {

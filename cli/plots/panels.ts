@@ -1,0 +1,23 @@
+// One window, or with --facet a figure of them.
+
+import type { PlotWindow } from "../../mod.ts";
+import type { Column } from "../../tables/column.ts";
+import { facetFigure } from "../../tables/plots/facet.ts";
+import { groupsOf } from "../../tables/plots/groups.ts";
+import { type Roles, selectRows } from "../../tables/plots/roles.ts";
+import type { Flags } from "../flags.ts";
+import type { Chart } from "./chart.ts";
+
+/** `draw` makes the window of all rows, or of those that have one value of `facet`. */
+export function inPanels(
+  flags: Flags,
+  roles: Roles,
+  facet: Column | undefined,
+  draw: (part: Roles) => PlotWindow,
+): Chart {
+  if (!facet) return draw(roles);
+  const panels = groupsOf(facet).map(({ label, rows }) =>
+    draw(selectRows(roles, rows)).title(label)
+  );
+  return facetFigure(panels, { title: flags.title, theme: flags.theme, shareY: !flags["free-y"] });
+}

@@ -1,0 +1,70 @@
+// Opening the command's input with the table reader.
+
+import { chunksOf, fileChunks, inputOf } from "../tables/read/input.ts";
+import { type OpenTable, withTable } from "../tables/read/open_table.ts";
+import type { ReadSettings, Spell } from "../tables/read/options.ts";
+import { alternatives, type Notify } from "../tables/wording.ts";
+import type { Flags } from "./flags.ts";
+import { Progress } from "./progress.ts";
+
+/** No plot could show more categories. */
+const MOST_LABELS = 100_000;
+
+/** The reader's option `dateOrder` is the flag --date-order. */
+const spellFlag: Spell = (option, ...values) => {
+  const name = option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+  if (values[0] === false) return `--no-${name}`;
+  if (values.length === 0 || values[0] === true) return `--${name}`;
+  return `--${name} ${alternatives(values.map(String))}`;
+};
+
+export function readSettings(flags: Flags, notify: Notify): ReadSettings {
+  return {
+    delimiter: flags.delimiter,
+    decimal: flags.decimal,
+    dateOrder: flags["date-order"],
+    timeZone: flags["time-zone"],
+    encoding: flags.encoding,
+    skip: flags.skip,
+    header: flags["no-header"] ? false : flags.header,
+    missing: flags.missing,
+    keepTotal: flags["keep-total"],
+    separateTime: flags["separate-time"],
+    unitBase: flags["unit-base"] && (flags["unit-base"] === "1000" ? 1000 : 1024),
+    keys: flags.keys,
+    sheet: flags.sheet,
+    notify,
+    spell: spellFlag,
+    mostLabels: MOST_LABELS,
+  };
+}
+
+/** How messages refer to the input at `path`, where "-" is standard input. */
+export function inputName(path: string): string {
+  return path === "-" ? "standard input" : path;
+}
+
+function* chunksWithProgress(path: string): Generator<Uint8Array> {
+  let progress: Progress | undefined;
+  try {
+    for (const chunk of path === "-" ? chunksOf(Deno.stdin) : fileChunks(path)) {
+      progress ??= new Progress(
+        inputName(path),
+        path === "-" ? undefined : Deno.statSync(path).size,
+      );
+      progress.advance(chunk.length);
+      yield chunk;
+    }
+  } finally {
+    progress?.clear();
+  }
+}
+
+/** Opens the file at `path`, or standard input for "-", and closes it when `use` is done. */
+export function withInput<Result>(
+  path: string,
+  settings: ReadSettings,
+  use: (table: OpenTable) => Promise<Result>,
+): Promise<Result> {
+  return withTable(inputOf(inputName(path), chunksWithProgress(path)), settings, use);
+}

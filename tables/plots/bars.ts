@@ -1,0 +1,89 @@
+// Bars of a table.
+
+import { bars, type BarsOptions, PlotError } from "../../mod.ts";
+import { asLabels, type Column, spellValue, titleOf, toPositions } from "../column.ts";
+import { quoted } from "../wording.ts";
+import { type Pivot, pivot } from "./pivot.ts";
+import { placesOf } from "./places.ts";
+import type { Reduce } from "./reduce.ts";
+import { axisLabels, type Drawing, type GroupOptions, type Roles } from "./roles.ts";
+
+/** Beyond this, bars are thinner than any pixel. */
+const MOST_BARS = 5000;
+/** More dates than these cannot all be written out, and go on an axis of time. */
+const MOST_NAMED_DATES = 24;
+
+export interface BarOptions extends BarsOptions, GroupOptions {
+  reduce?: Reduce;
+  sort?: "descending" | "ascending";
+  /** The zone in which times are written. */
+  timeZone?: string;
+}
+
+export interface BarDrawing extends Drawing, Pick<Pivot, "isMerged" | "title"> {}
+
+/** The bars in order of their totals. Those with no value come last. */
+function sortedOrder({ data }: Pivot, sort: BarOptions["sort"]): number[] {
+  const order = [...data.keys()];
+  if (!sort) return order;
+  const sign = sort === "descending" ? -1 : 1;
+  const keys = data.map((values) => {
+    const present = values.filter((value) => !Number.isNaN(value));
+    return present.length > 0
+      ? sign * present.reduce((sum, value) => sum + value)
+      : Number.MAX_VALUE;
+  });
+  return order.sort((a, b) => keys[a] - keys[b]);
+}
+
+/** The column as bars stand on it: as categories, unless it has too many times to name. */
+export function asBarPlaces(x: Column, timeZone: string | undefined): Column {
+  if (x.type === "time" && new Set(x.values).size > MOST_NAMED_DATES) return x;
+  const named = asLabels(x, timeZone);
+  // Dates that are all the first of a month or of a year are written as months or years.
+  const ending = x.type === "time" && named.labels.length > 1 &&
+    ["-01-01", "-01"].find((end) => named.labels.every((label) => label.endsWith(end)));
+  if (!ending) return named;
+  return { ...named, labels: named.labels.map((label) => label.slice(0, -ending.length)) };
+}
+
+function checkBarCount(count: number, x: Column): void {
+  if (count <= MOST_BARS) return;
+  const what = `a bar for each ${quoted(x.name)}`;
+  throw new PlotError(`${what} would make more than ${MOST_BARS} bars; try a histogram or a line`);
+}
+
+export function barPlots(roles: Roles & { x: Column }, options: BarOptions): BarDrawing {
+  const { reduce = "sum", sort, timeZone, colors, ...plotOptions } = options;
+  const { x } = roles;
+  const places = placesOf(x);
+  checkBarCount(places.values.length, x);
+  const heights = pivot(x, places, roles, reduce);
+  const { title, isMerged } = heights;
+  if (roles.yErrors && isMerged) {
+    throw new PlotError(
+      `error bars need one row for each bar, and several rows have the same ${quoted(x.name)}`,
+    );
+  }
+  const errors = roles.yErrors &&
+    pivot(x, places, { ...roles, ys: roles.yErrors.map(({ above }) => above) }, "sum");
+
+  const order = sortedOrder(heights, sort);
+  const inOrder = ({ data }: Pivot) => order.map((place) => data[place]);
+  const positions = x.type === "time" && !sort
+    ? toPositions(x, places.values)
+    : order.map((place) => spellValue(x, places.values[place], timeZone));
+  const plot = bars(positions, inOrder(heights), {
+    labels: heights.labels,
+    fillColors: colors,
+    ...plotOptions,
+    error: errors ? inOrder(errors) : plotOptions.error,
+  });
+  return {
+    plots: [plot],
+    ...axisLabels(titleOf(x), title, options.horizontal),
+    legendTitle: roles.by?.name,
+    title,
+    isMerged,
+  };
+}

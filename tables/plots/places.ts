@@ -1,0 +1,19 @@
+// The different values of a column, as places along an axis.
+
+import { type Column, distinctValues } from "../column.ts";
+import { displayOrder } from "./groups.ts";
+
+export interface Places {
+  /** The column's value at each place: labels in the order to show them, else rising. */
+  values: Float64Array;
+  /** The place of a row, or `undefined` if its value is missing. */
+  placeOf(row: number): number | undefined;
+}
+
+export function placesOf(column: Column): Places {
+  const values = column.type === "text"
+    ? Float64Array.from(displayOrder(column.labels))
+    : distinctValues(column.values);
+  const placeOfValue = new Map(Array.from(values, (value, place) => [value, place]));
+  return { values, placeOf: (row) => placeOfValue.get(column.values[row]) };
+}

@@ -1,0 +1,77 @@
+// What each kind of plot of a table starts from, and what it gives.
+
+import type { Color, Plot } from "../../mod.ts";
+import { type Column, takeRows, titleOf } from "../column.ts";
+
+/** How far error bars reach on each side. */
+export interface ErrorColumns {
+  below: Column;
+  above: Column;
+}
+
+/** Equally long columns, by the part that they play in a plot. */
+export interface Roles {
+  x?: Column;
+  /** The values, a series each. */
+  ys: readonly Column[];
+  /** The colour of each point or cell. */
+  z?: Column;
+  /** Labels that split the rows into series. */
+  by?: Column;
+  /** A line is not drawn between rows that differ in this. */
+  block?: Column;
+  symbolSize?: Column;
+  xError?: ErrorColumns;
+  /** One for each of `ys`. */
+  yErrors?: readonly ErrorColumns[];
+}
+
+/** The plots of a table, and what their guides are called by default. */
+export interface Drawing {
+  plots: Plot<object>[];
+  xLabel?: string;
+  yLabel?: string;
+  legendTitle?: string;
+  colorbarLabel?: string;
+}
+
+/** What the plots of several series take besides their kind's own options. */
+export interface GroupOptions {
+  /** A colour for each series, in the legend's order. Default: the window's series colours. */
+  colors?: readonly Color[];
+}
+
+/** Those rows of every column. */
+export function selectRows(roles: Roles, rows: ArrayLike<number>): Roles {
+  const take = (column: Column | undefined) => column && takeRows(column, rows);
+  const takeErrors = ({ below, above }: ErrorColumns): ErrorColumns => ({
+    below: takeRows(below, rows),
+    above: takeRows(above, rows),
+  });
+  return {
+    x: take(roles.x),
+    ys: roles.ys.map((y) => takeRows(y, rows)),
+    z: take(roles.z),
+    by: take(roles.by),
+    block: take(roles.block),
+    symbolSize: take(roles.symbolSize),
+    xError: roles.xError && takeErrors(roles.xError),
+    yErrors: roles.yErrors?.map(takeErrors),
+  };
+}
+
+/** The label of an axis that the columns share. Several are named by the legend instead. */
+export function sharedTitle(columns: readonly Column[]): string {
+  if (columns.length === 1) return titleOf(columns[0]);
+  const units = new Set(columns.map(({ unit }) => unit));
+  return units.size === 1 ? columns[0].unit ?? "" : "";
+}
+
+/** The labels of the two axes, which change places when the plot lies on its side. */
+export function axisLabels(
+  along: string,
+  values: string,
+  isHorizontal: boolean | undefined,
+): Pick<Drawing, "xLabel" | "yLabel"> {
+  return isHorizontal ? { xLabel: values, yLabel: along } : { xLabel: along, yLabel: values };
+}

@@ -1,0 +1,206 @@
+// A table whose columns can be looked at, chosen, and then read in one pass.
+
+import { PlotError } from "../../devices/error.ts";
+import { listed, quoted } from "../wording.ts";
+import { openBytes, wholeFile } from "./bytes.ts";
+import { ColumnReader, declaredMissing, type Keeping, type ReadColumn } from "./column.ts";
+import { adviceOnName, ColumnNameError, indexOfName, loosely } from "./column_names.ts";
+import { type Field, FieldMaker } from "./field.ts";
+import type { Input } from "./input.ts";
+import { type JoinedTime, joinedTime } from "./joined_times.ts";
+import type { Surroundings } from "./notation.ts";
+import type { ReadSettings } from "./options.ts";
+import { parsePlainNumbers, type PlainForm } from "./plain_numbers.ts";
+import type { Cell } from "./rows.ts";
+import { checkWidth, type RowSource } from "./source.ts";
+import { TextSource } from "./text.ts";
+import { openText } from "./text_rows.ts";
+
+export interface Request {
+  field: Field;
+  keeping: Keeping;
+  /** Leaves dates without their times of day from another column. */
+  keepsDays?: boolean;
+}
+
+/** A column that is being read. */
+interface Reading {
+  field: Field;
+  reader: ColumnReader;
+  /** The field's, or where a JSON key has turned up since. */
+  index: number;
+  joined: JoinedTime | undefined;
+}
+
+export class OpenTable {
+  /** What messages call it. */
+  readonly name: string;
+  readonly source: RowSource;
+  readonly fields: Field[] = [];
+  /** Known once the table has been read. */
+  rows = 0;
+  /** The rows that an empty line parts from those before, known once the table has been read. */
+  readonly blockStarts: number[] = [];
+  readonly #settings: ReadSettings;
+  readonly #fieldMaker: FieldMaker;
+
+  constructor(name: string, source: RowSource, settings: ReadSettings) {
+    this.name = name;
+    this.source = source;
+    this.#settings = settings;
+    this.#fieldMaker = new FieldMaker(source.sample, declaredMissing(settings.missing));
+    this.#addFields();
+  }
+
+  /** The column with that name or, counting from 1, that number. */
+  match(word: string): Field | undefined {
+    return this.fields[indexOfName(word, this.fields.map(({ name }) => name))];
+  }
+
+  /** As `match`, for a column that must exist. In JSON it may yet turn up in a later record. */
+  find(word: string): Field {
+    const field = this.match(word);
+    if (field) return field;
+    if (!this.source.canGainColumns) throw this.#unknown(word);
+    return { name: word, isNamed: true, index: -1, type: undefined, cells: [] };
+  }
+
+  /** The columns that complete a column of dates with its times of day, if any do. */
+  timeOfDay(field: Field): JoinedTime | undefined {
+    if (this.#settings.separateTime) return undefined;
+    return joinedTime(field, this.fields, this.source.sample);
+  }
+
+  /** Reads to the end, keeping the requested columns. */
+  read(requests: readonly Request[]): Promise<ReadColumn[]> {
+    return this.#read(requests, undefined);
+  }
+
+  /** Reads every column to the end, less any that has no name and nothing in it. */
+  async readAll(keeping: Keeping): Promise<ReadColumn[]> {
+    const columns = await this.#read(this.fields.map((field) => ({ field, keeping })), keeping);
+    // A delimiter at the end of every line makes such a column.
+    return columns.filter(({ empty }, i) => this.fields[i].isNamed || empty.count < this.rows);
+  }
+
+  /** What a column needs to know of the table to read its cells. */
+  surroundings(): Surroundings {
+    return {
+      settings: this.#settings,
+      delimiter: this.source.delimiter,
+      hasNames: this.fields.some(({ isNamed }) => isNamed),
+      cellsOfType: (type) =>
+        this.fields.filter((field) => field.type === type).slice(0, 50)
+          .flatMap(({ cells }) => cells.filter((cell) => typeof cell === "string")),
+    };
+  }
+
+  /** `keepingNew` is what to keep of the columns that turn up on the way, if anything. */
+  async #read(
+    requests: readonly Request[],
+    keepingNew: Keeping | undefined,
+  ): Promise<ReadColumn[]> {
+    const surroundings = this.surroundings();
+    const readings = requests.map((request) => this.#start(request, surroundings));
+    const noticeNewColumns = (line: number) => {
+      checkWidth(this.source.names.length, line);
+      for (const field of this.#addFields()) {
+        if (keepingNew) readings.push(this.#start({ field, keeping: keepingNew }, surroundings));
+      }
+      for (const reading of readings) {
+        if (reading.index < 0) reading.index = this.match(reading.field.name)?.index ?? -1;
+      }
+    };
+    const onRow = (cells: readonly Cell[], line: number) => {
+      if (this.source.names.length > this.fields.length) noticeNewColumns(line);
+      for (let i = 0; i < readings.length; i++) {
+        const { reader, index, joined } = readings[i];
+        reader.push(joined ? joined.cellOf(cells) : cells[index] ?? "", line);
+      }
+      this.rows++;
+    };
+    await this.source.stream({
+      onRow,
+      onBlock: () => this.blockStarts.push(this.rows),
+      shortcut: (lines) => this.#takePlainNumbers(lines, readings),
+      wanted: readings.flatMap(({ field, joined }) => [field, ...joined?.parts ?? []])
+        .map(({ index }) => index),
+    });
+    const absent = readings.find(({ index }) => index < 0);
+    if (absent) throw this.#unknown(absent.field.name);
+    return readings.map(({ reader }) => reader.finish());
+  }
+
+  #start({ field, keeping, keepsDays }: Request, surroundings: Surroundings): Reading {
+    const reader = new ColumnReader(field.name, keeping, surroundings);
+    for (let row = 0; row < this.rows; row++) reader.push("", this.source.sample[0].line);
+    const joined = keeping === "labels" || keepsDays ? undefined : this.timeOfDay(field);
+    if (joined) {
+      const { notify, spell } = this.#settings;
+      notify(
+        `joined the times of day in ${listed(joined.parts.map(({ name }) => name))} to the dates ` +
+          `in ${quoted(field.name)} (${spell("separateTime", true)} keeps them apart)`,
+      );
+    }
+    return { field, reader, index: field.index, joined };
+  }
+
+  #takePlainNumbers(lines: string, readings: readonly Reading[]): number {
+    const forms = this.fields.map((): PlainForm => "decimal");
+    for (const { reader, index } of readings) {
+      const form = reader.direct?.plainForm;
+      if (form === undefined) return 0;
+      forms[index] = form;
+    }
+    const numbers = parsePlainNumbers(lines, this.source.delimiter ?? "", forms);
+    if (!numbers) return 0;
+    for (const { reader, index } of readings) {
+      reader.direct?.pushEvery(numbers, index, forms.length);
+    }
+    this.rows += numbers.length / forms.length;
+    return numbers.length / forms.length;
+  }
+
+  #addFields(): Field[] {
+    const known = this.fields.length;
+    const added = this.source.names.slice(known)
+      .map((heading, i) => this.#fieldMaker.make(heading, known + i));
+    this.fields.push(...added);
+    return added;
+  }
+
+  #unknown(word: string): ColumnNameError {
+    const { spell } = this.#settings;
+    const names = this.fields.map(({ name }) => name);
+    const holder = this.source.sample.slice(0, 3)
+      .find(({ cells }) => cells.some((cell) => loosely(String(cell)) === loosely(word)));
+    let advice = adviceOnName(word, names);
+    if (/^\d+$/.test(word)) advice = `the columns are numbered 1 to ${names.length}`;
+    else if (holder && this.source.delimiter) {
+      const remedy = `${spell("skip", holder.line - 1)} ${spell("header", true)}`;
+      advice = `if line ${holder.line} is the header, add ${remedy}`;
+    }
+    return new ColumnNameError(`${this.name} has no column ${quoted(word)}; ${advice}`);
+  }
+}
+
+/** Opens the input, and closes it when `use` is done. */
+export async function withTable<Result>(
+  input: Input,
+  settings: ReadSettings,
+  use: (table: OpenTable) => Promise<Result>,
+): Promise<Result> {
+  const { name } = input;
+  await using bytes = await openBytes(input);
+  let source: RowSource;
+  // The libraries for these two formats would slow every start.
+  if (bytes.format === "xlsx") {
+    const { openXlsx } = await import("./xlsx.ts");
+    source = await openXlsx(await wholeFile(bytes.chunks, name), name, settings);
+  } else if (bytes.format === "parquet") {
+    if (settings.sheet !== undefined) throw new PlotError(`${name} is Parquet, and has no sheets`);
+    const { openParquet } = await import("./parquet.ts");
+    source = await openParquet(await wholeFile(bytes.chunks, name), name);
+  } else source = await openText(new TextSource(name, bytes.chunks, settings), settings);
+  return await use(new OpenTable(name, source, settings));
+}

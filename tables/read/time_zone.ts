@@ -1,0 +1,38 @@
+// Between the clock on a wall and the instant it shows.
+
+/** Takes a clock reading, as milliseconds since 1970 on that clock, to the instant it means. */
+export type ToInstant = (clock: number) => number;
+
+/** Zones change their offset only at a quarter of an hour. */
+const QUARTER_HOUR = 900_000;
+
+export const inUtc: ToInstant = (clock) => clock;
+
+/** In the hour that is repeated when summer time ends, the first pass is meant. */
+export function inZone(timeZone: string | undefined): ToInstant {
+  if (timeZone === undefined) return inUtc;
+  let quarter = NaN;
+  let offset = 0;
+  return (clock) => {
+    if (Number.isNaN(clock)) return NaN;
+    const start = Math.floor(clock / QUARTER_HOUR) * QUARTER_HOUR;
+    if (start !== quarter) {
+      quarter = start;
+      offset = Temporal.Instant.fromEpochMilliseconds(start).toZonedDateTimeISO("UTC")
+        .toPlainDateTime().toZonedDateTime(timeZone).epochMilliseconds - start;
+    }
+    return clock + offset;
+  };
+}
+
+/** "2024-01-31" or "2024-01-31 09:30:00", as a clock in the zone shows it. */
+export function formatTime(instant: number, timeZone = "UTC"): string {
+  return Temporal.Instant.fromEpochMilliseconds(Math.round(instant)).toZonedDateTimeISO(timeZone)
+    .toPlainDateTime().toString().replace("T", " ").replace(/ 00:00:00$/, "");
+}
+
+/** "09:30" or "09:30:15", without the date. */
+export function formatClock(instant: number, timeZone?: string): string {
+  const [, clock = "00:00:00"] = formatTime(instant, timeZone).split(" ");
+  return clock.replace(/:00$/, "");
+}

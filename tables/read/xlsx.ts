@@ -1,0 +1,111 @@
+// The rows of one sheet of an Excel workbook. This module is loaded only when there is one to read.
+
+import readWorkbook from "npm:read-excel-file@9.3.17/universal";
+import { messageOf, PlotError } from "../../devices/error.ts";
+import { counted, listed, quoted } from "../wording.ts";
+import { LIMITS, type ReadSettings } from "./options.ts";
+import type { Cell, Row } from "./rows.ts";
+import { checkWidth, refuseIfEmpty, type RowSource, SAMPLE, tableAmong } from "./source.ts";
+
+const ZIP_DIRECTORY_ENTRY = 0x02014b50;
+
+interface Sheet {
+  sheet: string;
+  data: unknown[][];
+}
+
+/** The name and unzipped size of each file in a zip archive, from the directory at its end. */
+function zipEntries(bytes: Uint8Array): { name: string; size: number }[] {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const entries = [];
+  const decoder = new TextDecoder();
+  for (let at = Math.max(0, bytes.length - 1_000_000); at + 46 <= bytes.length; at++) {
+    if (view.getUint32(at, true) !== ZIP_DIRECTORY_ENTRY) continue;
+    const name = decoder.decode(bytes.subarray(at + 46, at + 46 + view.getUint16(at + 28, true)));
+    entries.push({ name, size: view.getUint32(at + 24, true) });
+  }
+  return entries;
+}
+
+async function sheetsOf(bytes: Uint8Array<ArrayBuffer>, name: string): Promise<Sheet[]> {
+  const parts = zipEntries(bytes).filter((entry) => /^xl\/.*\.xml$/.test(entry.name));
+  if (parts.length === 0) {
+    throw new PlotError(
+      `${name} is a zip archive but no whole .xlsx workbook; unzip it, or save it as .xlsx or CSV`,
+    );
+  }
+  if (parts.reduce((sum, { size }) => sum + size, 0) > LIMITS.unzipped) {
+    throw new PlotError(
+      `${name} unzips to more than the limit of ${LIMITS.unzipped} bytes; export the sheet as CSV`,
+    );
+  }
+  try {
+    return await readWorkbook(new Blob([bytes]));
+  } catch (cause) {
+    throw new PlotError(`${name} is a damaged .xlsx workbook: ${messageOf(cause)}`, { cause });
+  }
+}
+
+/** A date cell as text with no zone, since a spreadsheet's times are those of a clock on the wall. */
+function spellDate(date: Date): string {
+  // A day's fraction is seldom exact, and comes out a millisecond early.
+  const isEarly = date.getUTCMilliseconds() % 10 === 9;
+  const [day, clock] = new Date(date.getTime() + Number(isEarly)).toISOString().split("T");
+  const time = clock.replace(/(\.000)?Z$/, "");
+  // A time without a date lies on the day from which the workbook counts.
+  const isTimeAlone = day === "1899-12-30" || (day === "1904-01-01" && time !== "00:00:00");
+  if (isTimeAlone) return time;
+  return time === "00:00:00" ? day : `${day} ${time}`;
+}
+
+function toCell(value: unknown): Cell {
+  if (typeof value === "number") return value;
+  if (value instanceof Date) return Number.isNaN(value.getTime()) ? "#VALUE!" : spellDate(value);
+  return String(value ?? "");
+}
+
+function chooseSheet(sheets: readonly Sheet[], name: string, settings: ReadSettings): Sheet {
+  const { sheet: wanted, notify, spell } = settings;
+  const names = sheets.map(({ sheet }) => sheet);
+  if (wanted === undefined) {
+    const first = sheets.find(({ data }) => data.length > 0);
+    if (!first) throw new PlotError(`${name} is empty`);
+    if (sheets.length > 1) {
+      const among = `${counted(sheets.length, "sheet")}, ${listed(names)}`;
+      notify(`read ${quoted(first.sheet)} of ${among} (${spell("sheet")} picks another)`);
+    }
+    return first;
+  }
+  const isNamed = ({ sheet }: Sheet) =>
+    typeof wanted === "string" && sheet.toLowerCase() === wanted.toLowerCase();
+  const chosen = sheets.find(isNamed) ?? sheets[Number(wanted) - 1];
+  if (chosen) return chosen;
+  throw new PlotError(`${name} has no sheet ${quoted(wanted)}; it has ${listed(names)}`);
+}
+
+export async function openXlsx(
+  bytes: Uint8Array<ArrayBuffer>,
+  name: string,
+  settings: ReadSettings,
+): Promise<RowSource> {
+  const { sheet, data } = chooseSheet(await sheetsOf(bytes, name), name, settings);
+  // A table often starts some columns in.
+  const indent = data.reduce((least, values) => {
+    const first = values.findIndex((value) => value !== null);
+    return first < 0 ? least : Math.min(least, first);
+  }, Infinity);
+  const rows = data.map((values, i): Row => ({
+    cells: values.slice(indent).map(toCell),
+    line: i + 1,
+  }))
+    .slice(settings.skip ?? 0);
+  refuseIfEmpty(rows, `sheet ${quoted(sheet)} of ${name}`);
+  checkWidth(rows[0].cells.length, rows[0].line);
+  return tableAmong({
+    delimiter: undefined,
+    describeFormat: () => `Excel workbook, sheet ${quoted(sheet)}`,
+    lineAt: () => undefined,
+    first: rows.slice(0, SAMPLE.rows),
+    stream: (onRow) => rows.forEach(({ cells, line }) => onRow(cells, line)),
+  }, settings);
+}
