@@ -34,7 +34,6 @@ export function gridWithPlplot(
     const start = Deno.UnsafePointer.value(Deno.UnsafePointer.of(values));
     const rows = BigUint64Array.from(xs.keys(), (i) => start + BigInt(8 * i * ys.length));
     const [atX, atY, atZ] = [x, y, z].map((column) => Float64Array.from(column));
-    // PLplot takes a parameter of 0 to mean none, and says so on stderr.
     direct.c_plgriddata(
       atX,
       atY,
@@ -46,7 +45,7 @@ export function gridWithPlplot(
       ys.length,
       rows,
       algorithm,
-      parameter || -Number.MIN_VALUE,
+      parameter,
     );
   });
   return values;

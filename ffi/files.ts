@@ -15,7 +15,7 @@ export function readWithLibc(path: string, most = Infinity): Uint8Array<ArrayBuf
       const room = bytes.subarray(length);
       length += Number(libc.fread(room, 1n, BigInt(room.length), file));
       if (length < bytes.length || length === most) return bytes.subarray(0, length);
-      bytes = new Uint8Array(bytes.buffer.transfer(Math.min(most, 4 * length)));
+      bytes = new Uint8Array(bytes.buffer.transfer(Math.min(most, 16 * length)));
     }
   } finally {
     libc.fclose(file);

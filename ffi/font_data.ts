@@ -8,23 +8,25 @@ import { addressIn, fileAt } from "./open_library.ts";
 import { cEnvironment } from "./system.ts";
 
 const FONT_FILES = { standard: "plstnd5.fnt", extended: "plxtnd5.fnt" } as const;
-const SLASH = 0x2f;
+const SLASH = "/".charCodeAt(0);
+const LETTER_P = "p".charCodeAt(0);
+const CAPITAL_P = "P".charCodeAt(0);
 
 /**
  * The folders that were compiled into the library. No function gives them, so they are read from
- * its file: each is a C string that is an absolute path and has "plplot" in it.
+ * its file: each is a C string that is an absolute path with "/plplot" in it.
  */
 function builtInFolders(): string[] {
   const bytes = readWithLibc(fileAt(addressIn(libraryPath(), "c_plinit")) ?? libraryPath());
   if (!bytes) return [];
   const folders: string[] = [];
+  const decoder = new TextDecoder();
   for (let at = bytes.indexOf(SLASH); at >= 0; at = bytes.indexOf(SLASH, at + 1)) {
+    // Nearly every other slash is machine code, which this passes over quickly.
+    if (bytes[at + 1] !== LETTER_P && bytes[at + 1] !== CAPITAL_P) continue;
+    const text = decoder.decode(bytes.subarray(bytes.lastIndexOf(0, at) + 1, bytes.indexOf(0, at)));
     // On Windows a drive, such as "C:", comes first.
-    const start = bytes[at - 1] === 0 ? at : bytes[at - 3] === 0 ? at - 2 : -1;
-    const end = start < 0 ? -1 : bytes.indexOf(0, at);
-    if (end - start < "/plplot".length) continue;
-    const text = new TextDecoder().decode(bytes.subarray(start, end));
-    if (/^([a-z]:)?\/.*plplot/i.test(text)) folders.push(text);
+    if (/^([a-z]:)?(\/.*)?\/plplot/i.test(text) && !folders.includes(text)) folders.push(text);
   }
   return folders;
 }

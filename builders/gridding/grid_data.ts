@@ -1,12 +1,10 @@
+import { GRID_NNAIDW, GRID_NNIDW, GRID_NNLI } from "../../ffi/constants.ts";
 import { PlotError } from "../../devices/error.ts";
 import { gridWithPlplot, gridWithSplines } from "../../devices/gridding.ts";
 import { checkLimit } from "../../devices/limits.ts";
 import {
   type Check,
-  describe,
   integer,
-  isList,
-  isRecord,
   listOf,
   number,
   oneOf,
@@ -14,17 +12,17 @@ import {
   verify,
   verifyOptions,
 } from "../input/checks.ts";
-import {
-  between,
-  type Numbers,
-  rangeOf,
-  requireLength,
-  toNumbers,
-  type Vector,
-} from "../input/vector.ts";
-import { jittered, merged, normalizers, shapeOf, withCentre } from "./samples.ts";
+import { between, rangeOf, type Vector } from "../input/vector.ts";
+import { readColumns } from "./columns.ts";
+import { interpolateLinearly } from "./linear.ts";
+import { meshOf, type Nodes } from "./mesh.ts";
+import { interpolateNaturally } from "./natural.ts";
+import { jittered, merged, normalizers, type Samples, shapeOf, withCentre } from "./samples.ts";
 
-/** Values at scattered places: three columns, or a list of points. */
+/**
+ * Values at scattered places: `{ x, y, z }`, the three columns as `[x, y, z]`, or a list of points.
+ * Three lists of three numbers are three points.
+ */
 export type ScatteredData =
   | { readonly x: Vector; readonly y: Vector; readonly z: Vector }
   | readonly (Vector | { readonly x: number; readonly y: number; readonly z: number })[];
@@ -32,9 +30,10 @@ export type ScatteredData =
 /** The options of {@linkcode gridData}. */
 export interface GridDataOptions {
   /**
-   * "csa" fits cubic splines, and is the default. "dtli" is linear on triangles and "nni" uses natural
-   * neighbours; both give NaN outside the points. "nnli" is linear on the three nearest points.
-   * "nnidw" weights the nearest points by inverse distance, and "nnaidw" the nearest in each quadrant.
+   * "csa" fits cubic splines, and is the default. "dtli" is linear on triangles and "nni" uses Sibson's
+   * natural neighbours; both give NaN outside the points. "nnli" is linear on the three nearest
+   * points. "nnidw" weights the nearest points by inverse distance, and "nnaidw" the nearest in each
+   * quadrant.
    */
   algorithm?: "csa" | "dtli" | "nni" | "nnidw" | "nnli" | "nnaidw";
   /**
@@ -45,21 +44,56 @@ export interface GridDataOptions {
 }
 
 interface Algorithm {
-  /** Its number in `plgriddata`. Splines have none, since they do not go through that. */
-  code?: number;
+  /** The values at the nodes, given points within a unit square. */
+  grid(samples: Samples, nodes: Nodes, parameter: number): Float64Array;
+  /** Points closer than this are one point, with their mean place and value. */
+  mergeDistance: number;
   /** Whether it compares every node with every point. */
   searches: boolean;
   needsArea: boolean;
-  parameter?: [Check, usual: number];
+  parameter?: { check: Check; usual: number };
 }
 
+/** PLplot's algorithms fail on points nearer than this; the triangles need only distinct ones. */
+const PLPLOT_MERGE_DISTANCE = 2e-5;
+const ON_TRIANGLES = { mergeDistance: 5e-8, searches: false, needsArea: true };
+
+/** Points that span an area, made safe for PLplot. */
+function spread(samples: Samples): Samples {
+  return jittered(shapeOf(samples) === "circle" ? withCentre(samples) : samples);
+}
+
+function searching(code: number, needsArea: boolean): Algorithm {
+  const prepare = needsArea ? spread : jittered;
+  return {
+    grid: (samples, { xs, ys }, parameter) =>
+      gridWithPlplot(prepare(samples), xs, ys, code, parameter),
+    mergeDistance: PLPLOT_MERGE_DISTANCE,
+    searches: true,
+    needsArea,
+  };
+}
+
+// Triangles are not left to PLplot: where it was built without Qhull it uses another algorithm.
 const ALGORITHMS: Record<string, Algorithm> = {
-  csa: { searches: false, needsArea: true },
-  dtli: { code: 2, searches: false, needsArea: true },
-  nni: { code: 3, searches: false, needsArea: true, parameter: [number(), -0.001] },
-  nnidw: { code: 4, searches: true, needsArea: false, parameter: [integer(1, 100), 15] },
-  nnli: { code: 5, searches: true, needsArea: true, parameter: [number(1, 2), 1.001] },
-  nnaidw: { code: 6, searches: true, needsArea: false },
+  csa: {
+    grid: (samples, { xs, ys }) => gridWithSplines(spread(samples), xs, ys),
+    mergeDistance: PLPLOT_MERGE_DISTANCE,
+    searches: false,
+    needsArea: true,
+  },
+  dtli: {
+    ...ON_TRIANGLES,
+    grid: (samples, nodes) => interpolateLinearly(meshOf(samples), nodes).values,
+  },
+  nni: {
+    ...ON_TRIANGLES,
+    grid: (samples, nodes, least) => interpolateNaturally(meshOf(samples), nodes, least),
+    parameter: { check: number(), usual: -0.001 },
+  },
+  nnidw: { ...searching(GRID_NNIDW, false), parameter: { check: integer(1, 100), usual: 15 } },
+  nnli: { ...searching(GRID_NNLI, true), parameter: { check: number(1, 2), usual: 1.001 } },
+  nnaidw: searching(GRID_NNAIDW, false),
 };
 const SCHEMA: Schema<GridDataOptions> = {
   algorithm: oneOf(...Object.keys(ALGORITHMS)),
@@ -68,38 +102,26 @@ const SCHEMA: Schema<GridDataOptions> = {
 /** Nodes further from the points than this many of their widths have no value. */
 const FURTHEST_NODE = 1e6;
 
-function readColumns(data: unknown): Numbers[] {
-  if (Array.isArray(data)) {
-    const points = Array.from(data, (point: unknown, i) => {
-      const values = toNumbers(
-        isRecord(point) ? [point.x, point.y, point.z] : point,
-        `gridData: points[${i}]`,
-        false,
-      );
-      requireLength(values, `gridData: points[${i}]`, 3, "[x, y, z] has");
-      return values;
-    });
-    return [0, 1, 2].map((k) => points.map((point) => point[k]));
-  }
-  if (isList(data) || typeof data !== "object" || data === null) {
-    throw new PlotError(
-      `gridData: data must be { x, y, z } or an array of points, not ${describe(data)}.`,
-    );
-  }
-  const columns = ["x", "y", "z"].map((key) =>
-    toNumbers((data as Record<string, unknown>)[key], `gridData: ${key}`, false)
-  );
-  requireLength(columns[1], "gridData: y", columns[0].length, "x has");
-  requireLength(columns[2], "gridData: z", columns[0].length, "x has");
-  return columns;
+/** The nodes of one axis, distinct and rising, and the place of each given one among them. */
+function sortNodes(
+  nodes: number[],
+): { sorted: Float64Array<ArrayBuffer>; places: (number | undefined)[] } {
+  const near = nodes.filter((node) => Math.abs(node) < FURTHEST_NODE);
+  const sorted = Float64Array.from(new Set(near)).sort();
+  const placeOf = new Map(Array.from(sorted, (node, i) => [node, i]));
+  return { sorted, places: nodes.map((node) => placeOf.get(node)) };
 }
 
-/** PLplot wants its nodes distinct and rising. Returns those, and the place of each given one among them. */
-function sortNodes(nodes: number[]): [Float64Array<ArrayBuffer>, (number | undefined)[]] {
-  const sorted = Float64Array.from(new Set(nodes.filter((node) => Math.abs(node) < FURTHEST_NODE)))
-    .sort();
-  const places = new Map(Array.from(sorted, (node, i) => [node, i]));
-  return [sorted, nodes.map((node) => places.get(node))];
+/** The points that have a finite x, y and z. */
+function wholePoints(data: unknown): Samples {
+  const { x, y, z } = readColumns(data);
+  const isWhole = (_: number, i: number): boolean =>
+    Number.isFinite(x[i]) && Number.isFinite(y[i]) && Number.isFinite(z[i]);
+  return {
+    x: Array.from(x).filter(isWhole),
+    y: Array.from(y).filter(isWhole),
+    z: Array.from(z).filter(isWhole),
+  };
 }
 
 /**
@@ -125,22 +147,20 @@ export function gridData(
 ): number[][] {
   verifyOptions(SCHEMA, options, "gridData: ");
   const name = options.algorithm ?? "csa";
-  const { code, searches, needsArea, parameter: [check, usual] = [number(), 0] } = ALGORITHMS[name];
-  const parameter = options.parameter ?? usual;
-  verify(check, parameter, `gridData: parameter for "${name}"`);
+  const algorithm = ALGORITHMS[name];
+  const parameter = options.parameter ?? algorithm.parameter?.usual ?? 0;
+  verify(algorithm.parameter?.check ?? number(), parameter, `gridData: parameter for "${name}"`);
   verify(listOf(number()), xGrid, "gridData: xGrid");
   verify(listOf(number()), yGrid, "gridData: yGrid");
   const nodeCount = xGrid.length * yGrid.length;
   checkLimit("faces", nodeCount, `gridData: the grid has ${xGrid.length}×${yGrid.length} nodes`);
 
-  const columns = readColumns(data);
-  const isWhole = (i: number): boolean => columns.every((column) => Number.isFinite(column[i]));
-  const [x, y, z] = columns.map((column) => Array.from(column).filter((_, i) => isWhole(i)));
+  const { x, y, z } = wholePoints(data);
   if (x.length === 0) {
     throw new PlotError("gridData: there are no points with a finite x, y and z.");
   }
   checkLimit("gridPoints", x.length, `gridData: there are ${x.length} points`);
-  if (searches) {
+  if (algorithm.searches) {
     checkLimit(
       "gridSearches",
       x.length * nodeCount,
@@ -150,21 +170,17 @@ export function gridData(
   const [toX, toY] = normalizers(x, y);
   const [low, high] = rangeOf(z);
   const shares = z.map((value) => (value / 2 - low / 2) / (high / 2 - low / 2) || 0);
-  let samples = merged({ x: x.map(toX), y: y.map(toY), z: shares });
-  const shape = needsArea ? shapeOf(samples) : "cloud";
-  if (shape === "line") {
+  const samples = merged({ x: x.map(toX), y: y.map(toY), z: shares }, algorithm.mergeDistance);
+  if (algorithm.needsArea && shapeOf(samples) === "line") {
     throw new PlotError(
       `gridData: the points lie on one line, and "${name}" needs an area. Try "nnidw".`,
     );
   }
-  if (shape === "circle") samples = withCentre(samples);
 
-  const [[xs, rows], [ys, places]] = [
-    sortNodes(Array.from(xGrid, toX)),
-    sortNodes(Array.from(yGrid, toY)),
-  ];
-  const values = code === undefined
-    ? gridWithSplines(jittered(samples), xs, ys)
-    : gridWithPlplot(jittered(samples), xs, ys, code, parameter);
-  return rows.map((i) => places.map((j) => between(low, high, values[i! * ys.length + j!] ?? NaN)));
+  const across = sortNodes(Array.from(xGrid, toX));
+  const up = sortNodes(Array.from(yGrid, toY));
+  const values = algorithm.grid(samples, { xs: across.sorted, ys: up.sorted }, parameter);
+  const shareAt = (i?: number, j?: number): number =>
+    i === undefined || j === undefined ? NaN : values[i * up.sorted.length + j];
+  return across.places.map((i) => up.places.map((j) => between(low, high, shareAt(i, j))));
 }

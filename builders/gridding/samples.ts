@@ -1,4 +1,4 @@
-// PLplot's triangulation hangs or crashes on points that are too close, too regular, in a line or
+// PLplot's gridding hangs or crashes on points that are too close, too regular, in a line or
 // on a circle. What it gets from here is none of those.
 
 import { type Numbers, rangeOf } from "../input/vector.ts";
@@ -10,8 +10,6 @@ export interface Samples {
   z: number[];
 }
 
-/** Points closer than this are one point, with their mean value. */
-const MERGE_DISTANCE = 2e-5;
 const JITTER = 1e-8;
 /** Points move outwards by more than they jitter, so that a node on their hull stays inside it. */
 const SWELL = 1 + 20 * JITTER;
@@ -31,14 +29,15 @@ export function normalizers(x: Numbers, y: Numbers): ((value: number) => number)
   });
 }
 
-export function merged({ x, y, z }: Samples): Samples {
+/** With points closer than `distance` as one, at their mean, which lies on any plane that they do. */
+export function merged({ x, y, z }: Samples, distance: number): Samples {
   const kept: Samples = { x: [], y: [], z: [] };
   const counts: number[] = [];
   const cells = new Map<number, number>();
-  const side = 2 ** 17;
+  const side = Math.ceil(2 / distance);
   const around = [-1, 0, 1].flatMap((across) => [-1, 0, 1].map((down) => across * side + down));
   x.forEach((_, i) => {
-    const cell = Math.round(x[i] / MERGE_DISTANCE) * side + Math.round(y[i] / MERGE_DISTANCE);
+    const cell = Math.round(x[i] / distance) * side + Math.round(y[i] / distance);
     const taken = around.find((offset) => cells.has(cell + offset));
     if (taken === undefined) {
       cells.set(cell, counts.push(1) - 1);
@@ -47,7 +46,10 @@ export function merged({ x, y, z }: Samples): Samples {
       kept.z.push(z[i]);
     } else {
       const k = cells.get(cell + taken)!;
-      kept.z[k] += (z[i] - kept.z[k]) / ++counts[k];
+      const count = ++counts[k];
+      kept.x[k] += (x[i] - kept.x[k]) / count;
+      kept.y[k] += (y[i] - kept.y[k]) / count;
+      kept.z[k] += (z[i] - kept.z[k]) / count;
     }
   });
   return kept;
@@ -60,7 +62,8 @@ function furthest(count: number, measure: (i: number) => number): [index: number
 }
 
 export function shapeOf({ x, y }: Samples): "line" | "circle" | "cloud" {
-  const [u, v] = [x, y].map((values) => (i: number): number => values[i] - values[0]);
+  const u = (i: number): number => x[i] - x[0];
+  const v = (i: number): number => y[i] - y[0];
   const lift = (i: number): number => u(i) ** 2 + v(i) ** 2;
   const [far] = furthest(x.length, lift);
   const cross = (i: number): number => u(far) * v(i) - v(far) * u(i);
@@ -87,9 +90,9 @@ export function withCentre({ x, y, z }: Samples): Samples {
 export function jittered({ x, y, z }: Samples): Samples {
   let state = 1;
   const noise = (): number => (state = state * 48271 % 0x7fffffff) / 0x3fffffff - 1;
-  const [movedX, movedY] = [x, y].map((values) => {
+  const moved = (values: number[]): number[] => {
     const centre = mean(values);
     return values.map((value) => centre + (value - centre) * SWELL + noise() * JITTER);
-  });
-  return { x: movedX, y: movedY, z };
+  };
+  return { x: moved(x), y: moved(y), z };
 }

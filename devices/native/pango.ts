@@ -8,7 +8,7 @@ const FREE = { parameters: ["pointer"], result: "void" } as const;
 /** What joins pango to cairo. Without it there is no font to measure. */
 export const pangoCairoLibrary = systemLibrary("pangocairo-1.0", 0, {
   pango_cairo_font_map_get_default: { parameters: [], result: "pointer" },
-  pango_cairo_update_layout: WITH_OBJECT,
+  pango_cairo_create_layout: GET,
   pango_cairo_show_layout_line: WITH_OBJECT,
 });
 
@@ -17,7 +17,6 @@ export const pango = systemLibrary("pango-1.0", 0, {
   pango_font_map_create_context: GET,
   pango_context_load_font: { parameters: ["pointer", "pointer"], result: "pointer" },
   pango_layout_new: GET,
-  pango_layout_get_context: GET,
   pango_layout_set_text: { parameters: ["pointer", "buffer", "i32"], result: "void" },
   pango_layout_set_font_description: WITH_OBJECT,
   pango_layout_get_line_readonly: { parameters: ["pointer", "i32"], result: "pointer" },
@@ -32,6 +31,20 @@ export const pango = systemLibrary("pango-1.0", 0, {
   pango_font_description_free: FREE,
   pango_font_describe: GET,
 }).symbols;
+
+const gobject = systemLibrary("gobject-2.0", 0, { g_object_unref: FREE }).symbols;
+
+/**
+ * Gives `use` one of pango's objects, and lets go of it afterwards. One that was kept would keep
+ * its thread's fonts, half a megabyte, after a Worker has ended.
+ */
+export function withObject<T>(object: Deno.PointerValue, use: (object: Deno.PointerValue) => T): T {
+  try {
+    return use(object);
+  } finally {
+    if (object) gobject.g_object_unref(object);
+  }
+}
 
 /** The values of pango's constants that are used here. */
 export const PANGO = {

@@ -1,8 +1,8 @@
 // Which installed font answers to a family's name.
 
-import { pango, pangoCairoLibrary } from "../native/pango.ts";
+import { pango, pangoCairoLibrary, withObject } from "../native/pango.ts";
 import { type Family, isGeneric, PLAIN_FONT } from "./font.ts";
-import { REFERENCE_SIZE, referenceShaper, withDescription } from "./shaper.ts";
+import { REFERENCE_SIZE, withDescription, withFontContext } from "./shaper.ts";
 
 /** A font that was found. */
 interface Face {
@@ -16,13 +16,7 @@ const KINDS = /^(sans|sansserif|serif|mono|monospace|cursive|fantasy|systemui)$/
 
 const faces = new Map<Family, Face | null>();
 
-function loadFace(family: Family): Face | null {
-  const context = pango.pango_layout_get_context(referenceShaper.layout);
-  const font = withDescription(
-    { ...PLAIN_FONT, family },
-    REFERENCE_SIZE,
-    (wanted) => pango.pango_context_load_font(context, wanted),
-  );
+function describe(font: Deno.PointerValue): Face | null {
   if (!font) return null;
   const description = pango.pango_font_describe(font);
   const name = pango.pango_font_description_get_family(description);
@@ -32,6 +26,17 @@ function loadFace(family: Family): Face | null {
   };
   pango.pango_font_description_free(description);
   return face;
+}
+
+function loadFace(family: Family): Face | null {
+  return withDescription(
+    { ...PLAIN_FONT, family },
+    REFERENCE_SIZE,
+    (wanted) =>
+      withFontContext((context) =>
+        withObject(pango.pango_context_load_font(context, wanted), describe)
+      ),
+  );
 }
 
 function faceOf(family: Family): Face | null {

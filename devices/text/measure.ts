@@ -4,7 +4,7 @@ import { PANGO, PANGO_LAYOUT, pangoCairoLibrary } from "../native/pango.ts";
 import type { Font } from "./font.ts";
 import { type FontGaps, noteFontGaps } from "./font_warnings.ts";
 import { installedFont, isInstalledFamily } from "./installed_fonts.ts";
-import { REFERENCE_SIZE, referenceShaper } from "./shaper.ts";
+import { REFERENCE_SIZE, withReferenceLine } from "./shaper.ts";
 
 /** Without pango, a width on the generous side for a sans-serif font. */
 const ESTIMATED_ADVANCE = 0.62;
@@ -28,9 +28,9 @@ function view(pointer: Deno.PointerValue): Deno.UnsafePointerView {
   return new Deno.UnsafePointerView(pointer!);
 }
 
-function glyphsOf(text: string, font: Font): Glyph[] {
+function glyphsOf(layoutLine: Deno.PointerValue): Glyph[] {
   const { lineRuns, listNext, runGlyphs, glyphArray, glyphBytes, glyphWidth } = PANGO_LAYOUT;
-  const line = view(referenceShaper.shape(text, font, REFERENCE_SIZE));
+  const line = view(layoutLine);
   const glyphs: Glyph[] = [];
   // A line is a list of runs, one for each stretch that is in one font.
   for (let node = line.getPointer(lineRuns); node; node = view(node).getPointer(listNext)) {
@@ -62,7 +62,7 @@ function measure(text: string, font: Font): Measurement {
   if (!pangoCairoLibrary.isInstalled()) {
     return { advances: [...text].map(() => ESTIMATED_ADVANCE), gaps: { lacksAll: "pango" } };
   }
-  const glyphs = glyphsOf(text, font);
+  const glyphs = withReferenceLine(text, font, glyphsOf);
   return { advances: glyphs.map(({ advance }) => advance), gaps: gapsOf(glyphs, font) };
 }
 

@@ -4,15 +4,13 @@
 import type { Page } from "../canvas/painter.ts";
 import { channels } from "../color.ts";
 import { cairo } from "../native/cairo.ts";
-import { pangoCairoLibrary } from "../native/pango.ts";
+import { pangoCairoLibrary, withObject } from "../native/pango.ts";
 import { isGeneric } from "./font.ts";
 import { axesOf, type Run, spansOf, type TextLine, widthOfSpans } from "./line.ts";
 import { rulesOf } from "./rules.ts";
-import { REFERENCE_SIZE, referenceShaper, Shaper } from "./shaper.ts";
+import { REFERENCE_SIZE, shape, withReferenceLine } from "./shaper.ts";
 
 const pangoCairo = pangoCairoLibrary.symbols;
-/** Follows a bitmap's context, to fit glyphs to its pixels. */
-const bitmapShaper = new Shaper();
 
 /** Whether PLplot's own text would not do for a line. */
 export function needsPango(line: TextLine, page: Page, isBitmap: boolean): boolean {
@@ -24,13 +22,12 @@ export function needsPango(line: TextLine, page: Page, isBitmap: boolean): boole
 function showExactly(context: Deno.PointerValue, { text, font }: Run, size: number): void {
   cairo.cairo_save(context);
   cairo.cairo_scale(context, size / REFERENCE_SIZE, size / REFERENCE_SIZE);
-  const glyphs = referenceShaper.shape(text, font, REFERENCE_SIZE);
-  pangoCairo.pango_cairo_show_layout_line(context, glyphs);
+  withReferenceLine(
+    text,
+    font,
+    (glyphs) => pangoCairo.pango_cairo_show_layout_line(context, glyphs),
+  );
   cairo.cairo_restore(context);
-}
-
-function showOnPixels(context: Deno.PointerValue, { text, font }: Run, size: number): void {
-  pangoCairo.pango_cairo_show_layout_line(context, bitmapShaper.shape(text, font, size));
 }
 
 /**
@@ -43,22 +40,28 @@ export function drawTextWithPango(
   context: Deno.PointerValue,
   density: number | undefined,
 ): void {
-  const spans = spansOf(line.runs, line.size, density);
-  const origin = -line.justify * widthOfSpans(spans);
-  const { alongX, alongY, upX, upY } = axesOf(line);
   // cairo never recovers from a matrix that flattens the page, and such text has no area anyway.
   if (!(Math.abs(Math.cos(line.shear)) > 1e-6)) return;
-  // Before the context is turned, so that widths are rounded as `spansOf` expects at any angle.
-  if (density) pangoCairo.pango_cairo_update_layout(context, bitmapShaper.layout);
+  const spans = spansOf(line.runs, line.size, density);
+  const origin = -line.justify * widthOfSpans(spans);
+  // Made before the context is turned, so that it rounds widths as `spansOf` expects at any angle.
+  const pixelLayout = density ? pangoCairo.pango_cairo_create_layout(context) : null;
+  const { alongX, alongY, upX, upY } = axesOf(line);
   cairo.cairo_transform(context, Float64Array.of(alongX, alongY, -upX, -upY, line.x, line.y));
   const [red, green, blue, opacity] = channels(line.color);
   cairo.cairo_set_source_rgba(context, red / 255, green / 255, blue / 255, opacity);
 
-  const show = density ? showOnPixels : showExactly;
-  line.runs.forEach((run, i) => {
-    const [start] = spans[i];
-    cairo.cairo_move_to(context, origin + start, -run.rise * line.size);
-    show(context, run, line.size * run.scale);
+  withObject(pixelLayout, () => {
+    line.runs.forEach((run, i) => {
+      const [start] = spans[i];
+      const size = line.size * run.scale;
+      cairo.cairo_move_to(context, origin + start, -run.rise * line.size);
+      if (!pixelLayout) return showExactly(context, run, size);
+      pangoCairo.pango_cairo_show_layout_line(
+        context,
+        shape(pixelLayout, run.text, run.font, size),
+      );
+    });
   });
   cairo.cairo_new_path(context);
   for (const { start, end, up, thickness } of rulesOf(line.runs, spans, line.size)) {

@@ -1,5 +1,5 @@
 import { cString } from "../../ffi/system.ts";
-import { PANGO, pango, pangoCairoLibrary } from "../native/pango.ts";
+import { PANGO, pango, pangoCairoLibrary, withObject } from "../native/pango.ts";
 import { type Font, isGeneric, typefaceOf } from "./font.ts";
 
 /** A font size in pixels so large that rounding each glyph to pixels is lost in the noise. */
@@ -28,26 +28,32 @@ export function withDescription<T>(
   }
 }
 
-/** Turns text into glyphs. pango keeps its fonts for each thread, so this needs no lock. */
-export class Shaper {
-  #layout: Deno.PointerValue = null;
-
-  /** The `PangoLayout`, made on first use and then kept. */
-  get layout(): Deno.PointerValue {
-    if (this.#layout) return this.#layout;
-    const fonts = pangoCairoLibrary.symbols.pango_cairo_font_map_get_default();
-    return this.#layout = pango.pango_layout_new(pango.pango_font_map_create_context(fonts));
-  }
-
-  /** Returns a `PangoLayoutLine`, which is valid until the next call. */
-  shape(text: string, font: Font, size: number): Deno.PointerObject {
-    withDescription(font, size, (description) => {
-      pango.pango_layout_set_font_description(this.layout, description);
-    });
-    pango.pango_layout_set_text(this.layout, cString(text), -1);
-    return pango.pango_layout_get_line_readonly(this.layout, 0)!;
-  }
+/** Gives `use` a context that belongs to no device. Each thread has its own fonts, and needs no lock. */
+export function withFontContext<T>(use: (context: Deno.PointerValue) => T): T {
+  const fonts = pangoCairoLibrary.symbols.pango_cairo_font_map_get_default();
+  return withObject(pango.pango_font_map_create_context(fonts), use);
 }
 
-/** For shaping at `REFERENCE_SIZE`, where no device has a say. */
-export const referenceShaper = new Shaper();
+/** Turns text into a `PangoLayoutLine` of glyphs, which is valid until the layout is used again. */
+export function shape(
+  layout: Deno.PointerValue,
+  text: string,
+  font: Font,
+  size: number,
+): Deno.PointerValue {
+  withDescription(font, size, (description) => {
+    pango.pango_layout_set_font_description(layout, description);
+  });
+  pango.pango_layout_set_text(layout, cString(text), -1);
+  return pango.pango_layout_get_line_readonly(layout, 0);
+}
+
+/** Gives `use` the `PangoLayoutLine` of a text at `REFERENCE_SIZE`, where no device has a say. */
+export function withReferenceLine<T>(
+  text: string,
+  font: Font,
+  use: (line: Deno.PointerValue) => T,
+): T {
+  const layout = withFontContext((context) => pango.pango_layout_new(context));
+  return withObject(layout, () => use(shape(layout, text, font, REFERENCE_SIZE)));
+}

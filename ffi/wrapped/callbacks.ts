@@ -41,7 +41,7 @@ export function callback<Type extends keyof typeof CALLBACK_TYPES>(
   ) => number | void,
 ): Callback {
   const safe = shield(body as (...values: unknown[]) => number | void);
-  const answer = (...values: unknown[]) => asCallback(() => safe(...values)) ?? 0;
+  const answer = (...values: unknown[]) => asCallback(type, () => safe(...values)) ?? 0;
   return new Deno.UnsafeCallback(CALLBACK_TYPES[type], answer as never);
 }
 

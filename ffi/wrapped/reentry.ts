@@ -1,40 +1,56 @@
-/** While C waits for a callback, it holds pointers into its stream and into static buffers. */
+/** While C waits for a callback, it holds pointers into its stream and to the callback itself. */
 import { direct, type Signatures } from "../direct.ts";
 import { PlplotError } from "../error.ts";
 
-/** Calls that free or replace something that the waiting function may be using. */
-const DISRUPTIVE =
-  /^(c_)?pl(end1|init|star|start|cpstrm|replot|adv|bop|eop|env0?|stransform|slabelfunc|svect)$/;
-/** Calls that keep their state in static variables, whichever stream they draw on. */
-const UNNESTABLE = /^(c_)?pl(cont|shades?|meshc?|ot3dc?l?|surf3dl?)$/;
+/** A callback in progress. */
+interface Waiting {
+  stream: number;
+  /** Its C type, such as "TRANSFORM". */
+  type: string;
+}
 
-/** The stream of each function that is waiting, outermost first. */
-const waiting: number[] = [];
-const cell = new Int32Array(1);
+/** The calls that would free what C is using, and for which type of callback; `true` is for any. */
+const FATAL_DURING: Partial<Record<keyof Signatures, string | true>> = {
+  c_plend1: true,
+  c_plstart: true,
+  c_plstransform: "TRANSFORM",
+  c_plsvect: "TRANSFORM",
+  c_plslabelfunc: "LABEL_FUNC",
+};
+
+const inProgress: Waiting[] = [];
+const streamCell = new Int32Array(1);
 
 function currentStream(): number {
-  direct.c_plgstrm(cell);
-  return cell[0];
+  direct.c_plgstrm(streamCell);
+  return streamCell[0];
 }
 
 /** Runs the body of a callback. C goes on with the stream that it had, whichever `body` chose. */
-export function asCallback<Result>(body: () => Result): Result {
+export function asCallback<Result>(type: string, body: () => Result): Result {
   const stream = currentStream();
-  waiting.push(stream);
+  inProgress.push({ stream, type });
   try {
     return body();
   } finally {
-    waiting.pop();
+    inProgress.pop();
     if (currentStream() !== stream) direct.c_plsstrm(stream);
   }
 }
 
-/** Throws if a callback is in progress that C would not return from after this call. */
+function isFatal(symbol: keyof Signatures): boolean {
+  if (symbol === "c_plend") return true;
+  const during = FATAL_DURING[symbol];
+  if (!during) return false;
+  const current = currentStream();
+  return inProgress.some(({ stream, type }) =>
+    stream === current && (during === true || during === type)
+  );
+}
+
+/** Throws if a callback is in progress that C could not carry on from after this call. */
 export function refuseInCallback(symbol: keyof Signatures): void {
-  if (waiting.length === 0) return;
-  const isFatal = symbol === "c_plend" || UNNESTABLE.test(symbol) ||
-    DISRUPTIVE.test(symbol) && waiting.includes(currentStream());
-  if (!isFatal) return;
+  if (inProgress.length === 0 || !isFatal(symbol)) return;
   throw new PlplotError(
     `${
       symbol.replace(/^c_/, "")
