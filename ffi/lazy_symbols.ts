@@ -9,7 +9,7 @@ type Call = (...values: unknown[]) => unknown;
 const CALLS_BEFORE_COMPILING = 100;
 
 /** Every table that has been declared, for a test to compare with the C headers. */
-export const declaredTables: Deno.ForeignLibraryInterface[] = [];
+export const declaredTables = new Set<Deno.ForeignLibraryInterface>();
 
 /** Calls a function through its address at first, and compiles a fast path once it is used a lot. */
 function tiered(
@@ -36,7 +36,7 @@ export function lazySymbols<const Table extends Deno.ForeignLibraryInterface>(
   table: Table,
   onMissing: (name: string, cause: unknown) => Error,
 ): Symbols<Table> {
-  declaredTables.push(table);
+  declaredTables.add(table);
   const symbols = {};
   for (const name in table) {
     let bound: unknown;

@@ -1,6 +1,6 @@
 import { PlplotError } from "./error.ts";
 import { installCommand } from "./install_advice.ts";
-import { lazySymbols } from "./lazy_symbols.ts";
+import { declaredTables, lazySymbols } from "./lazy_symbols.ts";
 import { type LockedAction, ProcessLock } from "./lock.ts";
 import { addressIn, openForGood } from "./open_library.ts";
 import { environment, requireFfiPermission } from "./system.ts";
@@ -32,11 +32,12 @@ interface Library {
   lock: ProcessLock;
 }
 
-/** What is called while a library is tried, before `direct` can be. */
+/** What is called on a library before it is accepted, and so before `direct` can be. */
 const PROBE = {
   c_plgdiplt: { parameters: ["buffer", "buffer", "buffer", "buffer"], result: "void" },
   lt_dlinit: { parameters: [], result: "i32" },
 } as const;
+declaredTables.add(PROBE);
 
 /** Throws unless `path` is a double-precision PLplot. */
 function open(path: string): Library {

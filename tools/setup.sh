@@ -7,7 +7,7 @@ deno_version=2.9.6
 mkdir -p "$cache/bin"
 
 base_packages="libplplot17 plplot-driver-cairo plplot-driver-xwin fonts-dejavu-core"
-test_packages="libplplot-dev libx11-dev gcc libc6-dev git xvfb xdotool x11-apps poppler-utils librsvg2-bin python3-numpy python3-scipy python3-matplotlib"
+test_packages="libplplot-dev libx11-dev libxcb1-dev libpango1.0-dev libltdl-dev mingw-w64-common pkg-config fonts-liberation gcc libc6-dev git xvfb xdotool x11-apps poppler-utils librsvg2-bin python3-numpy python3-scipy python3-matplotlib"
 bench_packages="python3-matplotlib gnuplot-nox time"
 
 apt_install() {

@@ -72,7 +72,9 @@ export const CAIRO = {
   joinBevel: 2,
   fillEvenOdd: 1,
   filterNearest: 3,
+  metadataTitle: 0,
   metadataCreateDate: 5,
+  statusWriteError: 11,
 } as const;
 
 /** A `cairo_write_func_t`. */

@@ -44,11 +44,15 @@ export function drawDocument(
   const write = new Deno.UnsafeCallback(
     WRITE_FUNCTION,
     (_, data, length) => {
-      if (length > 0) {
-        chunks.push(new Uint8Array(length));
-        Deno.UnsafePointerView.copyInto(data!, chunks[chunks.length - 1]);
+      // C cannot be unwound. A failure, such as running out of memory, becomes the surface's status.
+      try {
+        const chunk = new Uint8Array(length);
+        if (length > 0) Deno.UnsafePointerView.copyInto(data!, chunk);
+        chunks.push(chunk);
+        return 0;
+      } catch {
+        return CAIRO.statusWriteError;
       }
-      return 0;
     },
   );
   try {

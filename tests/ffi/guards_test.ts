@@ -12,6 +12,12 @@ const PRELUDE = `import * as ffi from "${MODULE}";
   const cells = (nx, ny, f) =>
     Array.from({ length: nx }, (_, i) => Array.from({ length: ny }, (_, j) => f(i, j)));
   const noise = (n) => cells(n, n, () => pl.plrandd());
+  const family = (device) => {
+    Deno.mkdirSync("pages", { recursive: true });
+    pl.plsfam(1, 1, 1); pl.plsfnam("pages/%n"); pl.plstart(device, 1, 1); pl.plenv(0, 1, 0, 1, 0, 0);
+    Deno.removeSync("pages", { recursive: true });
+  };
+  const during = (action) => { frame(); pl.plcont(z, [0.5], (x, y) => (action(), [x, y])); };
   const z = [[0, 1], [1, 2]], unit = [0, 1];
   const grid = (x, y, type, data) => pl.plgriddata(x, y, x.map(() => 1), unit, unit, type, data);
   const legend = (...keys) =>
@@ -62,6 +68,27 @@ const CASES: Record<string, [code: string, message: RegExp][]> = {
     [`memory(); pl.pladv(0); pl.pladv(0)`, /one page/],
     [`memory(); pl.plenv(0, 1, 0, 1, 0, -2); pl.plenv(0, 1, 0, 1, 0, -2)`, /one page/],
     [`memory(); pl.pleop(); pl.plbop()`, /one page/],
+  ],
+  "families of files": [
+    [`family("svg"); pl.pladv(0)`, /^pladv: cannot write pages\/2/],
+    [`family("pngcairo"); pl.plenv(0, 1, 0, 1, 0, 0)`, /^plenv: cannot write pages\/2/],
+    [`family("psc"); pl.pleop(); pl.plbop()`, /^plbop: cannot write/],
+    [`family("xfig"); pl.plhist(unit, 0, 1, 2, 0)`, /^plhist: cannot write/],
+    [`family("svg"); Deno.mkdirSync("pages/2", { recursive: true }); pl.pladv(0)`, /cannot write pages\/2/],
+    [`Deno.mkdirSync("d1"); pl.plsfam(1, 1, 1); pl.plsfnam("d%n/a"); pl.plstart("svg", 1, 1); pl.pladv(0); pl.pladv(0)`, /^pladv: cannot write d2\/a/],
+  ],
+  "calls from a callback": [
+    [`during(pl.plend)`, /^plend: cannot be called from a callback/],
+    [`during(pl.plend1)`, /^plend1: cannot be called from a callback/],
+    [`during(() => pl.plstart("null", 1, 1))`, /^plstart: cannot be called/],
+    [`during(() => { pl.plmkstrm(); pl.plend(); })`, /^plend: cannot be called/],
+    [`frame(); pl.plshades(z, null, 0, 1, 0, 1, unit, 1, 0, 0, () => pl.plend(), true)`, /^plend: cannot/],
+    [`frame(); pl.plvect(z, z, 1, (x, y) => (pl.plsvect(unit, unit), [x, y]))`, /^plsvect: cannot/],
+    [`frame(); pl.plstransform((x, y) => (pl.plstransform(null), [x, y])); pl.plline(unit, unit)`, /^plstransform: cannot/],
+    [`frame(); pl.plslabelfunc(() => (pl.plslabelfunc(null), "")); pl.plbox("nto", 0, 0, "", 0, 0)`, /^plslabelfunc: cannot/],
+    // These may be done: C carries on with its own stream.
+    [`during(() => pl.plsstrm(7))`, /^nothing was thrown/],
+    [`during(() => { pl.plmkstrm(); pl.plstart("null", 1, 1); pl.plend1(); })`, /^nothing was thrown/],
   ],
   "calls out of order": [
     [`pl.pljoin(0, 0, 1, 1)`, /plinit first/],
