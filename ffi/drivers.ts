@@ -98,8 +98,7 @@ function loadDriver(driver: string, tag: string): void {
   } catch (error) {
     throw broken((error as Error).message.replace(/^(Could not open library: )+/, ""), error);
   }
-  const entry = `plD_dispatch_init_${tag}`;
-  if (!addressIn(path, entry)) throw broken(`${path} has no function ${entry}`);
+  if (!addressIn(path, `plD_dispatch_init_${tag}`)) throw broken(`${path} lacks a device that it should have`);
 }
 
 const loadable = new Set<string>();

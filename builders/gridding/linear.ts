@@ -2,8 +2,7 @@
 // points on edges, which stays exact on a plane in slivers where barycentric weights do not.
 
 import { between } from "../input/vector.ts";
-import { nextEdge } from "../stats/triangles.ts";
-import { fillNearHull, firstAtLeast, type Mesh, type Nodes } from "./mesh.ts";
+import { fillNearHull, firstAtLeast, type Mesh, nextEdge, type Nodes } from "./mesh.ts";
 
 const ROUNDING = 1e-13;
 /** A node this near the hull is on it: enough for coordinates that were rounded to 32 bits. */

@@ -1,10 +1,17 @@
-// Which nodes of a grid the triangles of some samples cover.
+// The Delaunay triangles of some samples, and the nodes of a grid around them.
 
-import { nextEdge, type Triangles, triangulate } from "../stats/triangles.ts";
+import Delaunator from "npm:delaunator@5.1.0";
 import type { Samples } from "./samples.ts";
 
-/** Samples and their triangles. */
-export type Mesh = Samples & Triangles;
+/**
+ * Samples and their triangles, slivers and all, so that no node falls between two. Edge `e` belongs
+ * to triangle `Math.floor(e / 3)`, and runs from the sample `corners[e]` to `corners[nextEdge(e)]`.
+ */
+export interface Mesh extends Samples {
+  corners: Uint32Array;
+  /** For each edge, the same edge in the neighbouring triangle, or −1 on the hull. */
+  twins: Int32Array;
+}
 
 /** The nodes of a grid, rising on each axis. The one at `xs[i]`, `ys[j]` is number i × ys.length + j. */
 export interface Nodes {
@@ -13,7 +20,18 @@ export interface Nodes {
 }
 
 export function meshOf(samples: Samples): Mesh {
-  return { ...samples, ...triangulate(samples.x, samples.y) };
+  const pairs = new Float64Array(2 * samples.x.length);
+  samples.x.forEach((x, i) => {
+    pairs[2 * i] = x;
+    pairs[2 * i + 1] = samples.y[i];
+  });
+  const { triangles, halfedges } = new Delaunator(pairs);
+  return { ...samples, corners: triangles, twins: halfedges };
+}
+
+/** The edge that follows one around its triangle. */
+export function nextEdge(edge: number): number {
+  return edge % 3 === 2 ? edge - 2 : edge + 1;
 }
 
 /** The index of the first of some rising values that is not below `least`. */

@@ -1,9 +1,8 @@
 // Sibson's natural neighbours. If a node joined the points, its Voronoi cell would take some area
 // from the cells around it; those areas are the weights. PLplot's own rule is not exact on a plane.
 
-import { nextEdge } from "../stats/triangles.ts";
 import { interpolateLinearly } from "./linear.ts";
-import { fillNearHull, type Mesh, type Nodes } from "./mesh.ts";
+import { fillNearHull, type Mesh, nextEdge, type Nodes } from "./mesh.ts";
 
 interface Point {
   x: number;

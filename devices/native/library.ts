@@ -2,7 +2,7 @@ import { driverFile } from "../../ffi/drivers.ts";
 import { lazySymbols, type Symbols } from "../../ffi/lazy_symbols.ts";
 import { libraryPath } from "../../ffi/library.ts";
 import { addressIn, openForGood } from "../../ffi/open_library.ts";
-import { requireFfiPermission } from "../../ffi/system.ts";
+import { environment, requireFfiPermission } from "../../ffi/system.ts";
 import { PlotError, withPlotErrors } from "../error.ts";
 
 /** A system library beside PLplot, opened on first use. */
@@ -32,7 +32,7 @@ function* candidates(stem: string, version: number): Generator<string> {
     yield plplot;
     const driver = driverFile("cairo");
     if (driver) yield driver;
-    folders.unshift(plplot.replace(/[^/\\]*$/, ""));
+    if (environment("PLPLOT_LIBRARY")) folders.unshift(plplot.replace(/[^/\\]*$/, ""));
   }
   for (const folder of new Set(folders)) {
     yield* fileNames(stem, version).map((name) => folder + name);

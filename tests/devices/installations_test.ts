@@ -75,7 +75,7 @@ Deno.test("font data that is cut short, or lacks the other character set, is ref
 const BROKEN_DRIVERS: Record<string, { spoil: (path: string) => unknown; reason: RegExp }> = {
   "is absent": { spoil: (path) => Deno.removeSync(path), reason: /its library is not in/ },
   "is no library": { spoil: (path) => Deno.writeTextFileSync(path, "no"), reason: /too short/ },
-  "is some other library": { spoil: (path) => buildLibrary(path, ""), reason: /has no function/ },
+  "is some other library": { spoil: (path) => buildLibrary(path, ""), reason: /lacks a device/ },
   "needs a library that has gone": {
     async spoil(path) {
       const needed = await buildLibrary(`${path}.gone`, "");
@@ -115,11 +115,13 @@ Deno.test("a folder of drivers that is empty or absent is an error", () =>
     }
   }));
 
-Deno.test("with no temporary folder, the error says so and does not blame a driver", async () => {
-  const { svg, diagnosis } = await inChild(tryEverything, { env: { TMPDIR: "/absent" } });
-  assertMatch(svg, /^PlotError: PLplot cannot list its drivers.*temporary file.*TMPDIR/);
-  assertMatch(diagnosis.problems[0].fix, /TMPDIR/);
-});
+Deno.test("with nowhere for a temporary file, the error says so and does not blame a driver", () =>
+  inFolder(async (folder) => {
+    const readOnly = await buildLibrary(join(folder, "lib.so"), "int mkstemp() { return -1; }");
+    const { svg, diagnosis } = await inChild(tryEverything, { env: { LD_PRELOAD: readOnly } });
+    assertMatch(svg, /^PlotError: PLplot cannot list its drivers.*temporary file.*TMPDIR/);
+    assertMatch(diagnosis.problems[0].fix, /TMPDIR/);
+  }));
 
 Deno.test("cairo and pango are the ones that PLplot's driver uses, wherever they are", () =>
   inFolder(async (folder) => {

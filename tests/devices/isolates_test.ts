@@ -28,7 +28,7 @@ const ENTRY_POINTS = {
   toPNG: `plot.toPNG().length > 1000`,
   toPDF: `plot.toPDF().length > 1000`,
   toPixels: `plot.toPixels().width === 600`,
-  layout: `plot.layout().x.max === 1`,
+  layout: `plot.layout().x.ticks.length > 2`,
   save: `plot.save("a.eps") && size("a.eps") > 1000`,
   render: `plot.render("xfig", { file: "a.fig" }) && size("a.fig") > 1000`,
   hershey: `api.window({ title: api.hershey(850) }).layout().warnings.length === 0`,
@@ -80,7 +80,7 @@ for (const name of ["toSVG", "layout", "toPNG", "pl"] as const) {
       for await (const text of child.stdout.pipeThrough(new TextDecoderStream())) {
         printed += text;
         const round = Number(/(\d) true\n$/.exec(printed)?.[1]);
-        if (round === 3) break;
+        if (round === 3 || printed.includes("false")) break;
         // The watcher starts to listen a moment after the script has run.
         if (round) setTimeout(() => write(round + 1), 300);
       }

@@ -59,7 +59,7 @@ Deno.test("as on Windows, SVG and other drivers work, and a dead Worker's stream
     const scratch = makeFolder(join(folder, "scratch"));
     makeFolder(folder, {
       "dying.ts": `${AS_WINDOWS}
-        api.window().add(api.custom({ draw() { postMessage(0); Deno.exit(); } })).toPNG();`,
+        api.window().add(api.custom({ draw() { postMessage(0); Deno.exit(); for (;;); } })).toPNG();`,
     });
     const source = `${AS_WINDOWS} ${DRAW}
       const { pl } = await import("${import.meta.resolve("../../ffi/mod.ts")}");

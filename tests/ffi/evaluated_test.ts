@@ -10,6 +10,7 @@ Deno.test("each plf function draws what its matrix's function does", async () =>
     const g = (ix: number, iy: number) => ix - iy;
     const z = x.map((_, ix) => y.map((_, iy) => f(ix, iy)));
     const w = x.map((_, ix) => y.map((_, iy) => g(ix, iy)));
+    const off = y.map((value) => value + 0.5);
     const levels = [0, 0.5, 1];
     const span = [0, 4, 0, 4] as const;
     const shade = [...span, 0, 1, 1, 0.5, 1, 1, 1, 2, 1, pl.plfill, true] as const;
@@ -26,9 +27,9 @@ Deno.test("each plf function draws what its matrix's function does", async () =>
         pl.plcont(w, levels);
       }],
       plfgriddata: [
-        () => pl.plfgriddata(y, y, y, x, y, (ix, iy, z) => pl.pljoin(ix, iy, z, 0), GRID_NNIDW, 2),
+        () => pl.plfgriddata(off, off, y, x, y, (ix, iy, z) => pl.pljoin(ix, iy, z, 0), GRID_NNIDW, 2),
         () =>
-          pl.plgriddata(y, y, y, x, y, GRID_NNIDW, 2)
+          pl.plgriddata(off, off, y, x, y, GRID_NNIDW, 2)
             .forEach((row, ix) => row.forEach((z, iy) => pl.pljoin(ix, iy, z, 0))),
       ],
       plfimage: [() => pl.plfimage(f, 5, 4, ...image), () => pl.plimage(z, ...image)],

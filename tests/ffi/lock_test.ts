@@ -39,7 +39,7 @@ Deno.test("threads that first want the lock at one moment get the same one", asy
 
 Deno.test("the holder's end releases the lock, and the next holder alone is told", async () => {
   const printed = await withWorkers(`
-    await start("withLock(() => { postMessage(0); Deno.exit(); })");
+    await start("withLock(() => { postMessage(0); Deno.exit(); for (;;); })");
     // Loading the library takes the lock too, and must not use up the news.
     await start("postMessage(libraryPath())");
     console.log([1, 2].map(() => withLock((_, orphaned) => orphaned)).join());`);
