@@ -1,9 +1,9 @@
 import { opacityOf } from "./color.ts";
 import { encodePng } from "./encoders/png.ts";
 import { PlotError } from "./error.ts";
+import { asBitmap, dpiOf } from "./page_size.ts";
 import type { Picture } from "./picture.ts";
 import { type Pixels, toPixels } from "./raster.ts";
-
 import { withBitmap } from "./targets/bitmap.ts";
 import { drawDocument } from "./targets/document.ts";
 import { drawSvg } from "./targets/svg.ts";
@@ -11,21 +11,25 @@ import { drawSvg } from "./targets/svg.ts";
 type Encoder = (picture: Picture) => Uint8Array<ArrayBuffer>;
 
 export function pixelsOf({ page, draw }: Picture): Pixels {
-  return withBitmap(page, draw, toPixels);
+  return withBitmap(asBitmap(page), draw, toPixels);
 }
 
-export function svgOf({ page, draw }: Picture): string {
-  return drawSvg(page, draw);
+export function svgOf(picture: Picture): string {
+  return drawSvg(picture);
+}
+
+function pngOf({ page, draw }: Picture): Uint8Array<ArrayBuffer> {
+  const isOpaque = opacityOf(page.background) === 1;
+  return withBitmap(asBitmap(page), draw, (raster) => encodePng(raster, isOpaque, dpiOf(page)));
 }
 
 /** The file formats, by extension. */
 export const FORMATS = {
-  png: ({ page, draw }) =>
-    withBitmap(page, draw, (raster) => encodePng(raster, opacityOf(page.background) === 1)),
+  png: pngOf,
   svg: (picture) => new TextEncoder().encode(svgOf(picture)),
-  pdf: ({ page, draw }) => drawDocument("pdf", page, draw),
-  ps: ({ page, draw }) => drawDocument("ps", page, draw),
-  eps: ({ page, draw }) => drawDocument("eps", page, draw),
+  pdf: (picture) => drawDocument("pdf", picture),
+  ps: (picture) => drawDocument("ps", picture),
+  eps: (picture) => drawDocument("eps", picture),
 } satisfies Record<string, Encoder>;
 
 /** The encoder for a file, going by its extension. */

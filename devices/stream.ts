@@ -21,7 +21,8 @@ export interface StreamSetup {
 
 function pushStream(notes: Int32Array): void {
   checkLimit("nesting", notes[0] + 1, "Renders are nested too deeply in custom plots");
-  const [displaced, created] = [new Int32Array(1), new Int32Array(1)];
+  const displaced = new Int32Array(1);
+  const created = new Int32Array(1);
   direct.c_plgstrm(displaced);
   direct.c_plmkstrm(created);
   if (created[0] < 0) throw new PlotError("All 100 of PLplot's streams are open: end some.");

@@ -98,7 +98,9 @@ function loadDriver(driver: string, tag: string): void {
   } catch (error) {
     throw broken((error as Error).message.replace(/^(Could not open library: )+/, ""), error);
   }
-  if (!addressIn(path, `plD_dispatch_init_${tag}`)) throw broken(`${path} lacks a device that it should have`);
+  if (!addressIn(path, `plD_dispatch_init_${tag}`)) {
+    throw broken(`${path} lacks a device that it should have`);
+  }
 }
 
 const loadable = new Set<string>();

@@ -6,7 +6,11 @@ import { concatBytes, uint32 } from "./bytes.ts";
 import { deflatePixels } from "./deflate_pixels.ts";
 
 const SIGNATURE = Uint8Array.of(0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a);
-const [TRUE_COLOR, PALETTE, WITH_ALPHA] = [2, 3, 6];
+const TRUE_COLOR = 2;
+const PALETTE = 3;
+const WITH_ALPHA = 6;
+const METRES_PER_INCH = 0.0254;
+const UNIT_IS_METRE = 1;
 /** An embedded image larger than this many bytes is worth loading `node:zlib` for. */
 const WORTH_A_PALETTE = 100_000;
 
@@ -44,12 +48,18 @@ function assemble(
   );
 }
 
+function densityChunk(dpi: number): Uint8Array[] {
+  const perMetre = uint32(Math.round(dpi / METRES_PER_INCH));
+  return chunk("pHYs", concatBytes([perMetre, perMetre, Uint8Array.of(UNIT_IS_METRE)]));
+}
+
 /** Encodes pixels, with no alpha channel if the caller knows them to be opaque. */
-export function encodePng(image: Raster, isOpaque: boolean): Uint8Array<ArrayBuffer> {
+export function encodePng(image: Raster, isOpaque: boolean, dpi?: number): Uint8Array<ArrayBuffer> {
   const rows = isOpaque
     ? deflatePixels(image, 3)
     : deflatePixels({ ...image, data: image.data.map(unpremultiply) }, 4);
-  return assemble(image, isOpaque ? TRUE_COLOR : WITH_ALPHA, [chunk("IDAT", rows)]);
+  const density = dpi === undefined ? [] : densityChunk(dpi);
+  return assemble(image, isOpaque ? TRUE_COLOR : WITH_ALPHA, [density, chunk("IDAT", rows)]);
 }
 
 /** Undefined if there are more than 256 colours. */

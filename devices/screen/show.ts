@@ -4,7 +4,8 @@
 import { mix, opacityOf, opaque } from "../color.ts";
 import { clamp } from "../geometry.ts";
 import { LIMITS } from "../limits.ts";
-import type { Picture } from "../picture.ts";
+import { asBitmap, SCREEN_DPI } from "../page_size.ts";
+import { type Picture, titleOf } from "../picture.ts";
 import type { Raster } from "../raster.ts";
 import { withBitmap } from "../targets/bitmap.ts";
 import { XWindow } from "./x_window.ts";
@@ -13,9 +14,9 @@ import { XWindow } from "./x_window.ts";
 const CLOSING_KEYS = [0x71, 0x51, 0xff1b, 0xff0d, 0xff8d];
 const LARGEST_SIDE = Math.floor(Math.sqrt(LIMITS.pixels));
 
-function paint({ page, draw }: Picture): Raster {
+function paint({ page, draw }: Picture, scale: number): Raster {
   const background = mix(0xffffffff, opaque(page.background), opacityOf(page.background));
-  return withBitmap({ ...page, background }, draw, (raster) => (
+  return withBitmap({ ...page, scale, background }, draw, (raster) => (
     { ...raster, data: raster.data.slice() }
   ));
 }
@@ -31,12 +32,13 @@ export function showInWindow<P extends Picture, Answer>(
   resized: (width: number, height: number) => P,
   onClick?: (picture: P, x: number, y: number) => Answer | undefined,
 ): Answer | null {
-  const { scale } = picture.page;
-  let raster = paint(picture);
-  using screen = new XWindow(picture.title || "PLplot", raster.width, raster.height);
+  const { scale } = asBitmap(picture.page, SCREEN_DPI);
+  let raster = paint(picture, scale);
+  using screen = new XWindow(titleOf(picture) || "PLplot", raster.width, raster.height);
   let { width, height } = raster;
   while (true) {
-    let [isExposed, isResized] = [false, false];
+    let isExposed = false;
+    let isResized = false;
     for (const event of screen.events()) {
       if (event.type === "close") return null;
       if (event.type === "key" && CLOSING_KEYS.includes(event.keysym)) return null;
@@ -52,7 +54,7 @@ export function showInWindow<P extends Picture, Answer>(
     }
     if (isResized) {
       const logical = (side: number): number => Math.ceil(clamp(side, 1, LARGEST_SIDE) / scale);
-      raster = paint(picture = resized(logical(width), logical(height)));
+      raster = paint(picture = resized(logical(width), logical(height)), scale);
     }
     if (isResized || isExposed) screen.show(raster);
   }

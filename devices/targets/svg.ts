@@ -1,11 +1,13 @@
 import { direct } from "../../ffi/direct.ts";
 import { cString } from "../../ffi/system.ts";
-import type { Canvas } from "../canvas/canvas.ts";
 import { drawPage } from "../canvas/draw_page.ts";
 import type { Page } from "../canvas/painter.ts";
 import { opacityOf } from "../color.ts";
 import * as svg from "../encoders/svg.ts";
+import { withOwnIds } from "../encoders/svg_ids.ts";
+import { fontAttribute } from "../encoders/svg_text.ts";
 import { ScratchFile } from "../native/scratch_file.ts";
+import { type Picture, titleOf } from "../picture.ts";
 import { deviceSideFor } from "../plplot_pen.ts";
 import { requireDevice } from "../registry.ts";
 import { withStream } from "../stream.ts";
@@ -23,19 +25,37 @@ function tidy(markup: string): string {
     .replace(/^ +/gm, "");
 }
 
-/** The driver numbers its clips from the start of the process, which would change the bytes. */
-function renumberClips(markup: string): string {
-  let first: number | undefined;
-  return markup.replace(/(id="|url\(#)text-clipping(\d+)/g, (_, lead, number) => {
-    first ??= +number;
-    return `${lead}text-clipping${number - first}`;
-  });
+/** What an inline SVG would otherwise inherit from its web page, and be garbled by. */
+const NEUTRAL_STYLE = `direction="ltr" font-style="normal" font-weight="normal" ` +
+  `letter-spacing="normal" word-spacing="normal" stroke="none" ` +
+  `style="writing-mode:horizontal-tb;text-transform:none"`;
+
+/** The root element, its title and the background. */
+function opening(page: Page, title: string): string {
+  const length = (side: number): number => +side.toFixed(3);
+  const outer = (side: number): string => length(side * page.scale) + (page.isPhysical ? "pt" : "");
+  const width = length(page.width);
+  const height = length(page.height);
+  const lines = [
+    `<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" ` +
+    `width="${outer(page.width)}" height="${outer(page.height)}" ` +
+    `viewBox="0 0 ${width} ${height}" role="img" stroke-linejoin="bevel" ` +
+    // Without that, browsers round the size and the advances of letters to pixels.
+    `${fontAttribute("sans")} text-rendering="geometricPrecision" ${NEUTRAL_STYLE}>`,
+    `<title>${svg.escapeXml(title || "Plot")}</title>`,
+  ];
+  if (opacityOf(page.background) > 0) {
+    lines.push(
+      `<rect width="${width}" height="${height}" ${svg.fillAttributes(page.background)}/>`,
+    );
+  }
+  return lines.join("\n");
 }
 
-/** Draws a page as an SVG document. */
-export function drawSvg(page: Page, draw: (canvas: Canvas) => void): string {
+/** Draws a picture as an SVG document. */
+export function drawSvg(picture: Picture): string {
   requireDevice("svg");
-  const { width, height, scale, background } = page;
+  const { page, draw } = picture;
   const side = deviceSideFor(page);
   const painter = new SvgPainter(page);
   drawPage(page, painter, draw);
@@ -50,14 +70,7 @@ export function drawSvg(page: Page, draw: (canvas: Canvas) => void): string {
   };
   // The first and last insertions replace the driver's own opening and closing.
   withStream({ device: "svg", width: side, height: side, prepare }, () => {
-    insert(
-      `<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" ` +
-        `width="${svg.decimal(width * scale)}" height="${svg.decimal(height * scale)}" ` +
-        `viewBox="0 0 ${width} ${height}" stroke-linejoin="bevel" ${svg.fontAttribute("sans")}>`,
-    );
-    if (opacityOf(background) > 0) {
-      insert(`<rect width="${width}" height="${height}" ${svg.fillAttributes(background)}/>`);
-    }
+    insert(opening(page, titleOf(picture)));
     painter.play(insert);
     insert("</svg>");
   });
@@ -67,8 +80,8 @@ export function drawSvg(page: Page, draw: (canvas: Canvas) => void): string {
   const parts = insertions.map(({ offset, markup }, i) => {
     const drawn = decoder.decode(written.subarray(insertions[i - 1]?.offset ?? offset, offset));
     return drawn
-      ? `<g transform="matrix(1 0 0 -1 0 ${height})">\n${tidy(drawn)}</g>\n${markup}`
+      ? `<g transform="matrix(1 0 0 -1 0 ${page.height})">\n${tidy(drawn)}</g>\n${markup}`
       : markup;
   });
-  return renumberClips(parts.join("\n")) + "\n";
+  return withOwnIds(parts.join("\n")) + "\n";
 }

@@ -10,6 +10,7 @@ import {
 import { countOf, pointsOf, type Polylines } from "../canvas/polylines.ts";
 import { type Argb, opacityOf } from "../color.ts";
 import * as svg from "../encoders/svg.ts";
+import { textElement } from "../encoders/svg_text.ts";
 import type { Points, Rect } from "../geometry.ts";
 import { type PenStep, PlplotPen } from "../plplot_pen.ts";
 import type { TextLine } from "../text/line.ts";
@@ -42,19 +43,14 @@ function regionElement(rings: readonly Points[], color: Argb, border: Border): s
   return `<path ${svg.fillAttributes(color)}${seal} fill-rule="evenodd" d="${pathAround(rings)}"/>`;
 }
 
-function hashOf(text: string): string {
-  let hash = 0;
-  for (let i = 0; i < text.length; i++) hash = Math.imul(hash, 31) + text.charCodeAt(i) >>> 0;
-  return hash.toString(36);
-}
-
 /** Has PLplot's svg driver draw, and slips further elements in between its own. */
 export class SvgPainter implements Painter {
   readonly canClip = true;
   readonly #page: Page;
   /** Markup of our own and calls to PLplot, in the order of drawing. */
   readonly #parts: (string | PenStep)[] = [];
-  readonly #clipIds = new Set<string>();
+  /** The id of each shape that has been a clip. */
+  readonly #clipIds = new Map<string, string>();
   readonly shortcuts: Shortcuts = {
     blit: (image, rect) => this.#write(svg.imageElement(image, rect)),
     stroke: (lines, color, width) => this.#write(strokeElement(lines, color, width)),
@@ -81,27 +77,21 @@ export class SvgPainter implements Painter {
   }
 
   text(line: TextLine): void {
-    this.#write(svg.textElement(line));
+    this.#write(textElement(line));
   }
 
-  /** A clip is named after its shape, so that figures inlined in one web page cannot disagree. */
-  #enterClip(name: string, element: string): void {
-    const id = `clip-${name}`;
-    if (!this.#clipIds.has(id)) this.#write(`<clipPath id="${id}">${element}</clipPath>`);
-    this.#clipIds.add(id);
-    this.#write(`<g clip-path="url(#${id})">`);
+  #enterClip(shape: string): void {
+    if (!this.#clipIds.has(shape)) {
+      this.#clipIds.set(shape, `clip-${this.#clipIds.size}`);
+      this.#write(`<clipPath id="${this.#clipIds.get(shape)}">${shape}</clipPath>`);
+    }
+    this.#write(`<g clip-path="url(#${this.#clipIds.get(shape)})">`);
   }
 
   enter(scope: Scope): void {
     if (scope.kind === "group") this.#write(`<g opacity="${scope.opacity.toFixed(3)}">`);
-    else if (scope.kind === "clip") {
-      const { left, top, width, height } = scope.rect;
-      const name = [left, top, width, height].map(svg.decimal).join("-");
-      this.#enterClip(name, `<rect ${svg.rectAttributes(scope.rect)}/>`);
-    } else {
-      const path = pathAround(scope.rings);
-      this.#enterClip(hashOf(path), `<path clip-rule="evenodd" d="${path}"/>`);
-    }
+    else if (scope.kind === "clip") this.#enterClip(`<rect ${svg.rectAttributes(scope.rect)}/>`);
+    else this.#enterClip(`<path clip-rule="evenodd" d="${pathAround(scope.rings)}"/>`);
   }
 
   leave(): void {

@@ -43,7 +43,7 @@ Deno.test("a PDF that fails as it is finished is an error, and no file", async (
     }
   });
   assertEquals(outcome, [
-    "PlotError: cairo could not draw the figure: error while writing to output stream.",
+    "PlotError: The document could not be finished: Out of memory",
     false,
   ]);
 });

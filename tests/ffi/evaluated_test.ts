@@ -27,7 +27,8 @@ Deno.test("each plf function draws what its matrix's function does", async () =>
         pl.plcont(w, levels);
       }],
       plfgriddata: [
-        () => pl.plfgriddata(off, off, y, x, y, (ix, iy, z) => pl.pljoin(ix, iy, z, 0), GRID_NNIDW, 2),
+        () =>
+          pl.plfgriddata(off, off, y, x, y, (ix, iy, z) => pl.pljoin(ix, iy, z, 0), GRID_NNIDW, 2),
         () =>
           pl.plgriddata(off, off, y, x, y, GRID_NNIDW, 2)
             .forEach((row, ix) => row.forEach((z, iy) => pl.pljoin(ix, iy, z, 0))),
