@@ -1,7 +1,7 @@
 // PLplot exits when it finds no driver, or cannot load the one that it is asked for. Each driver is
 // a library in one folder, beside a text file that lists its devices.
 
-import { armAbort, deferFailure, takeAbort } from "./abort.ts";
+import { armAbort, deferFailure, takeFailure } from "./abort.ts";
 import { direct, internals } from "./direct.ts";
 import { InstallationError } from "./error.ts";
 import { readTextWithLibc, readWithLibc } from "./files.ts";
@@ -70,12 +70,12 @@ export function listDevices(
   const count = Int32Array.of(MOST_DEVICES);
   const earlier = armAbort();
   direct[symbol](block.subarray(0), block.subarray(1), count);
-  const reason = takeAbort() ?? "it failed to earlier";
+  takeFailure();
   deferFailure(earlier);
   if (count[0] === 0 && symbol === "plgDevs") {
-    // It sorts them through a temporary file, and does not try again.
+    // The drivers are there, so this is the one reason left. PLplot does not try again.
     const fix = "set TMPDIR to a folder that can be written, and start again";
-    throw new InstallationError(`PLplot cannot list its drivers (${reason})`, fix);
+    throw new InstallationError("PLplot cannot list its drivers without a temporary file", fix);
   }
   const read = (list: BigUint64Array): string[] =>
     Array.from(

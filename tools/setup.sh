@@ -1,5 +1,5 @@
 #!/bin/sh
-# Installs what ./run needs. Usage: setup.sh ROOT base|test|bench|std
+# Installs what ./run needs. Usage: setup.sh ROOT base|test|bench|arm64|std
 set -e
 cache=$1/.cache
 needs=$2
@@ -7,7 +7,11 @@ deno_version=2.9.6
 mkdir -p "$cache/bin"
 
 base_packages="libplplot17 plplot-driver-cairo plplot-driver-xwin fonts-dejavu-core"
-test_packages="libplplot-dev libx11-dev libxcb1-dev libpango1.0-dev libltdl-dev mingw-w64-common pkg-config fonts-liberation gcc libc6-dev git xvfb xdotool x11-apps poppler-utils librsvg2-bin python3-numpy python3-scipy python3-matplotlib"
+test_packages="libplplot-dev libx11-dev gcc libc6-dev git xvfb xdotool x11-apps poppler-utils librsvg2-bin python3-numpy python3-scipy python3-matplotlib"
+# Headers to check native signatures against, and fonts and a viewer to check text with.
+test_packages="$test_packages libxcb1-dev libpango1.0-dev libltdl-dev mingw-w64-common pkg-config"
+test_packages="$test_packages fonts-liberation fonts-dejavu-extra ghostscript"
+arm64_packages="qemu-user-static xvfb xauth"
 bench_packages="python3-matplotlib gnuplot-nox time"
 
 apt_install() {
@@ -75,11 +79,13 @@ if [ "$needs" = std ]; then
 fi
 
 install_deno
-[ "$needs" != test ] || command -v npm >/dev/null || test_packages="$test_packages npm"
+command -v npm >/dev/null || test_packages="$test_packages npm" arm64_packages="$arm64_packages npm"
+command -v chromium >/dev/null || test_packages="$test_packages chromium"
 if command -v apt-get >/dev/null; then
   case $needs in
     base) install_packages $base_packages ;;
     test) install_packages $base_packages $test_packages ;;
+    arm64) install_packages $base_packages $arm64_packages ;;
     bench) install_packages $base_packages $bench_packages ;;
   esac
 else

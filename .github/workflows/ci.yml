@@ -23,6 +23,27 @@ jobs:
       - run: ./run check
       - run: ./run test
 
+  debian-13:
+    runs-on: ubuntu-24.04
+    container: debian:13
+    timeout-minutes: 30
+    steps:
+      # Without git, the checkout is no repository, and the tests list the project's files from it.
+      - run: apt-get update && apt-get install -y --no-install-recommends git ca-certificates
+      - uses: actions/checkout@v4
+      - run: git config --global --add safe.directory "$PWD"
+      - run: ./run test
+
+  # The tests need Linux's tools, so this tries only what depends on the system.
+  macos:
+    runs-on: macos-15
+    timeout-minutes: 20
+    steps:
+      - uses: actions/checkout@v4
+      - run: brew install plplot
+      - run: ./run example
+      - run: ./run tools/smoke.ts
+
   publish:
     if: github.ref_type == 'tag'
     needs: test

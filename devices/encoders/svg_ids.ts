@@ -1,7 +1,7 @@
 // SVGs that are inlined in one web page share its ids, and a reference finds the first of a name.
 
 /** An id or a reference to one. Text never matches, since its quotation marks are escaped. */
-const ID = /( id="|="url\(#)([^")]*)/g;
+const ID = /(\sid="|="url\(#)([^")]*)/g;
 
 /** 53 bits from two FNV-style hashes, which is plenty for the figures of one page. */
 function digestOf(text: string): string {
@@ -28,5 +28,5 @@ export function withOwnIds(document: string): string {
   return numbered
     .replace(ID, `$1plot-${digestOf(numbered)}-$2`)
     // Two copies of one figure do share ids. A clip that inherited "hidden" would let nothing through.
-    .replaceAll("<clipPath ", '<clipPath visibility="visible" ');
+    .replaceAll("<clipPath", '<clipPath visibility="visible"');
 }

@@ -28,6 +28,7 @@ import {
   WHITE,
 } from "../support/pictures.ts";
 import { inChild, inFolder } from "../support/process.ts";
+import { Buffer } from "node:buffer";
 import { inflateSync } from "node:zlib";
 
 const SIZE = { width: 480, height: 360 };
@@ -64,7 +65,7 @@ Deno.test("a PNG holds exactly the pixels, with valid checksums", () => {
     for (const size of sizes) {
       const png = plot.toPNG(size);
       assertEquals(difference(decodePng(png), plot.toPixels(size)), 0);
-      const rows = inflateSync(png.subarray(41, -16));
+      const rows = inflateSync(png.subarray(Buffer.from(png).indexOf("IDAT") + 4, -16));
       assertEquals(rows.length % size.height, 0);
     }
   }

@@ -1,7 +1,7 @@
 import { assertEquals, assertMatch } from "@std/assert";
 import { contour, window } from "../../mod.ts";
 import { assertWithin, difference, look } from "../support/pictures.ts";
-import { compile, inChild, inFolder, run } from "../support/process.ts";
+import { compile, DENO_RUN, inChild, inFolder, ROOT, run, succeed } from "../support/process.ts";
 import { eventually, withDisplay } from "../support/display.ts";
 
 const FIELD =
@@ -112,3 +112,18 @@ Deno.test("no display is an error that suggests save", async () => {
   );
   for (const message of messages) assertMatch(message!, /^PlotError: .*no display.*save\(/);
 });
+
+Deno.test("a request that the X server refuses is an error, and no endless wait", () =>
+  withDisplay(async (display) => {
+    const printed = await display.start(`
+      import { XWindow } from "${import.meta.resolve("../../devices/screen/x_window.ts")}";
+      using screen = new XWindow("No size", 0, 0);
+      try { screen.events(); } catch (error) { console.log(String(error)); }`);
+    assertMatch(printed, /^PlotError: The X server refused the window: error 2 in request 1\./);
+  }));
+
+Deno.test("the smoke test for other systems passes on this one", () =>
+  withDisplay(async ({ env }) => {
+    const { stdout } = await succeed([...DENO_RUN, "-A", `${ROOT}/tools/smoke.ts`], { env });
+    assertMatch(stdout, /^ok +a window$/m);
+  }));
