@@ -15,6 +15,8 @@ export interface TracedLines extends Polylines {
 
 /** A column is reduced to this many points: its first, highest, lowest and last. */
 const KEPT_IN_COLUMN = 4;
+/** Once a column has this many, the points that cannot extend it are passed over. */
+const CROWDED_COLUMN = 12;
 /** Points are taken this many at a time, so that memory does not grow with the data. */
 const BATCH = 1024;
 
@@ -126,10 +128,36 @@ export class Path {
       points[2 * count + 1] = y;
       if (measures) this.#measure(count);
       count++;
+      if (count - this.#columnStart >= CROWDED_COLUMN && !measures) {
+        count = this.#reduceColumn(count);
+        at = this.#lastHidden(given, at, end, column, count);
+      }
     }
     this.#column = column;
     this.#count = count - this.#columnStart > BATCH ? this.#reduceColumn(count) : count;
     return at;
+  }
+
+  /**
+   * Passes over the points after `at` that stay within what the column has covered, all but the last
+   * of them, and returns where it got to.
+   */
+  #lastHidden(given: Points, at: number, end: number, column: number, count: number): number {
+    const left = Math.max(this.#lows[0], column / this.#columnsPerPixel);
+    const right = Math.min(this.#highs[0], (column + 1) / this.#columnsPerPixel);
+    let top = Infinity;
+    let bottom = -Infinity;
+    for (let index = this.#columnStart; index < count; index++) {
+      top = Math.min(top, this.#points[2 * index + 1]);
+      bottom = Math.max(bottom, this.#points[2 * index + 1]);
+    }
+    let next = at + 2;
+    for (; next < end; next += 2) {
+      const x = given[next];
+      const y = given[next + 1];
+      if (!(x > left && x < right && y >= top && y <= bottom)) break;
+    }
+    return Math.max(at, next - 4);
   }
 
   #measure(index: number): void {

@@ -3,10 +3,16 @@
 /** Named columns of one length. A square matrix is one column, a row after another. */
 export type Columns = Record<string, Float64Array>;
 
-/** Numbers from 0 to 1. */
+/** A hash, after which neighbouring integers have nothing in common. */
+function scramble(value: number): number {
+  const once = Math.imul(value ^ value >>> 16, 0x7feb352d);
+  const twice = Math.imul(once ^ once >>> 15, 0x846ca68b);
+  return (twice ^ twice >>> 16) >>> 0;
+}
+
+/** Numbers between 0 and 1. */
 export function uniform(count: number, seed = 1): Float64Array {
-  let state = 12345 * seed;
-  return new Float64Array(count).map(() => (state = state * 48271 % 0x7fffffff) / 0x7fffffff);
+  return new Float64Array(count).map((_, i) => (scramble(scramble(seed) + i) + 0.5) / 2 ** 32);
 }
 
 /** Standard normal values. */

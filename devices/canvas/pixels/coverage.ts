@@ -2,12 +2,16 @@
 // so that the union of a stroke's segments is an OR and the even-odd rule is an XOR, both exact and
 // with no sorting. The bits of each pixel are counted once, when the whole shape is painted.
 
-import { over, scaleChannels } from "../../color.ts";
+import type { Argb } from "../../color.ts";
 import type { Points } from "../../geometry.ts";
 import type { Layer } from "../layer.ts";
+import { blend, blendRun, solidOf, weightOf } from "./blend.ts";
 
 /** A pixel is four samples wide, so a 32-bit word holds one row of samples for eight pixels. */
 const SAMPLES_ACROSS = 4;
+/** Edges are followed in whole numbers, with this many bits for the fraction of a sample. */
+const FRACTION_BITS = 12;
+const FIXED_PIXEL = SAMPLES_ACROSS << FRACTION_BITS;
 /** A tile is one word wide, and as high. */
 const TILE_PIXELS = 8;
 const TILE_BITS = 3;
@@ -19,11 +23,11 @@ const FULL = 255;
  * Where in its quarter of a pixel each row is sampled. Staggering them gives an upright edge as many
  * shades as there are samples.
  */
-function staggers(rowBits: number): Float64Array {
-  return new Float64Array(1 << rowBits).map((_, row) => {
+function staggers(rowBits: number): Int32Array {
+  return new Int32Array(1 << rowBits).map((_, row) => {
     let reversed = 0;
     for (let bit = 0; bit < rowBits; bit++) reversed = reversed << 1 | row >> bit & 1;
-    return (reversed + 0.5) / (1 << rowBits);
+    return (reversed + 0.5) * (1 << FRACTION_BITS - rowBits);
   });
 }
 
@@ -38,7 +42,7 @@ export class Coverage {
   readonly #wordsPerColumn: number;
   readonly #tiles: Uint8Array;
   readonly #tilesPerRow: number;
-  readonly #staggers: Float64Array;
+  readonly #staggers: Int32Array;
   /** Clears the low bits of a sample's column, if edges are to fall between pixels. */
   readonly #columnMask: number;
   /** For each row of samples, where the convex polygon in hand starts, and then where it ends. */
@@ -64,7 +68,7 @@ export class Coverage {
     this.#wordsPerColumn = (height << rowBits | 31) + 17;
     this.#words = new Int32Array(this.#tilesPerRow * this.#wordsPerColumn);
     this.#sides = new Int32Array(2 * this.#wordsPerColumn);
-    this.#staggers = rowBits > 0 ? staggers(rowBits) : Float64Array.of(SAMPLES_ACROSS / 2);
+    this.#staggers = rowBits > 0 ? staggers(rowBits) : Int32Array.of(FIXED_PIXEL / 2);
     this.#columnMask = rowBits > 0 ? -1 : -SAMPLES_ACROSS;
   }
 
@@ -123,27 +127,30 @@ export class Coverage {
     const firstRow = this.#layer.top << this.#rowBits;
     const endRow = this.#layer.bottom << this.#rowBits;
     const sides = this.#sides;
-    const staggers = this.#staggers;
     let top = endRow;
     let bottom = firstRow;
-    let fromX = corners[length - 2] * SAMPLES_ACROSS;
+    let fromX = corners[length - 2] * FIXED_PIXEL;
     let fromY = corners[length - 1] * rowsPerPixel;
     let fromRow = fromY + 0.5 | 0;
     for (let at = 0; at < length; at += 2) {
-      const toX = corners[at] * SAMPLES_ACROSS;
+      const toX = corners[at] * FIXED_PIXEL;
       const toY = corners[at + 1] * rowsPerPixel;
       const toRow = toY + 0.5 | 0;
-      const start = Math.max(firstRow, Math.min(fromRow, toRow));
-      const end = Math.min(endRow, Math.max(fromRow, toRow));
+      // Which way an edge runs is a coin toss for the processor, so this takes no branch on it.
+      const rises = toRow - fromRow >> 31;
+      const upperRow = fromRow + (toRow - fromRow & rises) | 0;
+      const start = Math.max(firstRow, upperRow);
+      const end = Math.min(endRow, fromRow + toRow - upperRow | 0);
       if (start < end) {
-        const side = toRow < fromRow ? 1 : 0;
         const slope = (toX - fromX) / (toY - fromY);
-        let x = fromX + (start + 0.5 - fromY) * slope;
-        for (let row = start; row < end; row++, x += slope) {
-          sides[2 * row + side] = x + staggers[row & rowsPerPixel - 1];
+        const step = slope | 0;
+        let x = fromX + (start + 0.5 - fromY) * slope | 0;
+        for (let slot = 2 * start - rises | 0, stop = end << 1; slot < stop; slot = slot + 2 | 0) {
+          sides[slot] = x;
+          x = x + step | 0;
         }
-        top = Math.min(top, start);
-        bottom = Math.max(bottom, end);
+        top = top + (start - top & start - top >> 31) | 0;
+        bottom = bottom - (bottom - end & bottom - end >> 31) | 0;
       }
       fromX = toX;
       fromY = toY;
@@ -156,12 +163,15 @@ export class Coverage {
   #addSpans(top: number, bottom: number): void {
     const words = this.#words;
     const sides = this.#sides;
-    const wordsPerColumn = this.#wordsPerColumn;
-    const least = this.#layer.left * SAMPLES_ACROSS;
-    const most = this.#layer.right * SAMPLES_ACROSS;
+    const staggers = this.#staggers;
+    const lastStagger = this.rowsPerPixel - 1 | 0;
+    const wordsPerColumn = this.#wordsPerColumn | 0;
+    const least = this.#layer.left * SAMPLES_ACROSS | 0;
+    const most = this.#layer.right * SAMPLES_ACROSS | 0;
     for (let row = top; row < bottom; row++) {
-      const first = Math.max(least, sides[2 * row]);
-      const last = Math.min(most, sides[2 * row + 1]) - 1;
+      const stagger = staggers[row & lastStagger];
+      const first = Math.max(least, sides[row << 1] + stagger >> FRACTION_BITS);
+      const last = Math.min(most, sides[row << 1 | 1] + stagger >> FRACTION_BITS) - 1 | 0;
       if (first > last) continue;
       let at = Math.imul(first >> 5, wordsPerColumn) + row | 0;
       // A shift counts only its five lowest bits, which are the place within the word.
@@ -194,11 +204,11 @@ export class Coverage {
     let rightmost = least;
     let highest = endRow;
     let lowest = firstRow;
-    let fromX = (points[end - 2] * density - originX) * SAMPLES_ACROSS;
+    let fromX = (points[end - 2] * density - originX) * FIXED_PIXEL;
     let fromY = (points[end - 1] * density - originY) * rowsPerPixel;
     let fromRow = fromY + 0.5 | 0;
     for (let at = start; at < end; at += 2) {
-      const toX = (points[at] * density - originX) * SAMPLES_ACROSS;
+      const toX = (points[at] * density - originX) * FIXED_PIXEL;
       const toY = (points[at + 1] * density - originY) * rowsPerPixel;
       const toRow = toY + 0.5 | 0;
       const startRow = Math.max(firstRow, Math.min(fromRow, toRow));
@@ -207,7 +217,7 @@ export class Coverage {
         const slope = (toX - fromX) / (toY - fromY);
         let x = fromX + (startRow + 0.5 - fromY) * slope;
         for (let row = startRow; row < stopRow; row++, x += slope) {
-          const sample = (x + staggers[row & rowsPerPixel - 1]) & columnMask;
+          const sample = (x | 0) + staggers[row & rowsPerPixel - 1] >> FRACTION_BITS & columnMask;
           const column = Math.min(most, Math.max(least, sample));
           // Flips the rest of this word. `#fillBetweenEdges` carries that on to the right.
           words[Math.imul(column >> 5, wordsPerColumn) + row | 0] ^= -1 << column;
@@ -215,8 +225,8 @@ export class Coverage {
         highest = Math.min(highest, startRow);
         lowest = Math.max(lowest, stopRow);
       }
-      leftmost = Math.min(leftmost, toX | 0);
-      rightmost = Math.max(rightmost, toX | 0);
+      leftmost = Math.min(leftmost, toX >> FRACTION_BITS);
+      rightmost = Math.max(rightmost, toX >> FRACTION_BITS);
       fromX = toX;
       fromY = toY;
       fromRow = toRow;
@@ -241,8 +251,10 @@ export class Coverage {
     }
   }
 
-  /** Lays a premultiplied colour over the layer wherever the shape covers it. */
-  paint(ink: number): void {
+  /** Lays a colour over the layer wherever the shape covers it. */
+  paint(color: Argb): void {
+    const solid = solidOf(color);
+    const weight = weightOf(color);
     const firstColumn = this.#left >> TILE_BITS;
     const lastColumn = this.#right - 1 >> TILE_BITS;
     const tiles = this.#tiles;
@@ -255,14 +267,14 @@ export class Coverage {
           if (tiles[firstTile + column] === 0) continue;
           tiles[firstTile + column] = 0;
         } else if (column < lastColumn) this.#fillBetweenEdges(column, top, bottom);
-        this.#paintColumn(column, top, bottom, ink);
+        this.#paintColumn(column, top, bottom, solid, weight);
       }
       top = bottom;
     }
   }
 
   /** Paints and clears some rows of pixels in one column of words. */
-  #paintColumn(column: number, top: number, bottom: number, ink: number): void {
+  #paintColumn(column: number, top: number, bottom: number, solid: number, weight: number): void {
     const { data, width } = this.#layer.raster;
     const words = this.#words;
     const rowBits = this.#rowBits;
@@ -279,7 +291,7 @@ export class Coverage {
       const firstPixel = Math.imul(row, width) + (column << TILE_BITS) | 0;
       if (inAll === -1) {
         for (let k = at; k < end; k++) words[k] = 0;
-        paintRun(data, firstPixel, firstPixel + TILE_PIXELS, ink);
+        blendRun(data, firstPixel, firstPixel + TILE_PIXELS, solid, weight);
       } else if (inAny !== 0) {
         // The bytes of these count the samples of the even pixels and of the odd ones.
         let even = 0;
@@ -291,24 +303,15 @@ export class Coverage {
           odd = odd + (inFours >>> 4 & 0x0f0f0f0f) | 0;
           words[k] = 0;
         }
-        while (inAny !== 0) {
-          const pixel = 31 - Math.clz32(inAny) >> 2;
-          inAny &= ~(15 << 4 * pixel);
-          const samples = (pixel & 1 ? odd : even) >>> 8 * (pixel >> 1) & 255;
-          const share = samples * 255 + (2 << rowBits) >> rowBits + 2;
-          data[firstPixel + pixel] = over(scaleChannels(ink, share), data[firstPixel + pixel]);
+        const lastPixel = 31 - Math.clz32(inAny) >> 2;
+        for (let pixel = 31 - Math.clz32(inAny & -inAny) >> 2; pixel <= lastPixel; pixel++) {
+          const samples = (pixel & 1 ? odd : even) >>> (pixel >> 1 << 3) & 255;
+          const share = Math.imul(samples, weight) + (2 << rowBits) >> rowBits + 2;
+          const place = firstPixel + pixel | 0;
+          data[place] = blend(data[place], solid, share);
         }
       }
       at = end;
     }
-  }
-}
-
-/** Lays a premultiplied colour over the pixels from `start` up to `end`. */
-export function paintRun(data: Int32Array, start: number, end: number, ink: number): void {
-  if (ink >>> 24 === 255) {
-    for (let at = start; at < end; at++) data[at] = ink;
-  } else {
-    for (let at = start; at < end; at++) data[at] = over(ink, data[at]);
   }
 }

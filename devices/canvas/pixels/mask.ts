@@ -1,59 +1,103 @@
+import type { Points } from "../../geometry.ts";
 import { createRaster } from "../../raster.ts";
 import { layerOf } from "../layer.ts";
 import { extentOf, type MarkerShape, placeRings } from "../markers.ts";
+import { weightOf } from "./blend.ts";
 import { Coverage } from "./coverage.ts";
 
 /** The pixels that a marker touches, around the one that holds its centre. */
 export interface Mask {
   /** How many pixels it may extend on each side of that one. */
   radius: number;
-  /** How much it covers of each pixel in that square, out of 255, row after row. */
-  shares: Uint8Array;
-  /** Its runs of wholly covered pixels, each as the offsets of its start and its end. */
-  runs: Int32Array;
-  /** Its other pixels, each as an offset and a share. */
-  fringe: Int32Array;
+  /** How much it covers of each pixel in that square, from 0 to 256, row after row. */
+  shares: Uint16Array;
+  /** For each row, the first column that it touches and the one after the last. */
+  spans: Int32Array;
 }
 
+/** Markers are placed and sized to a quarter of a pixel. */
+export const STEP_BITS = 2;
+export const STEPS = 1 << STEP_BITS;
+/** Above this many pixels across, half a pixel is fine enough, which needs an eighth of the masks. */
+const LARGE = 16;
 /** A mask is made once and used often, so it can afford 16 rows of samples to the pixel. */
 const ROW_BITS = 4;
-const WHITE = -1;
+const WHITE = 0xffffffff;
 
-let coverage: Coverage | undefined;
+/** The masks of one size. */
+export interface SizedMasks {
+  /** In pixels. */
+  size: number;
+  radius: number;
+  /** For each phase, its mask's place in the set, or -1 if it has not been made. */
+  ids: Int32Array;
+}
 
-/**
- * @param x Where the marker's centre is within its pixel, from 0 to 1. Likewise `y`.
- * @param stride The width of the raster that offsets are for.
- */
-export function createMask(
-  shape: MarkerShape,
-  size: number,
-  x: number,
-  y: number,
-  stride: number,
-): Mask {
-  const radius = Math.ceil(extentOf(shape) * size) | 0;
-  const side = 2 * radius + 1;
-  const raster = createRaster(side, side);
-  if (!coverage || coverage.width < side) coverage = new Coverage(side, side, ROW_BITS);
-  coverage.begin(layerOf(raster, 1));
-  for (const ring of placeRings(shape, radius + x, radius + y, size)) {
-    coverage.addRing(ring, 0, ring.length);
+/** Which of the places within a pixel a point has, from its coordinates in steps. */
+export function phaseOf(stepX: number, stepY: number): number {
+  return (stepY & STEPS - 1) << STEP_BITS | stepX & STEPS - 1;
+}
+
+/** The masks of one shape, each made when it is first needed. */
+export class MaskSet {
+  readonly shape: MarkerShape;
+  readonly masks: Mask[] = [];
+  readonly #extent: number;
+  /** By size in steps. */
+  readonly #sizes: SizedMasks[] = [];
+  #coverage: Coverage | undefined;
+
+  constructor(shape: MarkerShape) {
+    this.shape = shape;
+    this.#extent = extentOf(shape);
   }
-  coverage.paint(WHITE);
 
-  const shares = new Uint8Array(raster.data);
-  const runs: number[] = [];
-  const fringe: number[] = [];
-  for (let row = 0; row < side; row++) {
-    for (let column = 0; column < side; column++) {
-      const share = shares[row * side + column];
-      if (share === 0) continue;
-      const offset = (row - radius) * stride + column - radius;
-      if (share < 255) fringe.push(offset, share);
-      else if (runs.length > 0 && runs[runs.length - 1] === offset) runs[runs.length - 1]++;
-      else runs.push(offset, offset + 1);
+  /** The masks nearest to a size in pixels. */
+  ofSize(pixels: number): SizedMasks {
+    const spread = pixels > LARGE ? 2 : 1;
+    const steps = Math.max(1, spread * Math.round(pixels * STEPS / spread)) | 0;
+    return this.#sizes[steps] ??= {
+      size: steps / STEPS,
+      radius: Math.ceil(this.#extent * steps / STEPS) | 0,
+      ids: new Int32Array(STEPS * STEPS).fill(-1),
+    };
+  }
+
+  /** Makes the mask for a phase, and returns its place in `masks`. */
+  create({ size, radius, ids }: SizedMasks, phase: number): number {
+    // A mask stands for a square of phases, and is drawn at the middle of it.
+    const spread = size > LARGE ? 2 : 1;
+    const stepX = phase & STEPS - 1 & -spread;
+    const stepY = phase >> STEP_BITS & -spread;
+    const first = phaseOf(stepX, stepY);
+    if (ids[first] < 0) {
+      const x = radius + (stepX + spread / 2) / STEPS;
+      const y = radius + (stepY + spread / 2) / STEPS;
+      ids[first] = this.masks.push(this.#scan(placeRings(this.shape, x, y, size), radius)) - 1;
     }
+    return ids[phase] = ids[first];
   }
-  return { radius, shares, runs: new Int32Array(runs), fringe: new Int32Array(fringe) };
+
+  #scan(rings: readonly Points[], radius: number): Mask {
+    const side = 2 * radius + 1;
+    const raster = createRaster(side, side);
+    if (!this.#coverage || this.#coverage.width < side) {
+      this.#coverage = new Coverage(side, side, ROW_BITS);
+    }
+    this.#coverage.begin(layerOf(raster, 1));
+    for (const ring of rings) this.#coverage.addRing(ring, 0, ring.length);
+    this.#coverage.paint(WHITE);
+
+    const shares = new Uint16Array(side * side);
+    const spans = new Int32Array(2 * side);
+    for (let row = 0; row < side; row++) {
+      for (let column = 0; column < side; column++) {
+        const share = shares[row * side + column] = weightOf(raster.data[row * side + column]);
+        if (share === 0) continue;
+        if (spans[2 * row + 1] === 0) spans[2 * row] = column;
+        spans[2 * row + 1] = column + 1;
+      }
+    }
+    return { radius, shares, spans };
+  }
 }

@@ -1,25 +1,73 @@
-import { type Argb, fade, premultiply } from "../../color.ts";
+import { type Argb, fade, opacityOf } from "../../color.ts";
 import { inflate, type Points } from "../../geometry.ts";
 import { visibleRings } from "../clip.ts";
 import { type Layer, rectOfLayer } from "../layer.ts";
-import { type MarkerShape, markersInto, placeRings } from "../markers.ts";
+import { placeRings } from "../markers.ts";
 import type { Border } from "../painter.ts";
 import { entryAt, type Polygons } from "../polygons.ts";
+import { countOf, type Polylines } from "../polylines.ts";
 import type { Mark, MarkersMark, StrokeMark } from "../surface.ts";
+import { isBox, paintBox } from "./box.ts";
 import { Coverage } from "./coverage.ts";
+import { MaskSet } from "./mask.ts";
 import { paintImage } from "./mosaic.ts";
-import { type MaskCache, Stamper } from "./stamper.ts";
+import { stampMarkers } from "./stamper.ts";
 import { addStroke } from "./stroker.ts";
 import { paintQuads, paintTiles } from "./tiles.ts";
 
-/** From this density on, a pixel has four rows of samples, not eight. */
+/** From this density on, a pixel needs half the rows of samples. */
 const PRINT_DENSITY = 2.5;
+/** Beyond this many, straight lines are likely to bury each other, which only a coverage notices. */
+const MOST_BOXES = 2000;
+/** A line is jagged if it has this many points, this close across on average in logical pixels. */
+const JAGGED = { points: 400, spacing: 3 };
+/** Edges that climb this many logical pixels in all cover a page several times over. */
+const SCRIBBLE_CLIMB = 300_000;
+
+/** Whether a shape is such a tangle that the shading of its level edges cannot be seen. */
+function isTangled(points: Points): boolean {
+  if (points.length < 2 * JAGGED.points) return false;
+  let run = 0;
+  let climb = 0;
+  for (let at = 2; at < points.length; at += 2) {
+    // Capped, so that the jumps between separate pieces count for little.
+    run += Math.min(Math.abs(points[at] - points[at - 2]), 2 * JAGGED.spacing);
+    climb += Math.abs(points[at + 1] - points[at - 1]);
+  }
+  return run < JAGGED.spacing * points.length / 2 || climb > SCRIBBLE_CLIMB;
+}
+
+/** Eight rows of samples to the pixel, or fewer where that cannot be seen. */
+function rowBitsFor({ density }: Layer, isTangle: boolean): number {
+  return 3 - Number(density >= PRINT_DENSITY) - Number(isTangle);
+}
+
+/** Whether every line is one level or upright segment. */
+function areStraight({ points, starts }: Polylines): boolean {
+  if (points.length !== 4 * (starts.length - 1)) return false;
+  for (let at = 0; at < points.length; at += 4) {
+    if (points[at] !== points[at + 2] && points[at + 1] !== points[at + 3]) return false;
+  }
+  return true;
+}
+
+function paintStraightLines({ lines: { points }, color, width }: StrokeMark, layer: Layer): void {
+  for (let at = 0; at < points.length; at += 4) {
+    const isUpright = points[at] === points[at + 2];
+    const dx = isUpright ? width / 2 : 0;
+    const dy = isUpright ? 0 : width / 2;
+    const left = points[at] - dx;
+    const top = points[at + 1] - dy;
+    paintBox(layer, left, top, points[at + 2] + dx, points[at + 3] + dy, color);
+  }
+}
 
 /** Paints marks into pixels, with no call to PLplot. It keeps its working memory between marks. */
 export class Rasterizer {
   /** By the number of row bits. */
   readonly #coverages: Coverage[] = [];
-  #stamped: { shape: MarkerShape; stride: number; masks: MaskCache } | undefined;
+  /** Those of the last shape that was stamped. */
+  #masks: MaskSet | undefined;
 
   paint(mark: Mark, layer: Layer): void {
     if (layer.left >= layer.right || layer.top >= layer.bottom) return;
@@ -40,49 +88,58 @@ export class Rasterizer {
     }
   }
 
-  #coverageFor({ raster: { width, height }, density }: Layer, border: Border): Coverage {
-    const rowBits = border === "sharp" ? 0 : density < PRINT_DENSITY ? 3 : 2;
+  #coverageFor({ raster: { width, height } }: Layer, rowBits: number): Coverage {
     const kept = this.#coverages[rowBits];
     if (kept && kept.width >= width && kept.height >= height) return kept;
     return this.#coverages[rowBits] = new Coverage(width, height, rowBits);
   }
 
-  #stroke({ lines, color, width }: StrokeMark, layer: Layer): void {
-    const coverage = this.#coverageFor(layer, "smooth");
+  #stroke(mark: StrokeMark, layer: Layer): void {
+    const { lines, color, width } = mark;
+    const mostBoxes = opacityOf(color) === 1 ? MOST_BOXES : 1;
+    if (countOf(lines) <= mostBoxes && areStraight(lines)) return paintStraightLines(mark, layer);
+    const coverage = this.#coverageFor(layer, rowBitsFor(layer, isTangled(lines.points)));
     // A line thinner than a row of samples could slip between two, so it is made fainter instead.
     const wanted = width * layer.density;
     const drawn = Math.max(wanted, 1 / coverage.rowsPerPixel);
     coverage.begin(layer);
     addStroke(coverage, layer, lines, drawn);
-    coverage.paint(premultiply(fade(color, wanted / drawn)));
+    coverage.paint(fade(color, wanted / drawn));
   }
 
   /** Fills what is inside an odd number of the rings, which must not reach far off the page. */
   fill(rings: readonly Points[], color: Argb, border: Border, layer: Layer): void {
-    const coverage = this.#coverageFor(layer, border);
+    if (rings.length === 1 && border !== "sharp" && isBox(rings[0], 0, rings[0].length)) {
+      const [ring] = rings;
+      return paintBox(layer, ring[0], ring[1], ring[4], ring[5], color);
+    }
+    const rowBits = border === "sharp" ? 0 : rowBitsFor(layer, rings.every(isTangled));
+    const coverage = this.#coverageFor(layer, rowBits);
     coverage.begin(layer);
     for (const ring of rings) coverage.addRing(ring, 0, ring.length);
-    coverage.paint(premultiply(color));
+    coverage.paint(color);
   }
 
   #fillEach({ points, starts, colors }: Polygons, layer: Layer): void {
-    const coverage = this.#coverageFor(layer, "smooth");
+    const coverage = this.#coverageFor(layer, rowBitsFor(layer, false));
     for (let k = 0; k + 1 < starts.length; k++) {
+      const at = 2 * starts[k];
+      const color = entryAt(colors, k);
+      if (isBox(points, at, 2 * starts[k + 1])) {
+        paintBox(layer, points[at], points[at + 1], points[at + 4], points[at + 5], color);
+        continue;
+      }
       coverage.begin(layer);
-      coverage.addRing(points, 2 * starts[k], 2 * starts[k + 1]);
-      coverage.paint(premultiply(entryAt(colors, k)));
+      coverage.addRing(points, at, 2 * starts[k + 1]);
+      coverage.paint(color);
     }
   }
 
-  #stamp({ shape, count, each }: MarkersMark, layer: Layer): void {
-    const stride = layer.raster.width;
-    if (this.#stamped?.shape !== shape || this.#stamped.stride !== stride) {
-      this.#stamped = { shape, stride, masks: [] };
-    }
+  #stamp(mark: MarkersMark, layer: Layer): void {
+    if (this.#masks?.shape !== mark.shape) this.#masks = new MaskSet(mark.shape);
     const bounds = inflate(rectOfLayer(layer), 1);
-    const stamper = new Stamper(layer, shape, count, this.#stamped.masks, (x, y, size, color) => {
-      this.fill(visibleRings(placeRings(shape, x, y, size), bounds), color, "smooth", layer);
+    stampMarkers(mark, layer, this.#masks, (x, y, size, color) => {
+      this.fill(visibleRings(placeRings(mark.shape, x, y, size), bounds), color, "smooth", layer);
     });
-    each(markersInto((pairs, count, sizes, colors) => stamper.stamp(pairs, count, sizes, colors)));
   }
 }

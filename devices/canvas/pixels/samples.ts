@@ -1,6 +1,7 @@
+import type { Argb } from "../../color.ts";
 import type { Layer } from "../layer.ts";
 import { withRoom } from "../polylines.ts";
-import { paintRun } from "./coverage.ts";
+import { blendRun, solidOf, weightOf, WHOLE } from "./blend.ts";
 
 /**
  * Pixels that each belong wholly to the polygon that holds their centre, so that polygons which
@@ -74,7 +75,7 @@ export class Samples {
     return count;
   }
 
-  #scan(value: number, blends: boolean): void {
+  #scan(value: number, weight: number): void {
     const data = this.#data;
     const width = this.#width;
     const crossings = this.#crossings;
@@ -82,8 +83,7 @@ export class Samples {
       for (let at = 0, count = this.#cross(row); at < count; at += 2) {
         const from = row * width + nextCentre(crossings[at], width) | 0;
         const to = row * width + nextCentre(crossings[at + 1], width) | 0;
-        if (blends) paintRun(data, from, to, value);
-        else for (let pixel = from; pixel < to; pixel++) data[pixel] = value;
+        blendRun(data, from, to, value, weight);
       }
     }
   }
@@ -91,13 +91,13 @@ export class Samples {
   /** Sets the pixels of the polygon whose coordinates lie from `start` up to `end`. */
   set(points: Float64Array, start: number, end: number, value: number): void {
     this.#take(points, start, end);
-    this.#scan(value | 0, false);
+    this.#scan(value | 0, WHOLE);
   }
 
-  /** Like `set`, but lays a premultiplied colour over them. */
-  paint(points: Float64Array, start: number, end: number, ink: number): void {
+  /** Like `set`, but lays a colour over them. */
+  paint(points: Float64Array, start: number, end: number, color: Argb): void {
     this.#take(points, start, end);
-    this.#scan(ink, ink >>> 24 !== 255);
+    this.#scan(solidOf(color), weightOf(color));
   }
 }
 

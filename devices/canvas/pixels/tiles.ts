@@ -1,7 +1,7 @@
 // Polygons that share edges cannot be antialiased one by one, or the background would show between
 // them. They are painted on a finer grid, a band at a time, whose means are laid over the layer.
 
-import { over, premultiply } from "../../color.ts";
+import { over } from "../../color.ts";
 import { boundsOf, inflate } from "../../geometry.ts";
 import { Reusable } from "../../reusable.ts";
 import { confine, type Layer } from "../layer.ts";
@@ -111,8 +111,7 @@ export function paintTiles(polygons: Polygons, layer: Layer): void {
     startOf: (turn) => 2 * starts[turn],
     endOf: (turn) => 2 * starts[turn + 1],
     paint(samples, turn): void {
-      const ink = premultiply(entryAt(colors, turn));
-      samples.paint(points, 2 * starts[turn], 2 * starts[turn + 1], ink);
+      samples.paint(points, 2 * starts[turn], 2 * starts[turn + 1], entryAt(colors, turn));
     },
   }, layer);
 }
@@ -126,7 +125,7 @@ export function paintQuads(quads: Quads, layer: Layer): void {
     endOf: (turn) => 8 * order[turn] + 8,
     paint(samples, turn): void {
       const quad = order[turn];
-      samples.paint(corners, 8 * quad, 8 * quad + 8, premultiply(colors[quad]));
+      samples.paint(corners, 8 * quad, 8 * quad + 8, colors[quad]);
     },
   }, layer);
 }

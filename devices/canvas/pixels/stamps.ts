@@ -1,0 +1,40 @@
+import type { Layer } from "../layer.ts";
+import { blend, solidOf, weightOf } from "./blend.ts";
+import type { Mask } from "./mask.ts";
+
+/** Where each field is within a stamp's record, and the record's length. */
+export const STAMP = { column: 0, row: 1, mask: 2, color: 3, length: 4 } as const;
+
+/** Markers that have been placed on a layer's pixels, in the order of painting. */
+export interface Stamps {
+  records: Int32Array;
+  masks: readonly Mask[];
+}
+
+function paintStamp(layer: Layer, column: number, row: number, mask: Mask, color: number): void {
+  const { raster: { data, width }, left, top, right, bottom } = layer;
+  const { radius, shares, spans } = mask;
+  const side = 2 * radius + 1;
+  const maskLeft = column - radius;
+  const maskTop = row - radius;
+  const solid = solidOf(color);
+  const weight = weightOf(color);
+  const endRow = Math.min(side, bottom - maskTop);
+  for (let y = Math.max(0, top - maskTop); y < endRow; y++) {
+    const first = Math.max(spans[2 * y], left - maskLeft);
+    const end = y * side + Math.min(spans[2 * y + 1], right - maskLeft) | 0;
+    let at = (maskTop + y) * width + maskLeft + first | 0;
+    for (let k = y * side + first | 0; k < end; k++, at++) {
+      data[at] = blend(data[at], solid, Math.imul(shares[k], weight) + 128 >> 8);
+    }
+  }
+}
+
+/** Paints each stamp over the one before. */
+export function paintStamps({ records, masks }: Stamps, layer: Layer): void {
+  for (let at = 0; at < records.length; at += STAMP.length) {
+    const mask = masks[records[at + STAMP.mask]];
+    const color = records[at + STAMP.color];
+    paintStamp(layer, records[at + STAMP.column], records[at + STAMP.row], mask, color);
+  }
+}
