@@ -1,3 +1,5 @@
+import type { Points } from "../geometry.ts";
+
 /** Many lines or rings in two arrays. */
 export interface Polylines {
   /** The x, y pairs of all of them. */
@@ -10,8 +12,34 @@ export function countOf({ starts }: Polylines): number {
   return Math.max(0, starts.length - 1);
 }
 
+export function pointCountOf(lines: Polylines | readonly Points[]): number {
+  if ("starts" in lines) return lines.points.length / 2;
+  return lines.reduce((count, ring) => count + ring.length / 2, 0);
+}
+
 export function pointsOf({ points, starts }: Polylines, index: number): Float64Array {
   return points.subarray(2 * starts[index], 2 * starts[index + 1]);
+}
+
+/** How far some lines or rings go back and forth, or up and down, in all. */
+export function travelOf(lines: Polylines | readonly Points[], axis: "across" | "down"): number {
+  const offset = axis === "across" ? 0 : 1;
+  if (!("starts" in lines)) {
+    return lines.reduce((sum, ring) => sum + travelBetween(ring, offset, ring.length), 0);
+  }
+  const { points, starts } = lines;
+  let travel = 0;
+  for (let k = 0; k + 1 < starts.length; k++) {
+    travel += travelBetween(points, 2 * starts[k] + offset, 2 * starts[k + 1]);
+  }
+  return travel;
+}
+
+/** The sum of the steps between every second coordinate, from `start` up to `end`. */
+function travelBetween(points: Points, start: number, end: number): number {
+  let travel = 0;
+  for (let at = start + 2; at < end; at += 2) travel += Math.abs(points[at] - points[at - 2]);
+  return travel;
 }
 
 /** A copy of `values` with room for at least `length`, or itself if it has the room. */

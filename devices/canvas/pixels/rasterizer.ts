@@ -5,7 +5,7 @@ import { type Layer, rectOfLayer } from "../layer.ts";
 import { placeRings } from "../markers.ts";
 import type { Border } from "../painter.ts";
 import { entryAt, type Polygons } from "../polygons.ts";
-import { countOf, type Polylines } from "../polylines.ts";
+import { countOf, pointCountOf, type Polylines, travelOf } from "../polylines.ts";
 import type { Mark, MarkersMark, StrokeMark } from "../surface.ts";
 import { isBox, paintBox } from "./box.ts";
 import { Coverage } from "./coverage.ts";
@@ -25,16 +25,11 @@ const JAGGED = { points: 400, spacing: 3 };
 const SCRIBBLE_CLIMB = 300_000;
 
 /** Whether a shape is such a tangle that the shading of its level edges cannot be seen. */
-function isTangled(points: Points): boolean {
-  if (points.length < 2 * JAGGED.points) return false;
-  let run = 0;
-  let climb = 0;
-  for (let at = 2; at < points.length; at += 2) {
-    // Capped, so that the jumps between separate pieces count for little.
-    run += Math.min(Math.abs(points[at] - points[at - 2]), 2 * JAGGED.spacing);
-    climb += Math.abs(points[at + 1] - points[at - 1]);
-  }
-  return run < JAGGED.spacing * points.length / 2 || climb > SCRIBBLE_CLIMB;
+function isTangled(lines: Polylines | readonly Points[]): boolean {
+  const count = pointCountOf(lines);
+  if (count < JAGGED.points) return false;
+  return travelOf(lines, "across") < JAGGED.spacing * count ||
+    travelOf(lines, "down") > SCRIBBLE_CLIMB;
 }
 
 /** Eight rows of samples to the pixel, or fewer where that cannot be seen. */
@@ -98,7 +93,7 @@ export class Rasterizer {
     const { lines, color, width } = mark;
     const mostBoxes = opacityOf(color) === 1 ? MOST_BOXES : 1;
     if (countOf(lines) <= mostBoxes && areStraight(lines)) return paintStraightLines(mark, layer);
-    const coverage = this.#coverageFor(layer, rowBitsFor(layer, isTangled(lines.points)));
+    const coverage = this.#coverageFor(layer, rowBitsFor(layer, isTangled(lines)));
     // A line thinner than a row of samples could slip between two, so it is made fainter instead.
     const wanted = width * layer.density;
     const drawn = Math.max(wanted, 1 / coverage.rowsPerPixel);
@@ -113,7 +108,7 @@ export class Rasterizer {
       const [ring] = rings;
       return paintBox(layer, ring[0], ring[1], ring[4], ring[5], color);
     }
-    const rowBits = border === "sharp" ? 0 : rowBitsFor(layer, rings.every(isTangled));
+    const rowBits = border === "sharp" ? 0 : rowBitsFor(layer, isTangled(rings));
     const coverage = this.#coverageFor(layer, rowBits);
     coverage.begin(layer);
     for (const ring of rings) coverage.addRing(ring, 0, ring.length);

@@ -36,7 +36,7 @@ export class BitmapSurface extends ShapeSurface {
   #isBroad(mark: RegionMark): boolean {
     const { width, height } = boundsOfAll(mark.rings);
     const ownTime = TIME_PER_PIXEL * width * height * this.density ** 2;
-    return plplotTimeOf(mark, this.density, ownTime) < ownTime;
+    return plplotTimeOf(mark, this.density) < ownTime;
   }
 
   override cells(cells: Cells, rect: Rect): void {

@@ -2,54 +2,35 @@
 // clock, so that a figure always gives the same bytes.
 
 import type { Points } from "../../geometry.ts";
-import type { Polylines } from "../polylines.ts";
+import { countOf, pointCountOf, type Polylines, travelOf } from "../polylines.ts";
 import type { Mark } from "../surface.ts";
 
 /** Microseconds in PLplot and cairo. */
 const TIME = { shape: 8, point: 0.7, row: 0.12 };
 
-/** How far a line goes up and down in all, between the coordinates `start` and `end`. */
-function climbOf(points: Points, start: number, end: number): number {
-  let climb = 0;
-  for (let at = start + 3; at < end; at += 2) climb += Math.abs(points[at] - points[at - 2]);
-  return climb;
-}
-
-function timeOfPolylines(
-  { points, starts }: Polylines,
-  rowsPerPixel: number,
-  limit: number,
-): number {
-  let time = TIME.shape * (starts.length - 1) + TIME.point * points.length / 2;
-  for (let k = 0; k + 1 < starts.length && time <= limit; k++) {
-    time += TIME.row * rowsPerPixel * climbOf(points, 2 * starts[k], 2 * starts[k + 1]);
-  }
-  return time;
-}
-
 /**
- * About how many microseconds PLplot would take over a stroke, a region or polygons. It stops
- * counting somewhere above `limit`.
+ * About how many microseconds PLplot would take over a stroke, a region or polygons.
  *
  * @param rowsPerPixel A bitmap's density. 0 on vector output, where length costs nothing.
  */
-export function plplotTimeOf(mark: Mark, rowsPerPixel: number, limit: number): number {
+export function plplotTimeOf(mark: Mark, rowsPerPixel: number): number {
   switch (mark.kind) {
     case "stroke":
       // A stroke has two sides.
-      return timeOfPolylines(mark.lines, 2 * rowsPerPixel, limit);
+      return timeOf(mark.lines, 2 * rowsPerPixel);
     case "polygons":
-      return timeOfPolylines(mark.polygons, rowsPerPixel, limit);
+      return timeOf(mark.polygons, rowsPerPixel);
     case "region":
-      return mark.rings.reduce(
-        (time, ring) =>
-          time + TIME.point * ring.length / 2 +
-          TIME.row * rowsPerPixel * climbOf(ring, 0, ring.length),
-        TIME.shape,
-      );
+      return timeOf(mark.rings, rowsPerPixel);
     default:
       return Infinity;
   }
+}
+
+function timeOf(lines: Polylines | readonly Points[], rowsPerPixel: number): number {
+  const shapes = "starts" in lines ? countOf(lines) : 1;
+  const rows = rowsPerPixel && rowsPerPixel * travelOf(lines, "down");
+  return TIME.shape * shapes + TIME.point * pointCountOf(lines) + TIME.row * rows;
 }
 
 /** The time that one page may spend in PLplot, where other threads wait for it. */
@@ -63,7 +44,7 @@ export class Allowance {
 
   /** Pays for a mark if enough is left, and says whether it did. */
   spendOn(mark: Mark): boolean {
-    const time = plplotTimeOf(mark, this.#rowsPerPixel, this.#microseconds);
+    const time = plplotTimeOf(mark, this.#rowsPerPixel);
     if (time > this.#microseconds) return false;
     this.#microseconds -= time;
     return true;

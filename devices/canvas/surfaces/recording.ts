@@ -9,18 +9,21 @@ import {
   enclose,
   inflate,
   intersect,
+  type Points,
   type Rect,
   rightOf,
 } from "../../geometry.ts";
 import { markersInto } from "../markers.ts";
 import type { Scope } from "../painter.ts";
 import { entryAt } from "../polygons.ts";
-import { countOf, withRoom } from "../polylines.ts";
+import { countOf, pointCountOf, type Polylines, travelOf, withRoom } from "../polylines.ts";
 import type { Quads } from "../quads.ts";
 import type { Mark, MarkersMark, Surface } from "../surface.ts";
 
 /** One call with more symbols or faces than this is slow to view, however small the file. */
 const MOST_SHAPES = 10_000;
+/** So is an outline that travels this many pixels both across and down, crossing itself all the way. */
+const MOST_TRAVEL = 1_000_000;
 /** About what each takes in the wordiest format. */
 const BYTES = { element: 100, point: 14, line: 4 };
 
@@ -139,32 +142,39 @@ function keep(mark: Mark, clip: Rect): { mark: Mark; bounds: Rect } {
   }
 }
 
-function bytesOfRings(rings: readonly ArrayLike<number>[]): number {
-  return rings.reduce((sum, ring) => sum + BYTES.point * ring.length / 2, BYTES.element);
+function bytesOfShape(lines: Polylines | readonly Points[]): number {
+  return BYTES.element + BYTES.point * pointCountOf(lines);
 }
 
 function bytesOf(mark: Mark): number {
   switch (mark.kind) {
     case "stroke":
-      return bytesOfRings([mark.lines.points]) + BYTES.line * countOf(mark.lines);
+      return bytesOfShape(mark.lines) + BYTES.line * countOf(mark.lines);
     case "region":
-      return bytesOfRings(mark.rings);
+      return bytesOfShape(mark.rings);
     case "polygons":
-      return bytesOfRings([mark.polygons.points]) + BYTES.element * countOf(mark.polygons);
+      return bytesOfShape(mark.polygons) + BYTES.element * countOf(mark.polygons);
     case "quads":
       return mark.quads.order.length * (BYTES.element + 4 * BYTES.point);
     case "markers":
-      return mark.count * bytesOfRings(mark.shape.round ? [] : mark.shape.rings);
+      return mark.count * bytesOfShape(mark.shape.round ? [] : mark.shape.rings);
     case "image":
       // Embedding would save nothing.
       return 0;
   }
 }
 
+function isCrowded(mark: Mark): boolean {
+  if (mark.kind === "markers") return mark.count > MOST_SHAPES;
+  if (mark.kind === "quads") return mark.quads.order.length > MOST_SHAPES;
+  if (mark.kind !== "stroke" && mark.kind !== "region") return false;
+  const lines = mark.kind === "stroke" ? mark.lines : mark.rings;
+  return travelOf(lines, "across") > MOST_TRAVEL && travelOf(lines, "down") > MOST_TRAVEL;
+}
+
 export function record(given: Mark, clip: Rect): RecordedMark {
   const { mark, bounds } = keep(given, clip);
-  const isCrowded = mark.kind === "markers" && mark.count > MOST_SHAPES ||
-    mark.kind === "quads" && mark.quads.order.length > MOST_SHAPES;
+  const mustEmbed = isCrowded(mark);
   const isBounded = Number.isFinite(bounds.width + bounds.height);
   return {
     kind: "mark",
@@ -172,7 +182,7 @@ export function record(given: Mark, clip: Rect): RecordedMark {
     clip,
     bounds: isBounded ? intersect(inflate(bounds, 1), clip) : clip,
     // A crowded mark is never written as shapes.
-    bytes: isCrowded ? 0 : bytesOf(mark),
-    isCrowded,
+    bytes: mustEmbed ? 0 : bytesOf(mark),
+    isCrowded: mustEmbed,
   };
 }

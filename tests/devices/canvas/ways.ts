@@ -35,8 +35,13 @@ export const WAYS: Record<string, (draw: Draw, page?: Partial<Page>) => Pixels |
   };
 
 /** How much darker than white a picture is, in whole black pixels. */
-export function inkOf({ data }: Pixels) {
+export function darknessOf({ data }: Pixels) {
   return data.reduce((sum, value) => sum + 255 - value, 0) / 765;
+}
+
+/** Draws enough that nothing after it is left to PLplot. It is white, so it does not show. */
+export function spendAllowance(canvas: Canvas) {
+  for (let i = 0; i < 1000; i++) canvas.fill([[0, 0, 1, 0, 0, 1]], 0xffffffff);
 }
 
 export function circle(x: number, y: number, radius: number, corners = 72) {
