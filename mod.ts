@@ -18,12 +18,14 @@
 
 export { type PlotWindow, window } from "./builders/windows/window.ts";
 export { type PlotWindow3d, window3d } from "./builders/windows/window3d.ts";
+export * from "./builders/windows/polar_window.ts";
 export {
   type Figure,
   figure,
   type FigureCursor,
   type FigureOptions,
   type FigureRows,
+  type WindowOfAnyKind,
 } from "./builders/windows/figure.ts";
 export type { WindowMethods } from "./builders/windows/base_window.ts";
 export type {
@@ -34,10 +36,10 @@ export type {
   WindowOptions,
 } from "./builders/windows/options.ts";
 export type { Output, OutputOptions, RenderOptions } from "./builders/windows/output.ts";
-export { type Axis, axis, type AxisOptions, type AxisSides } from "./builders/axis.ts";
-export type { ColorbarOptions } from "./builders/layout/colorbar.ts";
-export type { LegendOptions } from "./builders/layout/legend.ts";
-export type { AxisLayout, Cursor, FigureLayout, Layout } from "./builders/layout/report.ts";
+export { type Axis, axis, type AxisOptions } from "./builders/axis.ts";
+export type { AxisSides } from "./scene/guides/axis.ts";
+export type { ColorbarOptions, LegendOptions } from "./builders/windows/guide_options.ts";
+export type { AxisLayout, Cursor, FigureLayout, Layout } from "./scene/report.ts";
 
 export type { CommonOptions, Plot, Plot3d, PlotOptions } from "./builders/plot.ts";
 export * from "./builders/plots/area.ts";
@@ -56,14 +58,16 @@ export * from "./builders/plots/surface.ts";
 export * from "./builders/plots/vectors.ts";
 export * from "./builders/plots/xy.ts";
 export * from "./builders/plots/xyz.ts";
-export type { CellOptions } from "./builders/fields/cell_edges.ts";
-export type { GridExtent, MappingOptions } from "./builders/fields/grid_place.ts";
-export type { Levels } from "./builders/fields/levels.ts";
-export type { ReliefOptions } from "./builders/fields/relief.ts";
-export type { ErrorSize } from "./builders/marks/error_bars.ts";
-export type { SeriesOptions } from "./builders/marks/points.ts";
-export type { LineOptions, LineStyle } from "./builders/marks/stroke.ts";
-export type { SymbolName } from "./builders/marks/symbols.ts";
+export type { CellOptions } from "./builders/parts/cell_edges.ts";
+export type { GridExtent, MappingOptions } from "./builders/parts/grid_place.ts";
+export type { Groups } from "./builders/parts/groups.ts";
+export type { Pen } from "./builders/parts/lent_plplot.ts";
+export type { Levels } from "./builders/parts/levels.ts";
+export type { ReliefOptions } from "./builders/parts/relief.ts";
+export type { ErrorSize } from "./builders/parts/error_bars.ts";
+export type { SeriesOptions } from "./builders/parts/series.ts";
+export type { LineOptions, LineStyle } from "./builders/parts/stroke.ts";
+export type { SymbolName } from "./scene/symbols.ts";
 export * from "./builders/gridding/grid_data.ts";
 
 export {
@@ -83,13 +87,8 @@ export {
   type EdgeLabelOptions,
 } from "./builders/text/axis_label.ts";
 export * from "./builders/text/text_label.ts";
-export {
-  rich,
-  type RichText,
-  subscript,
-  superscript,
-  type TextPart,
-} from "./builders/text/rich.ts";
+export { rich, subscript, superscript, type TextPart } from "./builders/text/rich.ts";
+export type { RichText } from "./scene/text/rich.ts";
 export * from "./builders/text/escapes.ts";
 
 export type { Color, Rgb } from "./builders/color/color.ts";
@@ -103,11 +102,12 @@ export {
   type ControlPoint,
 } from "./builders/color/color_map.ts";
 export type { ColorScaleOptions } from "./builders/color/color_scale.ts";
-export type { Theme } from "./builders/color/style.ts";
+export type { Theme } from "./builders/color/palette.ts";
 
 export type { Bounds } from "./builders/input/bounds.ts";
 export type { Editable } from "./builders/input/configurable.ts";
 export type { Matrix } from "./builders/input/matrix.ts";
+export type { AxisValue, TimeValue } from "./builders/input/time.ts";
 export type { Positions, Vector } from "./builders/input/vector.ts";
 
 export { diagnose, type Diagnosis } from "./devices/diagnose.ts";

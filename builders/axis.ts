@@ -1,5 +1,7 @@
 import { PlotError } from "../devices/error.ts";
 import { LIMITS } from "../devices/limits.ts";
+import type { AxisSides } from "../scene/guides/axis.ts";
+import type { RichText } from "../scene/text/rich.ts";
 import {
   BOOLEAN,
   type Check,
@@ -15,20 +17,14 @@ import {
   STRING,
 } from "./input/checks.ts";
 import { Configurable, type Editable } from "./input/configurable.ts";
+import type { AxisValue } from "./input/time.ts";
 import {
   AXIS_LABEL,
   type AxisLabel,
   type AxisLabel3d,
   CONTENT_OR_LABEL,
 } from "./text/axis_label.ts";
-import type { RichText } from "./text/rich.ts";
 import type { TextContent } from "./text/text.ts";
-
-/**
- * Which of an axis's two edges: "near" is the bottom for x, the left for y and the right for y2,
- * and "far" is the edge opposite.
- */
-export type AxisSides = "near" | "far" | "both" | "none";
 
 /** The options of {@linkcode axis}. Values are in data units, on a log axis too. */
 export interface AxisOptions {
@@ -37,19 +33,19 @@ export interface AxisOptions {
   /** Any further labels. */
   labels?: readonly (AxisLabel | AxisLabel3d)[];
   /** The value at its start. Above `max`, it reverses the axis. Default: from the data. */
-  min?: number | Date;
+  min?: AxisValue;
   /** The value at its end. Default: from the data. */
-  max?: number | Date;
-  /** Swaps its ends. */
+  max?: AxisValue;
+  /** Swaps its ends, from whichever way it would run. */
   reverse?: boolean;
-  /** On a time axis numbers are epoch milliseconds. Default: "time" for `Date`s, else "linear". */
+  /** On a time axis numbers are epoch milliseconds. Default: "time" for dates, else "linear". */
   scale?: "linear" | "log" | "time";
   /** An IANA name, such as "Europe/Berlin". Default "UTC". */
   timeZone?: string;
   /** The step between major ticks; on a log axis a factor, such as 100. Default, or 0: what fits. */
   tickInterval?: number;
   /** Exactly where the major ticks go. */
-  ticks?: ArrayLike<number | Date>;
+  ticks?: ArrayLike<AxisValue>;
   /** Whether the major ticks are marked. Default true. */
   majorTicks?: boolean;
   /** How many minor ticks go between major ones, or true to choose. Default: only on a log axis. */

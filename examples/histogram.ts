@@ -6,7 +6,7 @@ const values = Array.from(
   { length: 3000 },
   (_, i) =>
     Math.sqrt(-2 * Math.log(uniform(2 * i + 1))) * Math.cos(2 * Math.PI * uniform(2 * i + 2)),
-);
+).filter((value) => Math.abs(value) <= 4);
 const x = Array.from({ length: 161 }, (_, i) => i / 20 - 4);
 
 window({ xLabel: "Value", yLabel: "Density" })

@@ -2,7 +2,7 @@
 import * as d3 from "npm:d3-scale-chromatic@3.1.1";
 import { type Argb, mix } from "../../devices/color.ts";
 import { PlotError } from "../../devices/error.ts";
-import { clamp } from "../../devices/geometry.ts";
+import { sample } from "../../scene/color_scale.ts";
 import {
   BOOLEAN,
   type Check,
@@ -116,7 +116,8 @@ function rampThrough(points: readonly ControlPoint[]): (position: number) => Arg
   return (position) => {
     const next = stops.findIndex((stop) => stop.at > position);
     if (next <= 0) return stops.at(next)!.color;
-    const [from, to] = [stops[next - 1], stops[next]];
+    const from = stops[next - 1];
+    const to = stops[next];
     return mix(from.color, to.color, (position - from.at) / (to.at - from.at));
   };
 }
@@ -142,11 +143,6 @@ class Ramp extends Configurable<ColorMapOptions, typeof DEFAULTS> implements Col
     verify(number(), position, "colorAt: position");
     return toHex(sample(this.table, position));
   }
-}
-
-/** The entry of a colour map's table for a position from 0 to 1. */
-export function sample(table: Uint32Array, position: number): Argb {
-  return table[clamp(Math.floor(position * table.length), 0, table.length - 1)];
 }
 
 const namedTables = new Map<string, Uint32Array>();

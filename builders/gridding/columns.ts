@@ -1,8 +1,9 @@
 // The forms in which scattered data may be given.
 
 import { PlotError } from "../../devices/error.ts";
+import type { Numbers } from "../../scene/numbers.ts";
 import { describe, isList, isRecord } from "../input/checks.ts";
-import { type Numbers, requireLength, toNumbers } from "../input/vector.ts";
+import { requireLength, toNumbers } from "../input/vector.ts";
 
 export type Columns = Record<"x" | "y" | "z", Numbers>;
 

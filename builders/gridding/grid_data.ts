@@ -2,6 +2,7 @@ import { GRID_NNAIDW, GRID_NNIDW, GRID_NNLI } from "../../ffi/constants.ts";
 import { PlotError } from "../../devices/error.ts";
 import { gridWithPlplot, gridWithSplines } from "../../devices/gridding.ts";
 import { checkLimit } from "../../devices/limits.ts";
+import { between, rangeOf } from "../../scene/numbers.ts";
 import {
   type Check,
   integer,
@@ -12,7 +13,7 @@ import {
   verify,
   verifyOptions,
 } from "../input/checks.ts";
-import { between, rangeOf, type Vector } from "../input/vector.ts";
+import type { Vector } from "../input/vector.ts";
 import { readColumns } from "./columns.ts";
 import { interpolateLinearly } from "./linear.ts";
 import { meshOf, type Nodes } from "./mesh.ts";
@@ -168,7 +169,7 @@ export function gridData(
     );
   }
   const [toX, toY] = normalizers(x, y);
-  const [low, high] = rangeOf(z);
+  const { min: low, max: high } = rangeOf(z);
   const shares = z.map((value) => (value / 2 - low / 2) / (high / 2 - low / 2) || 0);
   const samples = merged({ x: x.map(toX), y: y.map(toY), z: shares }, algorithm.mergeDistance);
   if (algorithm.needsArea && shapeOf(samples) === "line") {

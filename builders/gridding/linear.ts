@@ -1,7 +1,7 @@
 // Linear interpolation on triangles, one column of nodes at a time. Each value is a blend of two
 // points on edges, which stays exact on a plane in slivers where barycentric weights do not.
 
-import { between } from "../input/vector.ts";
+import { between } from "../../scene/numbers.ts";
 import { fillNearHull, firstAtLeast, type Mesh, nextEdge, type Nodes } from "./mesh.ts";
 
 const ROUNDING = 1e-13;

@@ -1,7 +1,7 @@
 // PLplot's gridding hangs or crashes on points that are too close, too regular, in a line or
 // on a circle. What it gets from here is none of those.
 
-import { type Numbers, rangeOf } from "../input/vector.ts";
+import { type Numbers, rangeOf } from "../../scene/numbers.ts";
 
 /** Points within a unit square about the origin, and their values. */
 export interface Samples {
@@ -21,9 +21,9 @@ const GREATEST_ASPECT = 100;
 /** For x and for y, a function into the unit square. */
 export function normalizers(x: Numbers, y: Numbers): ((value: number) => number)[] {
   const ranges = [rangeOf(x), rangeOf(y)];
-  const halves = ranges.map(([min, max]) => max / 2 - min / 2);
+  const halves = ranges.map(({ min, max }) => max / 2 - min / 2);
   const largest = Math.max(...halves) || 1;
-  return ranges.map(([min, max], i) => {
+  return ranges.map(({ min, max }, i) => {
     const half = halves[i] > 0 && largest > GREATEST_ASPECT * halves[i] ? halves[i] : largest;
     return (value) => (value / 2 - (min / 4 + max / 4)) / half;
   });

@@ -1,3 +1,4 @@
+import type { Shares } from "../../scene/shares.ts";
 import { type Check, either, isList, listOf, record } from "./checks.ts";
 
 /** The sides of a rectangle, by name or as `[xMin, xMax, yMin, yMax]`. */
@@ -9,8 +10,9 @@ export function boundsOf(side: Check): Check {
   return either(record({ xMin: side, xMax: side, yMin: side, yMax: side }), listOf(side, 4, 4));
 }
 
-/** xMin, xMax, yMin and yMax. */
-export function sidesOf(bounds: Bounds): (number | undefined)[] {
-  if (isList(bounds)) return Array.from(bounds);
-  return [bounds.xMin, bounds.xMax, bounds.yMin, bounds.yMax].map((side) => side ?? undefined);
+/** The sides that are given, by name. */
+export function sidesOf(bounds: Bounds): Partial<Shares> {
+  if (!isList(bounds)) return bounds;
+  const [xMin, xMax, yMin, yMax] = Array.from(bounds);
+  return { xMin, xMax, yMin, yMax };
 }

@@ -1,5 +1,6 @@
 import { PlotError } from "../../devices/error.ts";
 import { suggest } from "../../devices/suggest.ts";
+import { readAxisTime } from "./time.ts";
 
 /** Validates one value. `name` is what an error calls it, such as "line: color". */
 export interface Check {
@@ -23,6 +24,8 @@ export function describe(value: unknown): string {
   if (typeof value !== "object" || value === null) return String(value);
   if (isList(value)) return `an array of ${value.length}`;
   if (value instanceof Date) return Number.isNaN(+value) ? "an invalid Date" : "a Date";
+  const tag = String(Reflect.get(value, Symbol.toStringTag));
+  if (tag.startsWith("Temporal.")) return `a ${tag}`;
   return "kind" in value && typeof value.kind === "string" ? `${value.kind}()` : "an object";
 }
 
@@ -83,10 +86,10 @@ export const FUNCTION: Check = {
   accepts: (value) => typeof value === "function",
 };
 
-/** A number or a `Date`. */
+/** A number or a time. */
 export const POSITION: Check = {
   expected: "a finite number or a Date",
-  accepts: (value) => Number.isFinite(value instanceof Date ? +value : value),
+  accepts: (value) => Number.isFinite(readAxisTime(value)?.time ?? value),
 };
 
 export function oneOf(...choices: readonly string[]): Check {

@@ -1,4 +1,5 @@
 import { messageOf, PlotError } from "../../devices/error.ts";
+import { seal } from "../../scene/cache.ts";
 import { isList, isRecord, type Schema, verifyOptions } from "./checks.ts";
 
 /** What every builder has: its options, to read and to change. */
@@ -23,7 +24,7 @@ export type Filled<Options, Defaults> =
 /** A copy that later changes to the original do not reach. Builders are shared, not copied. */
 function snapshot(value: unknown): unknown {
   if (Array.isArray(value)) return Object.freeze(value.map(snapshot));
-  if (isList(value)) return (value as Float64Array).slice();
+  if (isList(value)) return seal((value as Float64Array).slice());
   if (value instanceof Date) return new Date(+value);
   if (!isRecord(value)) return value;
   const given = Object.entries(value).filter(([, item]) => item !== undefined && item !== null);
@@ -44,14 +45,14 @@ export class Configurable<
     this.kind = kind;
     this.#schema = schema;
     this.#defaults = defaults;
-    this.#options = defaults as unknown as Filled<Options, Defaults>;
+    this.#options = defaults as Filled<Options, Defaults> & Defaults;
   }
 
   get options(): Filled<Options, Defaults> {
     return this.#options;
   }
 
-  protected verify(changes: Options): void {
+  protected verify(changes: object): void {
     verifyOptions(this.#schema, changes, `${this.kind}: `);
   }
 

@@ -1,7 +1,9 @@
 import { PlotError } from "../../devices/error.ts";
 import { checkLimit } from "../../devices/limits.ts";
+import { seal } from "../../scene/cache.ts";
+import { type Numbers, tabulate } from "../../scene/numbers.ts";
 import { type Check, describe, integer, isList, listOf, verify } from "./checks.ts";
-import { copyNumbers, type Numbers, requireLength, toNumbers, type Vector } from "./vector.ts";
+import { copyNumbers, requireLength, toNumbers, type Vector } from "./vector.ts";
 
 /**
  * Values on a grid: `z[i][j]` lies at `(x[i], y[j])`. In the flat form that value is
@@ -44,7 +46,8 @@ export function toGrid(value: unknown, name: string, copy: boolean): Grid {
     return values.length ? { nx, ny, values } : { nx: 0, ny: 0, values };
   }
 
-  const [nx, ny] = [value.length, isList(value[0]) ? value[0].length : 0];
+  const nx = value.length;
+  const ny = isList(value[0]) ? value[0].length : 0;
   checkSize(nx, ny);
   const values = new Float64Array(nx * ny);
   for (let i = 0; i < nx; i++) {
@@ -53,7 +56,20 @@ export function toGrid(value: unknown, name: string, copy: boolean): Grid {
     requireLength(row, `${name}[${i}]`, ny, `${name.replace(/^.*: /, "")}[0] has`);
     copyNumbers(row, `${name}[${i}]`, values, i * ny);
   }
+  seal(values);
   return ny ? { nx, ny, values } : { nx: 0, ny: 0, values };
+}
+
+/** One value for each item, or `value[item][series]`, as a grid with a column for each series. */
+export function toSeries(value: unknown, name: string, copy: boolean): Grid {
+  if (isMatrix(value)) return toGrid(value, name, copy);
+  const values = toNumbers(value, name, copy);
+  return { nx: values.length, ny: 1, values };
+}
+
+/** The values at one j, for every i. */
+export function columnOf({ nx, ny, values }: Grid, j: number): Numbers {
+  return ny === 1 ? values : tabulate(nx, (i) => values[i * ny + j]);
 }
 
 export function requireShape(grid: Grid, name: string, like: Grid, other: string): void {

@@ -1,20 +1,27 @@
 import { PlotError } from "../../devices/error.ts";
-import { type Check, describe, isList, verify } from "./checks.ts";
+import { seal } from "../../scene/cache.ts";
+import { type Channel, type Numbers, tabulate } from "../../scene/numbers.ts";
+import { type Check, describe, isList, number, verify } from "./checks.ts";
+import { readTime, type TimeValue } from "./time.ts";
 
 /** An array or typed array of numbers. `null` or `NaN` is a missing value. */
 export type Vector = ArrayLike<number | null | undefined>;
 
-/** Places along an axis: numbers, `Date`s, or strings that name categories. */
-export type Positions = ArrayLike<number | Date | string | null | undefined>;
+/** Places along an axis: numbers, times, or strings that name categories (ISO dates on a time axis). */
+export type Positions = ArrayLike<number | TimeValue | string | null | undefined>;
 
-/** Numbers that have been checked, with NaN for the missing ones. */
-export type Numbers = ArrayLike<number>;
+/** A place on an axis: a number, a time or a category. */
+export type Position = number | TimeValue | string;
 
 /** Positions that have been checked. Dates are epoch milliseconds; categories are numbered. */
 export interface Coordinates {
   kind: "number" | "index" | "time" | "category";
   values: Numbers;
   categories?: readonly string[];
+  /** Whether its times named no zone, and so must be read on the clock of their axis. */
+  isWallClock?: boolean;
+  /** Whether its times are times of day, kept on the first day of 1970. */
+  isDateless?: boolean;
 }
 
 const LIST: Check = { expected: "an array or a typed array", accepts: isList };
@@ -57,41 +64,67 @@ export function toNumbers(value: unknown, name: string, copy: boolean): Numbers 
   if (!copy && isPlainTypedArray(list)) return list;
   const numbers = new Float64Array(list.length);
   copyNumbers(list, name, numbers, 0);
-  return numbers;
+  return seal(numbers);
+}
+
+/** One finite number for all the points, or one for each. */
+export function toChannel(value: unknown, name: string, copy: boolean): Channel {
+  if (typeof value !== "number") return toNumbers(value, name, copy);
+  verify(number(), value, name);
+  return value;
 }
 
 export function indices(length: number): Coordinates {
   const values = new Uint32Array(length);
   for (let i = 0; i < length; i++) values[i] = i;
-  return { kind: "index", values };
-}
-
-export function toCoordinates(value: unknown, name: string, copy: boolean): Coordinates {
-  const first = Array.isArray(value) ? value.find((item) => isPresent(item)) : undefined;
-  const isTime = first instanceof Date;
-  if (!isTime && typeof first !== "string") {
-    return { kind: "number", values: toNumbers(value, name, copy) };
-  }
-  const numbered = new Map<string, number>();
-  const values = Float64Array.from(value as unknown[], (item, i) => {
-    if (!isPresent(item)) return NaN;
-    if (isTime && item instanceof Date) return +item;
-    if (isTime || typeof item !== "string") {
-      const expected = isTime ? "a Date" : "a string";
-      throw new PlotError(
-        `${name}[${i}] must be ${expected} like the rest, not ${describe(item)}.`,
-      );
-    }
-    if (!numbered.has(item)) numbered.set(item, numbered.size);
-    return numbered.get(item)!;
-  });
-  return isTime
-    ? { kind: "time", values }
-    : { kind: "category", values, categories: [...numbered.keys()] };
+  return { kind: "index", values: seal(values) };
 }
 
 function isPresent(item: unknown): boolean {
   return item !== null && item !== undefined && !Number.isNaN(item);
+}
+
+function unlikeTheRest(name: string, expected: string, item: unknown): PlotError {
+  return new PlotError(`${name} must be ${expected} like the rest, not ${describe(item)}.`);
+}
+
+function toCategories(list: readonly unknown[], name: string): Coordinates {
+  const numbered = new Map<string, number>();
+  const values = tabulate(list.length, (i) => {
+    const item = list[i];
+    if (!isPresent(item)) return NaN;
+    if (typeof item !== "string") throw unlikeTheRest(`${name}[${i}]`, "a string", item);
+    if (!numbered.has(item)) numbered.set(item, numbered.size);
+    return numbered.get(item)!;
+  });
+  return { kind: "category", values: seal(values), categories: [...numbered.keys()] };
+}
+
+function toTimes(list: readonly unknown[], name: string, isWallClock: boolean): Coordinates {
+  const expected = isWallClock ? "a date with no time zone" : "a Date";
+  const values = tabulate(list.length, (i) => {
+    if (!isPresent(list[i])) return NaN;
+    const reading = readTime(list[i]);
+    if (reading?.isWallClock !== isWallClock) {
+      throw unlikeTheRest(`${name}[${i}]`, expected, list[i]);
+    }
+    return reading.time;
+  });
+  return { kind: "time", values: seal(values), ...isWallClock && { isWallClock } };
+}
+
+/** The first item that is not missing says what kind all of them are. */
+export function toCoordinates(value: unknown, name: string, copy: boolean): Coordinates {
+  if (Array.isArray(value)) {
+    const first: unknown = value.find(isPresent);
+    if (typeof first === "string") return toCategories(value, name);
+    const reading = readTime(first);
+    if (reading && first instanceof Temporal.PlainTime) {
+      return { ...toTimes(value, name, true), isDateless: true };
+    }
+    if (reading) return toTimes(value, name, reading.isWallClock);
+  }
+  return { kind: "number", values: toNumbers(value, name, copy) };
 }
 
 /** Reads positions that may be null, for the index, and that must number `length`. */
@@ -119,50 +152,9 @@ export function requireLength(
   throw new PlotError(`${name} has ${list.length} values but ${other} ${length}.`);
 }
 
-/** Widens `range` to the finite values above `floor` in a stretch, and counts the others. */
-function widen(
-  range: Float64Array,
-  values: Numbers,
-  from: number,
-  to: number,
-  floor: number,
-): number {
-  let min = range[0], max = range[1], gaps = 0;
-  for (let i = from; i < to; i++) {
-    const value = values[i];
-    if (!(value > floor && value < Infinity)) gaps++;
-    else {
-      if (value < min) min = value;
-      if (value > max) max = value;
-    }
+/** Checks that each of the named options that is a list has one item for each point. */
+export function requirePerPoint(kind: string, lists: Record<string, unknown>, count: number): void {
+  for (const [name, list] of Object.entries(lists)) {
+    if (isList(list)) requireLength(list, `${kind}: ${name}`, count, "the data has");
   }
-  range[0] = min;
-  range[1] = max;
-  return gaps;
-}
-
-/** The least and greatest finite values above `floor`, or ∞ and −∞; and whether there are others. */
-export function rangeOf(
-  values: Numbers,
-  floor = -Infinity,
-): [min: number, max: number, hasGaps: boolean] {
-  const range = Float64Array.of(Infinity, -Infinity);
-  let gaps = 0;
-  // V8 optimises a function that is called often much sooner than one long loop.
-  for (let from = 0; from < values.length; from += 2048) {
-    gaps += widen(range, values, from, Math.min(values.length, from + 2048), floor);
-  }
-  return [range[0], range[1], gaps > 0];
-}
-
-/** The point `share` of the way from `from` to `to`, even when their difference overflows. */
-export function between(from: number, to: number, share: number): number {
-  if (share === 0 || share === 1) return share ? to : from;
-  const span = to - from;
-  return Number.isFinite(span) ? from + span * share : from * (1 - share) + to * share;
-}
-
-/** `count` evenly spaced values, both ends included. */
-export function evenlySpaced(from: number, to: number, count: number): Float64Array {
-  return Float64Array.from({ length: count }, (_, i) => between(from, to, i && i / (count - 1)));
 }

@@ -1,12 +1,10 @@
 import { fade } from "../../devices/color.ts";
 import { COLOR, type Color } from "../color/color.ts";
+import { definePlot } from "../define_plot.ts";
 import { number, type Schema } from "../input/checks.ts";
 import { type Positions, toCoordinatesFor, toNumbers, type Vector } from "../input/vector.ts";
-import { drawFillKey } from "../marks/keys.ts";
-import { projectPoints } from "../marks/project.ts";
-import { drawRibbon } from "../marks/ribbon.ts";
-import { LINE_SCHEMA, type LineOptions, strokeOf } from "../marks/stroke.ts";
-import { createPlot, type Plot, PLOT_SCHEMA, type PlotOptions } from "../plot.ts";
+import { LINE_SCHEMA, type LineOptions, strokeOf } from "../parts/stroke.ts";
+import { type Plot, PLOT_SCHEMA, type PlotOptions } from "../plot.ts";
 
 /** The options of {@linkcode area}. Its `opacity`, 0.4 by default, is that of the fill. */
 export interface AreaOptions extends PlotOptions, LineOptions {
@@ -24,6 +22,33 @@ const SCHEMA: Schema<AreaOptions> = {
   baseline: number(),
 };
 
+const createArea = definePlot({
+  name: "area",
+  schema: SCHEMA,
+  defaults: DEFAULTS,
+  read(input: { x: Positions | null; y: Vector }, copy) {
+    const y = toNumbers(input.y, "area: y", copy);
+    return { x: toCoordinatesFor(input.x, "area: x", copy, y.length, "y has"), y };
+  },
+  draw(data, options, stage) {
+    const { baseline, label } = options;
+    const x = stage.x.place(data.x);
+    const y = stage.y.measure(data.y);
+    // The fill reaches the frame on three sides.
+    stage.x.endAt(x);
+    stage.y.include(baseline, "tight");
+    const stroke = strokeOf(stage.seriesColor(options), options);
+    const fill = fade(stroke.color, options.opacity);
+    return {
+      shapes: [
+        { type: "areas", x1: x, y1: baseline, x2: x, y2: y, fill, fit: "none" },
+        { type: "lines", x, y, stroke },
+      ],
+      legend: [{ label, key: { fill, outline: stroke } }],
+    };
+  },
+});
+
 /**
  * A line with the space between it and a baseline filled.
  *
@@ -36,33 +61,5 @@ const SCHEMA: Schema<AreaOptions> = {
  * @throws {PlotError} If the lengths differ, or for an unknown option or a bad value.
  */
 export function area(x: Positions | null, y: Vector, options: AreaOptions = {}): Plot<AreaOptions> {
-  return createPlot(options, {
-    name: "area",
-    schema: SCHEMA,
-    defaults: DEFAULTS,
-    read(copy) {
-      const ys = toNumbers(y, "area: y", copy);
-      return { places: toCoordinatesFor(x, "area: x", copy, ys.length, "y has"), ys };
-    },
-    mark({ places, ys }, options, stage) {
-      const xs = stage.x.place(places, "tight");
-      stage.y.add(ys);
-      stage.y.include(options.baseline, "tight");
-      const stroke = strokeOf(stage.style.series(options.color, "area: color"), options);
-      const fill = fade(stroke.color, options.opacity);
-      return {
-        draw(frame): void {
-          drawRibbon(frame, xs, new Float64Array(ys.length).fill(options.baseline), ys, fill);
-          frame.canvas.line(
-            stroke,
-            (path) => projectPoints(frame, xs, ys, (pairs, count) => path.add(pairs, 2 * count)),
-          );
-        },
-        legend: [{
-          label: options.label,
-          drawKey: (canvas, box) => drawFillKey(canvas, box, fill, stroke),
-        }],
-      };
-    },
-  });
+  return createArea({ x, y }, options);
 }

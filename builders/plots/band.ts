@@ -1,16 +1,16 @@
 import { fade } from "../../devices/color.ts";
+import { type Channel, countOf } from "../../scene/numbers.ts";
 import { COLOR, type Color } from "../color/color.ts";
-import type { Schema } from "../input/checks.ts";
+import { definePlot } from "../define_plot.ts";
+import { isList, type Schema } from "../input/checks.ts";
 import {
   type Positions,
   requireLength,
+  toChannel,
   toCoordinatesFor,
-  toNumbers,
   type Vector,
 } from "../input/vector.ts";
-import { drawFillKey } from "../marks/keys.ts";
-import { drawRibbon } from "../marks/ribbon.ts";
-import { createPlot, type Plot, PLOT_SCHEMA, type PlotOptions } from "../plot.ts";
+import { type Plot, PLOT_SCHEMA, type PlotOptions } from "../plot.ts";
 
 /** The options of {@linkcode band}. Its `opacity` is 0.25 by default. */
 export interface BandOptions extends PlotOptions {
@@ -21,6 +21,37 @@ export interface BandOptions extends PlotOptions {
 const DEFAULTS = { opacity: 0.25 };
 const SCHEMA: Schema<BandOptions> = { ...PLOT_SCHEMA, color: COLOR };
 
+const createBand = definePlot({
+  name: "band",
+  schema: SCHEMA,
+  defaults: DEFAULTS,
+  read(input: { x: Positions | null; low: number | Vector; high: number | Vector }, copy) {
+    const low = toChannel(input.low, "band: low", copy);
+    const high = toChannel(input.high, "band: high", copy);
+    const count = countOf(low, high, isList(input.x) ? { length: input.x.length } : 0);
+    if (typeof high !== "number") requireLength(high, "band: high", count, "low has");
+    const other = typeof low === "number" ? "high has" : "low has";
+    return { x: toCoordinatesFor(input.x, "band: x", copy, count, other), low, high };
+  },
+  draw(data, options, stage) {
+    const x = stage.x.place(data.x);
+    const measured = (edge: Channel): Channel =>
+      typeof edge === "number" ? edge : stage.y.measure(edge);
+    const fill = fade(stage.seriesColor(options), options.opacity);
+    return {
+      shapes: [{
+        type: "areas",
+        x1: x,
+        y1: measured(data.low),
+        x2: x,
+        y2: measured(data.high),
+        fill,
+      }],
+      legend: [{ label: options.label, key: { fill } }],
+    };
+  },
+});
+
 /**
  * The space between two curves, such as a confidence interval.
  *
@@ -28,42 +59,19 @@ const SCHEMA: Schema<BandOptions> = { ...PLOT_SCHEMA, color: COLOR };
  * ```ts
  * import { band, line, window } from "@deno-plplot/plplot";
  *
- * const [x, color] = [[0, 1, 2], "teal"];
+ * const x = [0, 1, 2];
+ * const color = "teal";
  * window().add(band(x, [1, 2, 2], [2, 4, 5], { color }), line(x, [1.5, 3, 3.5], { color }))
  *   .save("band.png");
  * ```
+ * @param low A value for each x, or one for all; and likewise `high`.
  * @throws {PlotError} If the lengths differ, or for an unknown option or a bad value.
  */
 export function band(
   x: Positions | null,
-  low: Vector,
-  high: Vector,
+  low: number | Vector,
+  high: number | Vector,
   options: BandOptions = {},
 ): Plot<BandOptions> {
-  return createPlot(options, {
-    name: "band",
-    schema: SCHEMA,
-    defaults: DEFAULTS,
-    read(copy) {
-      const [lows, highs] = [
-        toNumbers(low, "band: low", copy),
-        toNumbers(high, "band: high", copy),
-      ];
-      requireLength(highs, "band: high", lows.length, "low has");
-      return { places: toCoordinatesFor(x, "band: x", copy, lows.length, "low has"), lows, highs };
-    },
-    mark({ places, lows, highs }, options, stage) {
-      const xs = stage.x.place(places);
-      stage.y.add(lows);
-      stage.y.add(highs);
-      const fill = fade(stage.style.series(options.color, "band: color"), options.opacity);
-      return {
-        draw: (frame) => drawRibbon(frame, xs, lows, highs, fill),
-        legend: [{
-          label: options.label,
-          drawKey: (canvas, box) => drawFillKey(canvas, box, fill),
-        }],
-      };
-    },
-  });
+  return createBand({ x, low, high }, options);
 }

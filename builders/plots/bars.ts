@@ -1,30 +1,36 @@
-import { fade } from "../../devices/color.ts";
+import type { Stroke } from "../../devices/canvas/painter.ts";
+import { type Argb, fade } from "../../devices/color.ts";
+import type { Numbers } from "../../scene/numbers.ts";
+import type { Transposable } from "../../scene/shapes.ts";
+import type { RichText } from "../../scene/text/rich.ts";
 import { COLOR, type Color } from "../color/color.ts";
+import { definePlot } from "../define_plot.ts";
 import { BOOLEAN, either, listOf, number, POSITIVE, type Schema } from "../input/checks.ts";
-import { type Grid, isMatrix, MATRIX, type Matrix, requireShape, toGrid } from "../input/matrix.ts";
+import type { Filled } from "../input/configurable.ts";
+import {
+  columnOf,
+  type Grid,
+  MATRIX,
+  type Matrix,
+  requireShape,
+  toSeries,
+} from "../input/matrix.ts";
 import {
   type Positions,
-  rangeOf,
   requireLength,
+  requirePerPoint,
+  toChannel,
   toCoordinatesFor,
-  toNumbers,
   VECTOR,
   type Vector,
 } from "../input/vector.ts";
-import {
-  barCorners,
-  barOutline,
-  extentsFor,
-  includeBaseline,
-  leastGap,
-  orient,
-} from "../marks/bar_shapes.ts";
-import { drawErrorBars, errorEnds } from "../marks/error_bars.ts";
-import { drawFillKey, outlineRect } from "../marks/keys.ts";
-import { requirePerPoint } from "../marks/points.ts";
-import { LINE_WIDTH } from "../marks/stroke.ts";
-import { createPlot, type Frame, type Plot, PLOT_SCHEMA, type PlotOptions } from "../plot.ts";
-import { type RichText, STRING_OR_RICH } from "../text/rich.ts";
+import { errorBars } from "../parts/error_bars.ts";
+import { LINE_WIDTH } from "../parts/stroke.ts";
+import { claimSlots, uprightOn } from "../parts/upright.ts";
+import { type Plot, PLOT_SCHEMA, type PlotOptions } from "../plot.ts";
+import type { Stage } from "../stage/stage.ts";
+import { stack } from "../stats/stack.ts";
+import { STRING_OR_RICH } from "../text/rich.ts";
 
 /** The options of {@linkcode bars}. */
 export interface BarsOptions extends PlotOptions {
@@ -66,29 +72,124 @@ const SCHEMA: Schema<BarsOptions> = {
 };
 const USUAL_SHARE = 0.8;
 
-function readHeights(data: unknown, name: string, copy: boolean): Grid {
-  if (isMatrix(data)) return toGrid(data, name, copy);
-  const values = toNumbers(data, name, copy);
-  return { nx: values.length, ny: 1, values };
+type Options = Filled<BarsOptions, typeof DEFAULTS>;
+
+/** How one series of bars looks. */
+interface SeriesLook {
+  label: string | RichText | undefined;
+  fill: Argb;
+  outline: Stroke;
 }
 
-/** Where each piece ends. Positive values stack upwards from zero, and negative ones downwards. */
-function stack({ nx, ny, values }: Grid, isLog: boolean): Float64Array {
-  const tips = Float64Array.from(values);
-  for (let bar = 0; bar < nx; bar++) {
-    let [above, below] = [0, 0];
-    for (let i = bar * ny; i < (bar + 1) * ny; i++) {
-      if (!Number.isFinite(values[i])) continue;
-      tips[i] = values[i] > 0 || values[i] === 0 && !isLog
-        ? above += values[i]
-        : below += values[i];
-    }
-  }
-  return tips;
+function lookOfSeries(series: number, options: Options, stage: Stage): SeriesLook {
+  const { fillColors, lineColors, filled, opacity } = options;
+  const label = options.labels?.[series] ?? (series === 0 ? options.label : undefined);
+  const common = typeof options.color === "object" ? options.color[0] : options.color;
+  const color = fillColors?.[series % fillColors.length] ?? common;
+  const ink = stage.seriesColor({ color, label }, fillColors ? "fillColors" : "color");
+  const lineColor = lineColors?.[series % lineColors.length];
+  const lineInk = lineColor === undefined && !filled ? ink : stage.color(lineColor, "lineColors");
+  const width = options.lineWidth ?? (!filled ? 1.5 : lineColors ? 1 : 0);
+  return {
+    label,
+    fill: filled ? fade(ink, opacity) : 0,
+    outline: { color: fade(lineInk, opacity), width },
+  };
 }
+
+/** A fill for each bar, if the options give one. */
+function fillsOfBars({ color, filled, opacity }: Options, stage: Stage): Uint32Array | undefined {
+  if (typeof color !== "object") return undefined;
+  return Uint32Array.from(color, (one) => fade(stage.color(one), filled ? opacity : 0));
+}
+
+/** Which sides of zero a bar covers, over all its series. */
+function sidesOfBar({ ny, values }: Grid, bar: number): { above: boolean; below: boolean } {
+  const sides = { above: false, below: false };
+  for (let i = bar * ny; i < (bar + 1) * ny; i++) {
+    sides.above ||= values[i] > 0;
+    sides.below ||= values[i] < 0;
+  }
+  return sides;
+}
+
+function errorsOfSeries(error: number | Vector | Matrix, series: number): number | Numbers {
+  return typeof error === "number" ? error : columnOf(toSeries(error, "error", false), series);
+}
+
+const createBars = definePlot({
+  name: "bars",
+  schema: SCHEMA,
+  defaults: DEFAULTS,
+  read(input: { x: Positions | null; data: Vector | Matrix }, copy) {
+    const heights = toSeries(input.data, "bars: data", copy);
+    return { heights, places: toCoordinatesFor(input.x, "bars: x", copy, heights.nx, "data has") };
+  },
+  check({ heights }, { widths, color, error, labels }): void {
+    requirePerPoint("bars", { widths, color }, heights.nx);
+    if (typeof error === "object") {
+      requireShape(toSeries(error, "bars: error", false), "bars: error", heights, "data");
+    }
+    if (labels && heights.nx > 0) {
+      requireLength(labels, "bars: labels", heights.ny, "the number of series is");
+    }
+  },
+  draw({ heights, places }, options, stage) {
+    const { sideBySide, horizontal, widths, error } = options;
+    const { up, turn } = uprightOn(stage, horizontal);
+    const columns = sideBySide ? heights.ny : 1;
+    const slots = claimSlots(places, {
+      kind: "bars",
+      plural: "bars",
+      isHorizontal: horizontal,
+      widths: widths === undefined ? undefined : toChannel(widths, "widths", false),
+      usualShare: USUAL_SHARE,
+      columns,
+      isSeeThrough: !options.filled || options.opacity < 1,
+      sidesOf: (bar) => sidesOfBar(heights, bar),
+    }, stage);
+    up.measure(heights.values);
+    up.include(0, "tight");
+    const { bases, tips } = stack(heights.values, sideBySide ? 1 : heights.ny);
+    const fills = fillsOfBars(options, stage);
+    const looks = Array.from(
+      { length: heights.ny },
+      (_, series) => lookOfSeries(series, options, stage),
+    );
+
+    return () => {
+      const { across } = slots();
+      const boxes: Transposable[] = [];
+      const whiskers: Transposable[] = [];
+      looks.forEach(({ fill, outline }, series) => {
+        const at = (share: number): Numbers => across((series % columns + share) / columns);
+        const y1 = columnOf({ ...heights, values: bases }, series);
+        const y2 = columnOf({ ...heights, values: tips }, series);
+        boxes.push({
+          type: "boxes",
+          along: "x",
+          x1: at(0),
+          x2: at(1),
+          y1,
+          y2,
+          fill: fills ?? fill,
+          outline,
+        });
+        if (error === undefined) return;
+        const sizes = errorsOfSeries(error, series);
+        whiskers.push(errorBars({ x: at(0.5), y: y2 }, sizes, up, stage.palette.foreground));
+      });
+      return {
+        shapes: turn([...boxes, ...whiskers]),
+        legend: looks.map(({ label, fill, outline }) => ({ label, key: { fill, outline } })),
+      };
+    };
+  },
+});
 
 /**
- * Bars that rise from zero, or from the floor of a log axis.
+ * Bars that rise from zero, or from the floor of a log axis. Two such plots stand side by side where
+ * they would hide each other, unless their widths differ or one can be seen through.
  *
  * @example
  * ```ts
@@ -106,103 +207,5 @@ export function bars(
   data: Vector | Matrix,
   options: BarsOptions = {},
 ): Plot<BarsOptions> {
-  return createPlot(options, {
-    name: "bars",
-    schema: SCHEMA,
-    defaults: DEFAULTS,
-    read(copy) {
-      const heights = readHeights(data, "bars: data", copy);
-      return { heights, places: toCoordinatesFor(x, "bars: x", copy, heights.nx, "data has") };
-    },
-    check({ heights }, { widths, color, error, labels }): void {
-      requirePerPoint("bars", { widths, color }, heights.nx);
-      if (typeof error === "object") {
-        requireShape(readHeights(error, "bars: error", false), "bars: error", heights, "data");
-      }
-      if (labels && heights.nx > 0) {
-        requireLength(labels, "bars: labels", heights.ny, "the number of series is");
-      }
-    },
-    mark({ heights, places }, options, stage) {
-      const { nx: barCount, ny: seriesCount, values } = heights;
-      const { sideBySide, horizontal, filled, opacity, fillColors, lineColors } = options;
-      const [along, up] = extentsFor(stage, horizontal);
-      const middles = along.place(places);
-      const given = options.widths ?? USUAL_SHARE * leastGap(middles, places.kind);
-      const widths = typeof given === "number"
-        ? new Float64Array(barCount).fill(given)
-        : toNumbers(given, "widths", false);
-      for (let bar = 0; bar < barCount; bar++) {
-        for (const side of [-0.5, 0.5]) along.include(middles[bar] + side * widths[bar]);
-      }
-      along.isDiscrete ||= Array.from(middles).every(Number.isInteger);
-      along.prefersReverse ||= horizontal && places.kind === "category";
-      const tips = sideBySide ? values : stack(heights, up.isLog);
-      up.add(tips);
-      includeBaseline(up, rangeOf(tips, 0)[0]);
-
-      const { color, error } = options;
-      const ends = errorEnds(
-        tips,
-        typeof error === "object" ? readHeights(error, "error", false).values : error,
-        up,
-      );
-      const placed = Array.from(middles).filter(Number.isFinite);
-      if (new Set(placed).size < placed.length) {
-        stage.warn("Some bars are in the same place, and hide each other.");
-      }
-      const ofBars = typeof color === "object"
-        ? color.map((one) => fade(stage.style.color(one, "bars: color"), filled ? opacity : 0))
-        : undefined;
-      const lineWidth = options.lineWidth ?? (!filled ? 1.5 : lineColors ? 1 : 0);
-      const series = Array.from({ length: seriesCount }, (_, k) => {
-        const own = stage.style.series(
-          fillColors?.[k % fillColors.length] ?? (typeof color === "object" ? color[0] : color),
-          "bars: fillColors",
-        );
-        const line = lineColors?.[k % lineColors.length];
-        const outline = line === undefined && !filled
-          ? own
-          : stage.style.colorOrForeground(line, "bars: lineColors");
-        return {
-          fill: filled ? fade(own, opacity) : 0,
-          outline: { color: fade(outline, opacity), width: lineWidth },
-        };
-      });
-      /** The place that is `share` of the way across piece `i`. */
-      const across = (i: number, share: number): number => {
-        const bar = Math.floor(i / seriesCount);
-        return middles[bar] +
-          ((sideBySide ? (i % seriesCount + share) / seriesCount : share) - 0.5) * widths[bar];
-      };
-      const draw = (frame: Frame): void => {
-        const oriented = orient(frame, horizontal);
-        for (let i = 0; i < values.length; i++) {
-          if (Number.isNaN(oriented.up.at(tips[i]) + oriented.along.at(across(i, 0.5)))) continue;
-          const { fill, outline } = series[i % seriesCount];
-          const corners = barCorners(
-            oriented,
-            across(i, 0),
-            across(i, 1),
-            tips[i] - values[i],
-            tips[i],
-          );
-          frame.canvas.fill([barOutline(corners)], ofBars?.[Math.floor(i / seriesCount)] ?? fill);
-          outlineRect(frame.canvas, corners, outline.color, lineWidth);
-        }
-        if (!ends) return;
-        drawErrorBars(frame.canvas, stage.style.foreground, !horizontal, values.length, (i) => [
-          oriented.along.at(across(i, 0.5)),
-          ...ends.map((side) => oriented.up.atOrFloor(side[i])),
-        ]);
-      };
-      return {
-        draw,
-        legend: series.map(({ fill, outline }, k) => ({
-          label: options.labels?.[k] ?? (k === 0 ? options.label : undefined),
-          drawKey: (canvas, box) => drawFillKey(canvas, box, fill, outline),
-        })),
-      };
-    },
-  });
+  return createBars({ x, data }, options);
 }

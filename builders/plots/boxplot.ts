@@ -1,20 +1,14 @@
-import { fade, mix } from "../../devices/color.ts";
-import { crisp } from "../../devices/geometry.ts";
+import { type Argb, fade, mix } from "../../devices/color.ts";
+import type { Numbers } from "../../scene/numbers.ts";
+import type { Segments, Symbols, Transposable } from "../../scene/shapes.ts";
 import { COLOR, type Color } from "../color/color.ts";
-import { BOOLEAN, isList, isRecord, number, POSITIVE, type Schema } from "../input/checks.ts";
-import {
-  type Numbers,
-  POSITIONS,
-  type Positions,
-  toCoordinatesFor,
-  toNumbers,
-  type Vector,
-} from "../input/vector.ts";
-import { barOutline, extentsFor, leastGap, orient } from "../marks/bar_shapes.ts";
-import { drawFillKey, outlineRect } from "../marks/keys.ts";
-import { quantile, sortedFinite } from "../marks/quantile.ts";
-import { drawSymbols } from "../marks/symbols.ts";
-import { createPlot, type Frame, type Plot, PLOT_SCHEMA, type PlotOptions } from "../plot.ts";
+import { definePlot } from "../define_plot.ts";
+import { BOOLEAN, number, POSITIVE, type Schema } from "../input/checks.ts";
+import { POSITIONS, type Positions } from "../input/vector.ts";
+import { type Groups, placesOfGroups, readGroups } from "../parts/groups.ts";
+import { type Across, claimSlots, uprightOn } from "../parts/upright.ts";
+import { type Plot, PLOT_SCHEMA, type PlotOptions } from "../plot.ts";
+import { type BoxSummary, boxSummary } from "../stats/box_summary.ts";
 
 /** The options of {@linkcode boxplot}. */
 export interface BoxplotOptions extends PlotOptions {
@@ -42,19 +36,90 @@ const SCHEMA: Schema<BoxplotOptions> = {
   outliers: BOOLEAN,
   horizontal: BOOLEAN,
 };
+/** Shares of the least spacing: the width of a box, and the room that it is given. */
+const USUAL_SHARE = 0.5;
+const ROOM_SHARE = 0.8;
+const MEDIAN_WIDTH = 2.5;
+const OUTLIER_SIZE = 6;
 
-/** A group's lower whisker, quartiles and upper whisker, in rising order, and its outliers. */
-function summarize(values: Numbers, whisker: number): { five: number[]; outliers: Float64Array } {
-  const sorted = sortedFinite(values);
-  const [lower, median, upper] = [0.25, 0.5, 0.75].map((share) => quantile(sorted, share));
-  const reach = whisker && whisker * (upper - lower);
-  const low = Math.min(lower, sorted.find((value) => value >= lower - reach)!);
-  const high = Math.max(upper, sorted.findLast((value) => value <= upper + reach)!);
-  return {
-    five: [low, lower, median, upper, high],
-    outliers: sorted.filter((value) => value < low || value > high),
+function boxesOf(
+  summaries: readonly BoxSummary[],
+  across: Across,
+  color: Argb,
+  fill: Argb,
+): Transposable[] {
+  const stroke = { color, width: 1 };
+  const heights = (key: Exclude<keyof BoxSummary, "outliers">): number[] =>
+    summaries.map((box) => box[key]);
+  const line = (x1: Numbers, y1: Numbers, x2: Numbers, y2: Numbers): Segments => {
+    return { type: "segments", x1, y1, x2, y2, stroke, isSharp: true };
   };
+  const whisker = (edges: Numbers, tips: number[]): Segments[] => {
+    // One of no length has no cap either.
+    const caps = tips.map((tip, k) => tip === edges[k] ? NaN : tip);
+    return [
+      line(across(0.5), edges, across(0.5), tips),
+      line(across(0.3), caps, across(0.7), caps),
+    ];
+  };
+  const medians = line(across(0), heights("median"), across(1), heights("median"));
+  return [
+    ...whisker(heights("lower"), heights("low")),
+    ...whisker(heights("upper"), heights("high")),
+    {
+      type: "boxes",
+      x1: across(0),
+      y1: heights("lower"),
+      x2: across(1),
+      y2: heights("upper"),
+      fill,
+      outline: stroke,
+    },
+    { ...medians, stroke: { color, width: MEDIAN_WIDTH } },
+  ];
 }
+
+function outliersOf(summaries: readonly BoxSummary[], middles: Numbers, color: Argb): Symbols[] {
+  return summaries.map(({ outliers }, k) => {
+    const x = new Float64Array(outliers.length).fill(middles[k]);
+    return { type: "symbols", x, y: outliers, symbol: "circle-open", size: OUTLIER_SIZE, color };
+  });
+}
+
+const createBoxplot = definePlot({
+  name: "boxplot",
+  schema: SCHEMA,
+  defaults: DEFAULTS,
+  read: (groups: Groups, copy) => readGroups(groups, "boxplot: groups", copy),
+  check: (groups, { labels }) => void placesOfGroups("boxplot", groups, labels),
+  draw(groups, options, stage) {
+    const { horizontal, opacity, label } = options;
+    const { up, turn } = uprightOn(stage, horizontal);
+    const slots = claimSlots(placesOfGroups("boxplot", groups, options.labels), {
+      kind: "boxplot",
+      plural: "boxes",
+      isHorizontal: horizontal,
+      widths: options.width,
+      usualShare: USUAL_SHARE,
+      isSeeThrough: opacity < 1,
+    }, stage);
+    const summaries = groups.samples.map((values) =>
+      boxSummary(up.measure(values), options.whisker)
+    );
+    const ink = stage.seriesColor(options);
+    const color = fade(ink, opacity);
+    const fill = fade(mix(ink, stage.palette.paper, 0.7), opacity);
+    return () => {
+      const { across, makeRoom } = slots();
+      makeRoom(ROOM_SHARE);
+      const outliers = options.outliers ? outliersOf(summaries, across(0.5), color) : [];
+      return {
+        shapes: turn([...boxesOf(summaries, across, color, fill), ...outliers]),
+        legend: [{ label, key: { fill, outline: { color, width: 1 } } }],
+      };
+    };
+  },
+});
 
 /**
  * For each group of values, a box over its middle half, its median, whiskers and outliers.
@@ -68,90 +133,6 @@ function summarize(values: Numbers, whisker: number): { five: number[]; outliers
  * @param groups An array of groups, an object of them by name, or a single group.
  * @throws {PlotError} If `labels` has the wrong length, or for an unknown option or a bad value.
  */
-export function boxplot(
-  groups: readonly Vector[] | Record<string, Vector> | Vector,
-  options: BoxplotOptions = {},
-): Plot<BoxplotOptions> {
-  const placesOf = (
-    data: { samples: Numbers[]; keys?: string[] },
-    labels?: Positions,
-  ): ReturnType<typeof toCoordinatesFor> =>
-    toCoordinatesFor(
-      labels ?? data.keys,
-      "boxplot: labels",
-      false,
-      data.samples.length,
-      "the number of groups is",
-    );
-  return createPlot(options, {
-    name: "boxplot",
-    schema: SCHEMA,
-    defaults: DEFAULTS,
-    read(copy) {
-      const keys = isRecord(groups) ? Object.keys(groups) : undefined;
-      const isMany = keys || Array.isArray(groups) && (groups.length === 0 || isList(groups[0]));
-      if (!isMany) return { samples: [toNumbers(groups, "boxplot: groups", copy)] };
-      const samples = Object.entries(groups).map(([key, group]) =>
-        toNumbers(group, `boxplot: groups[${key}]`, copy)
-      );
-      return { samples, keys };
-    },
-    check: (data, { labels }) => void placesOf(data, labels),
-    mark(data, options, stage) {
-      const { style } = stage;
-      const [along, up] = extentsFor(stage, options.horizontal);
-      const places = placesOf(data, options.labels);
-      const middles = along.place(places);
-      const gap = leastGap(middles, places.kind);
-      const half = (options.width ?? gap / 2) / 2;
-      along.prefersReverse ||= options.horizontal && places.kind === "category";
-      const boxes = data.samples.map((values, k) => {
-        for (const side of [-1, 1]) along.include(middles[k] + side * Math.max(half, 0.4 * gap));
-        up.countOmitted(values);
-        const { five, outliers } = summarize(values, options.whisker);
-        const shown = options.outliers ? outliers : [];
-        for (const value of five) up.include(value);
-        for (const value of shown) up.include(value);
-        return { middle: middles[k], five, outliers: shown };
-      });
-
-      const own = style.series(options.color, "boxplot: color");
-      const [color, fill] = [own, mix(own, style.paper, 0.7)].map((ink) =>
-        fade(ink, options.opacity)
-      );
-      const draw = (frame: Frame): void => {
-        const { canvas } = frame;
-        const { along, up, toPage } = orient(frame, options.horizontal);
-        for (const { middle, five, outliers } of boxes) {
-          const at = (share: number): number => crisp(along.at(middle + share * half), 1);
-          const [low, lower, median, upper, high] = five.map((value) =>
-            crisp(up.atOrFloor(value), 1)
-          );
-          const stroke = (points: number[], width = 1): void =>
-            canvas.stroke(toPage(points), { color, width });
-          for (const [edge, end] of [[lower, low], [upper, high]]) {
-            if (edge !== end) {
-              stroke([at(0), edge, at(0), end, NaN, NaN, at(-0.4), end, at(0.4), end]);
-            }
-          }
-          const corners = toPage([at(-1), lower, at(1), upper]);
-          canvas.fill([barOutline(corners)], fill);
-          outlineRect(canvas, corners, color, 1);
-          stroke([at(-1), median, at(1), median], 2.5);
-          drawSymbols(canvas, "circle-open", outliers.length, ({ add }) => {
-            for (const value of outliers) {
-              add(...toPage([at(0), up.at(value)]) as [number, number], 6, color);
-            }
-          });
-        }
-      };
-      return {
-        draw,
-        legend: [{
-          label: options.label,
-          drawKey: (canvas, box) => drawFillKey(canvas, box, fill, { color, width: 1 }),
-        }],
-      };
-    },
-  });
+export function boxplot(groups: Groups, options: BoxplotOptions = {}): Plot<BoxplotOptions> {
+  return createBoxplot(groups, options);
 }

@@ -1,15 +1,42 @@
+import type { Cells } from "../../scene/shapes.ts";
 import { COLOR_SCALE_SCHEMA, type ColorScaleOptions } from "../color/color_scale.ts";
-import { CELL_SCHEMA, type CellOptions, checkCells, stageCells } from "../fields/cell_edges.ts";
+import { definePlot } from "../define_plot.ts";
 import type { Schema } from "../input/checks.ts";
 import { type Matrix, toGrid } from "../input/matrix.ts";
-import { drawRampKey } from "../marks/keys.ts";
-import { createPlot, type Plot, PLOT_SCHEMA, type PlotOptions } from "../plot.ts";
+import { CELL_SCHEMA, type CellOptions, checkCells, placeCells } from "../parts/cell_edges.ts";
+import { type Plot, PLOT_SCHEMA, type PlotOptions } from "../plot.ts";
+import { reordered } from "../stats/grid_order.ts";
 
 /** The options of {@linkcode heatmap}. */
 export interface HeatmapOptions extends PlotOptions, CellOptions, ColorScaleOptions {}
 
 const DEFAULTS = { opacity: 1 };
 const SCHEMA: Schema<HeatmapOptions> = { ...PLOT_SCHEMA, ...CELL_SCHEMA, ...COLOR_SCALE_SCHEMA };
+
+const createHeatmap = definePlot({
+  name: "heatmap",
+  schema: SCHEMA,
+  defaults: DEFAULTS,
+  read: (z: Matrix, copy) => toGrid(z, "heatmap: z", copy),
+  check: ({ nx, ny }, options) => checkCells("heatmap", options, nx, ny),
+  draw(z, options, stage) {
+    const scale = stage.colorScale(z.values, options);
+    const legend = [{ label: options.label, key: { ramp: scale.table } }];
+    if (z.values.length === 0) return { shapes: [], legend };
+    const columns = placeCells(options, "x", z.nx, stage.x);
+    const rows = placeCells(options, "y", z.ny, stage.y);
+    const { values } = reordered(z, columns.order, rows.order);
+    const cells: Cells = {
+      type: "cells",
+      x: columns.edges,
+      y: rows.edges,
+      content: { values, scale },
+      isByRows: false,
+      fit: "tight",
+    };
+    return { shapes: [{ type: "group", shapes: [cells], opacity: options.opacity }], legend };
+  },
+});
 
 /**
  * A grid of cells coloured by value, which fills the plot area. A missing value leaves a hole.
@@ -24,23 +51,5 @@ const SCHEMA: Schema<HeatmapOptions> = { ...PLOT_SCHEMA, ...CELL_SCHEMA, ...COLO
  * @throws {PlotError} If `z` is ragged or the positions do not fit it, or for a bad option.
  */
 export function heatmap(z: Matrix, options: HeatmapOptions = {}): Plot<HeatmapOptions> {
-  return createPlot(options, {
-    name: "heatmap",
-    schema: SCHEMA,
-    defaults: DEFAULTS,
-    read: (copy) => toGrid(z, "heatmap: z", copy),
-    check: ({ nx, ny }, options) => checkCells("heatmap", options, nx, ny),
-    mark({ nx, ny, values }, options, stage) {
-      const drawCells = stageCells("heatmap", options, nx, ny, stage);
-      const scale = stage.style.colorScale(options);
-      scale.extent.add(values, "tight");
-      return {
-        draw: (frame) => drawCells(frame, scale.cellsOf(values), false),
-        legend: [{
-          label: options.label,
-          drawKey: (canvas, box) => drawRampKey(canvas, box, scale.table),
-        }],
-      };
-    },
-  });
+  return createHeatmap(z, options);
 }

@@ -1,28 +1,29 @@
 import { fade } from "../../devices/color.ts";
 import { PlotError } from "../../devices/error.ts";
-import { clamp } from "../../devices/geometry.ts";
 import { LIMITS } from "../../devices/limits.ts";
+import { type Numbers, tabulate } from "../../scene/numbers.ts";
+import type { Boxes } from "../../scene/shapes.ts";
+import { HEADCOUNT, SHARED_BINS } from "../agreements/shared_bins.ts";
 import { COLOR, type Color } from "../color/color.ts";
+import { definePlot } from "../define_plot.ts";
 import { BOOLEAN, either, integer, listOf, POSITION, type Schema } from "../input/checks.ts";
-import { between, type Numbers, rangeOf, toCoordinates } from "../input/vector.ts";
-import {
-  barCorners,
-  barOutline,
-  extentsFor,
-  includeBaseline,
-  orient,
-} from "../marks/bar_shapes.ts";
-import { drawFillKey } from "../marks/keys.ts";
-import { quantile, sortedFinite } from "../marks/quantile.ts";
-import { createPlot, type Frame, type Plot, PLOT_SCHEMA, type PlotOptions } from "../plot.ts";
-import { DAY } from "../scales/extent.ts";
+import { type AxisValue, numberOf, parseTime } from "../input/time.ts";
+import { type Coordinates, type Positions, toCoordinates } from "../input/vector.ts";
+import { uprightOn } from "../parts/upright.ts";
+import { type Plot, PLOT_SCHEMA, type PlotOptions } from "../plot.ts";
+import type { AxisStage } from "../stage/axis_stage.ts";
+import type { Stage } from "../stage/stage.ts";
+import { countInBins } from "../stats/bins.ts";
 
 /** The options of {@linkcode histogram}. Several in one window are translucent by default. */
 export interface HistogramOptions extends PlotOptions {
-  /** How many bins, equally wide on the axis, or their rising edges. Default: numpy's "auto" rule, up to 200. */
-  bins?: number | ArrayLike<number | Date>;
+  /**
+   * How many bins, equally wide on the axis, or their rising edges. Default: up to 200 by numpy's
+   * "auto" rule, on the data's own step if it has one, and shared by the histograms on the axis.
+   */
+  bins?: number | ArrayLike<AxisValue>;
   /** The lowest and highest value to count. Default: those of the data. */
-  range?: readonly (number | Date)[];
+  range?: readonly AxisValue[];
   /** Default: the next of the window's series colours. */
   color?: Color;
   /** Scales the bars so that their area is 1. */
@@ -43,63 +44,85 @@ const SCHEMA: Schema<HistogramOptions> = {
   filled: BOOLEAN,
   horizontal: BOOLEAN,
 };
-const MOST_AUTOMATIC_BINS = 200;
-/** Bars at least this wide are parted by a pixel. */
-const PARTED_WIDTH = 8;
 const OUTLINE_WIDTH = 1.5;
+const OVERLAID_OPACITY = 0.6;
 
-/** The finer of the Sturges and Freedman–Diaconis rules. */
-function automaticCount(values: Numbers, low: number, high: number): number {
-  const sorted = sortedFinite(values).filter((value) => value >= low && value <= high);
-  const spread = sorted[sorted.length - 1] - sorted[0];
-  const sturges = spread / (Math.log2(sorted.length) + 1);
-  const robust = 2 * (quantile(sorted, 0.75) - quantile(sorted, 0.25)) / Math.cbrt(sorted.length);
-  const count = Math.ceil((high - low) / (robust > 0 ? Math.min(robust, sturges) : sturges));
-  return Number.isFinite(count) ? clamp(count, 1, MOST_AUTOMATIC_BINS) : 1;
+function readValues(values: Positions, copy: boolean): Coordinates {
+  const data = toCoordinates(values, "histogram: values", copy);
+  if (!data.categories || data.categories.every((text) => parseTime(text))) return data;
+  throw new PlotError("histogram: values must be numbers or Dates, not strings.");
 }
 
-/** Equal bins are equal on the axis, so on a log axis each is the same factor wide. */
-function edgesOf(
+function checkBins({ bins, range }: HistogramOptions): void {
+  if (range && numberOf(range[0]) > numberOf(range[1])) {
+    throw new PlotError(`histogram: range must rise, not fall from ${range[0]} to ${range[1]}.`);
+  }
+  const edges = typeof bins === "object" ? Array.from(bins, (edge) => numberOf(edge)) : [];
+  const fall = edges.findIndex((edge, k) => edge <= edges[k - 1]);
+  if (fall > 0) throw new PlotError(`histogram: bins[${fall}] is not above the edge before it.`);
+}
+
+/** The edges that are given, or those agreed on with the other histograms on the axis. */
+function claimEdges(
   values: Numbers,
   { bins, range }: HistogramOptions,
-  isLog: boolean,
-  unit: number,
-): Numbers {
-  if (bins !== undefined && typeof bins !== "number") return Array.from(bins, Number);
-  let [low, high] = range?.map(Number) ?? rangeOf(values, isLog ? 0 : -Infinity);
-  if (low > high) return [];
-  if (isLog && low <= 0) {
-    throw new PlotError(`histogram: range must be above 0 on a log axis, not from ${low}.`);
+  axis: AxisStage,
+  stage: Stage,
+): () => Numbers {
+  if (typeof bins === "object") {
+    const edges = Array.from(bins, (edge) => axis.valueOf(edge));
+    return () => edges;
   }
-  const slack = Math.max(unit / 2, Math.abs(low) * 1e-9);
-  if (low === high) [low, high] = isLog ? [low / 2, high * 2] : [low - slack, high + slack];
-  const [to, from] = isLog ? [Math.log, Math.exp] : [Number, Number];
-  const count = bins ??
-    automaticCount(isLog ? Float64Array.from(values, to) : values, to(low), to(high));
-  const step = (to(high) - to(low)) / count;
-  return Float64Array.from({ length: count + 1 }, (_, k) => {
-    if (k === 0 || k === count) return k ? high : low;
-    return from(Number.isFinite(step) ? k * step + to(low) : between(low, high, k / count));
-  });
+  const limits = range && { min: axis.valueOf(range[0]), max: axis.valueOf(range[1]) };
+  const { isLog, isTime } = axis;
+  return stage.agree(SHARED_BINS, { values, count: bins, range: limits, isLog, isTime }, axis);
 }
 
-/** Each bin holds its lower edge, and the last its upper edge too. */
-function countInto(edges: Numbers, values: Numbers): Float64Array {
-  const last = edges.length - 1;
-  const counts = new Float64Array(Math.max(0, last));
-  for (let i = 0; i < values.length; i++) {
-    const value = values[i];
-    if (!(value >= edges[0] && value <= edges[last])) continue;
-    let [bin, end] = [0, last];
-    while (end - bin > 1) {
-      const middle = bin + end >> 1;
-      if (value >= edges[middle]) bin = middle;
-      else end = middle;
-    }
-    counts[bin]++;
-  }
-  return counts;
+/** Counts scaled so that the area of their bars is 1. */
+function densitiesOf(counts: Float64Array, edges: Numbers): Float64Array {
+  const total = counts.reduce((sum, count) => sum + count, 0);
+  return counts.map((count, k) => count && count / total / (edges[k + 1] - edges[k]));
 }
+
+const createHistogram = definePlot({
+  name: "histogram",
+  schema: SCHEMA,
+  defaults: DEFAULTS,
+  read: readValues,
+  check: (_, options) => checkBins(options),
+  draw(data, options, stage) {
+    const { filled, density, label } = options;
+    const { along, up, turn } = uprightOn(stage, options.horizontal);
+    if (data.categories) along.requireTime();
+    const values = along.place(data);
+    const agreedEdges = claimEdges(values, options, along, stage);
+    const headcount = stage.agree(HEADCOUNT, { family: "histogram" });
+    const ink = stage.seriesColor(options);
+    up.include(0, "tight");
+    if (!density) up.preferWholeTicks();
+
+    return () => {
+      const edges = agreedEdges();
+      const { counts, outside } = countInBins(values, edges, along.isLog ? 0 : -Infinity);
+      stage.leaveOut(outside, "outside the bins");
+      if (!counts.some((count) => count > 0)) up.include(1);
+      const isOverlaid = filled && headcount() > 1;
+      const color = fade(ink, options.opacity ?? (isOverlaid ? OVERLAID_OPACITY : 1));
+      const look = filled ? { fill: color } : { fill: 0, outline: { color, width: OUTLINE_WIDTH } };
+      const bars: Boxes = {
+        type: "boxes",
+        along: "x",
+        run: filled && !isOverlaid ? "parted" : "joined",
+        x1: tabulate(counts.length, (k) => edges[k]),
+        x2: tabulate(counts.length, (k) => edges[k + 1]),
+        y1: 0,
+        y2: density ? densitiesOf(counts, edges) : counts,
+        ...look,
+      };
+      return { shapes: turn([bars]), legend: [{ label, key: look }] };
+    };
+  },
+});
 
 /**
  * How many values fall in each of a row of bins.
@@ -113,101 +136,8 @@ function countInto(edges: Numbers, values: Numbers): Float64Array {
  * @throws {PlotError} If edges or the range do not rise, or for an unknown option or a bad value.
  */
 export function histogram(
-  values: ArrayLike<number | Date | null | undefined>,
+  values: Positions,
   options: HistogramOptions = {},
 ): Plot<HistogramOptions> {
-  return createPlot(options, {
-    name: "histogram",
-    schema: SCHEMA,
-    defaults: DEFAULTS,
-    read(copy) {
-      const data = toCoordinates(values, "histogram: values", copy);
-      if (data.categories) {
-        throw new PlotError("histogram: values must be numbers or Dates, not strings.");
-      }
-      return data;
-    },
-    check(_, { bins, range }): void {
-      if (range && +range[0] > +range[1]) {
-        throw new PlotError(
-          `histogram: range must rise, not fall from ${range[0]} to ${range[1]}.`,
-        );
-      }
-      const edges = typeof bins === "object" ? Array.from(bins, Number) : [];
-      const fall = edges.findIndex((edge, k) => edge <= edges[k - 1]);
-      if (fall > 0) {
-        throw new PlotError(`histogram: bins[${fall}] is not above the edge before it.`);
-      }
-    },
-    mark(data, options, stage) {
-      const [along, up] = extentsFor(stage, options.horizontal);
-      const samples = along.register(data);
-      along.countOmitted(samples);
-      const edges = edgesOf(samples, options, along.isLog, data.kind === "time" ? DAY : 1);
-      const counts = countInto(edges, samples);
-      const total = counts.reduce((sum, count) => sum + count, 0);
-      const heights = options.density
-        ? counts.map((count, k) => count / total / (edges[k + 1] - edges[k]))
-        : counts;
-      for (let k = 0; k < edges.length; k++) along.include(edges[k]);
-      const [shortest, tallest] = rangeOf(heights, 0);
-      up.include(total > 0 ? tallest : 1);
-      up.isDiscrete ||= !options.density;
-      includeBaseline(up, shortest);
-
-      const isOverlaid = options.filled &&
-        stage.kinds.filter((kind) => kind === "histogram").length > 1;
-      const ink = stage.style.series(options.color, "histogram: color");
-      const opacity = options.opacity ?? (isOverlaid ? 0.6 : 1);
-      const color = fade(ink, opacity);
-      const draw = (frame: Frame): void => {
-        const oriented = orient(frame, options.horizontal);
-        const corners = Array.from(
-          heights,
-          (height, k) => barCorners(oriented, edges[k], edges[k + 1], 0, height),
-        );
-        const side = +options.horizontal;
-        const narrowest = corners.reduce(
-          (least, bar) => Math.min(least, Math.abs(bar[side + 2] - bar[side])),
-          Infinity,
-        );
-        if (options.filled && !isOverlaid && narrowest >= PARTED_WIDTH) {
-          corners.forEach((bar, k) => {
-            if (heights[k + 1] > 0) bar[side + 2] -= Math.sign(bar[side + 2] - bar[side]);
-            if (heights[k] > 0) frame.canvas.fill([barOutline(bar)], color);
-          });
-          return;
-        }
-        // One outline for all, since narrow bars filled apart would show seams.
-        const top = corners.flatMap((_, k) => {
-          const level = oriented.up.atOrFloor(heights[k] || 0);
-          return [
-            oriented.along.atOrFloor(edges[k]),
-            level,
-            oriented.along.atOrFloor(edges[k + 1]),
-            level,
-          ];
-        });
-        const base = oriented.up.atOrFloor(0);
-        const outline = oriented.toPage([top[0], base].concat(top, top.at(-2)!, base));
-        frame.canvas.group(opacity, () => {
-          if (options.filled) frame.canvas.fill([outline], ink);
-          // A bin narrower than a pixel shows only by its outline.
-          if (!options.filled || narrowest <= 1) {
-            frame.canvas.stroke(outline, { color: ink, width: options.filled ? 1 : OUTLINE_WIDTH });
-          }
-        });
-      };
-      return {
-        draw,
-        legend: [{
-          label: options.label,
-          drawKey: (canvas, box) =>
-            options.filled
-              ? drawFillKey(canvas, box, color)
-              : drawFillKey(canvas, box, 0, { color, width: OUTLINE_WIDTH }),
-        }],
-      };
-    },
-  });
+  return createHistogram(values, options);
 }

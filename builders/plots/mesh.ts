@@ -1,11 +1,16 @@
-import { readRelief, RELIEF_SCHEMA, type ReliefOptions, stageRelief } from "../fields/relief.ts";
+import { definePlot3d } from "../define_plot.ts";
 import { oneOf, type Schema } from "../input/checks.ts";
 import type { Matrix } from "../input/matrix.ts";
 import type { Positions } from "../input/vector.ts";
-import { drawLineKey, drawRampKey } from "../marks/keys.ts";
-import { strokeOf } from "../marks/stroke.ts";
-import { createPlot3d, type Plot3d } from "../plot.ts";
-import type { Space } from "../space/space.ts";
+import {
+  readRelief,
+  Relief,
+  RELIEF_SCHEMA,
+  type ReliefInput,
+  type ReliefOptions,
+} from "../parts/relief.ts";
+import { strokeOf } from "../parts/stroke.ts";
+import type { Plot3d } from "../plot.ts";
 
 /** The options of {@linkcode mesh}. Its lines take the next of the window's series colours. */
 export interface MeshOptions extends ReliefOptions {
@@ -15,7 +20,34 @@ export interface MeshOptions extends ReliefOptions {
 
 const DEFAULTS = { lineWidth: 1, gridType: "xy" as MeshOptions["gridType"] };
 const SCHEMA: Schema<MeshOptions> = { ...RELIEF_SCHEMA, gridType: oneOf("x", "y", "xy") };
+/** Faces that are not painted still hide the lines behind them. */
 const UNPAINTED = 0;
+
+const createMesh = definePlot3d({
+  name: "mesh",
+  schema: SCHEMA,
+  defaults: DEFAULTS,
+  read: (input: ReliefInput, copy) => readRelief("mesh", input, copy),
+  draw(data, options, stage) {
+    const { lineColor, label, gridType } = options;
+    const relief = new Relief(data, stage);
+    const scale = options.magnitudeColoring ? stage.colorScale(data.z.values, options) : undefined;
+    const contourColor = stage.color(lineColor, "lineColor");
+    const ink = scale ? contourColor : stage.seriesColor({ color: lineColor, label }, "lineColor");
+    const stroke = strokeOf(ink, options);
+    const contourStroke = { ...stroke, color: contourColor, width: stroke.width || 1 };
+    const directions = (["x", "y"] as const).filter((direction) => gridType.includes(direction));
+    return () => ({
+      shapes: [
+        relief.faces({ fill: UNPAINTED }),
+        ...directions.map((direction) => relief.gridLines(direction, stroke, scale)),
+        ...options.curtain ? relief.curtains({ fill: UNPAINTED, stroke }) : [],
+        ...relief.contours("mesh", options, contourStroke, scale),
+      ],
+      legend: [{ label, key: scale ? { ramp: scale.table } : { line: stroke } }],
+    });
+  },
+});
 
 /**
  * A wire frame over a grid, with its hidden lines left out.
@@ -37,49 +69,5 @@ export function mesh(
   z: Matrix,
   options: MeshOptions = {},
 ): Plot3d<MeshOptions> {
-  return createPlot3d(options, {
-    name: "mesh",
-    schema: SCHEMA,
-    defaults: DEFAULTS,
-    read: (copy) => readRelief("mesh", x, y, z, copy),
-    mark(data, options, stage) {
-      const { style } = stage;
-      const [scale, build] = stageRelief(data, options, options.magnitudeColoring ?? false, stage);
-      const name = "mesh: lineColor";
-      const ink = scale
-        ? style.colorOrForeground(options.lineColor, name)
-        : style.series(options.lineColor, name);
-      const stroke = strokeOf(ink, options);
-      const draw = (space: Space): void => {
-        const relief = build(space);
-        const { values } = data.z;
-        relief.addFaces(() => UNPAINTED);
-        const directions = (["x", "y"] as const).filter((direction) =>
-          options.gridType.includes(direction)
-        );
-        for (const line of directions.flatMap((direction) => relief.gridLines(direction))) {
-          if (!scale) relief.addLine(line, stroke);
-          for (let k = 1; scale && k < line.length; k++) {
-            const color = scale.at(values[line[k - 1]] / 2 + values[line[k]] / 2);
-            relief.addLine([line[k - 1], line[k]], { ...stroke, color });
-          }
-        }
-        if (options.curtain) relief.addCurtain(() => UNPAINTED, stroke);
-        const contours = {
-          ...stroke,
-          width: stroke.width || 1,
-          color: options.lineColor ? ink : style.foreground,
-        };
-        relief.addContours("mesh", options, contours, scale);
-      };
-      return {
-        draw,
-        legend: [{
-          label: options.label,
-          drawKey: (canvas, box) =>
-            scale ? drawRampKey(canvas, box, scale.table) : drawLineKey(canvas, box, stroke),
-        }],
-      };
-    },
-  });
+  return createMesh({ x, y, z }, options);
 }

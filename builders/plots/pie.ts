@@ -1,14 +1,14 @@
 import { fade, legibleOn, mix } from "../../devices/color.ts";
 import { PlotError } from "../../devices/error.ts";
+import { evenlySpaced, rangeOf } from "../../scene/numbers.ts";
+import type { Places, Polygons, Segments, Texts } from "../../scene/shapes.ts";
+import type { RichText } from "../../scene/text/rich.ts";
 import { COLOR, type Color } from "../color/color.ts";
+import { definePlot } from "../define_plot.ts";
 import { BOOLEAN, listOf, number, type Schema } from "../input/checks.ts";
-import { rangeOf, toNumbers, type Vector } from "../input/vector.ts";
-import { placeText } from "../layout/decoration.ts";
-import { drawFillKey } from "../marks/keys.ts";
-import { requirePerPoint } from "../marks/points.ts";
-import { createPlot, type Frame, type Plot, PLOT_SCHEMA, type PlotOptions } from "../plot.ts";
-import { type RichText, STRING_OR_RICH } from "../text/rich.ts";
-import { typeset } from "../text/typeset.ts";
+import { requirePerPoint, toNumbers, type Vector } from "../input/vector.ts";
+import { type Plot, PLOT_SCHEMA, type PlotOptions } from "../plot.ts";
+import { STRING_OR_RICH } from "../text/rich.ts";
 
 /** The options of {@linkcode pie}. */
 export interface PieOptions extends PlotOptions {
@@ -31,6 +31,122 @@ const SCHEMA: Schema<PieOptions> = {
   percentages: BOOLEAN,
 };
 const CORNERS_PER_TURN = 360;
+/** As a share of the largest circle that fits. */
+const RADIUS = 0.96;
+/** A thinner slice would vanish under the line that parts it from the next. */
+const THINNEST_PARTED = 0.004;
+
+/** A share of the whole, and the turn from the top at which it starts. */
+interface Slice {
+  share: number;
+  from: number;
+  ink: number;
+}
+
+function readShares(values: Vector, copy: boolean): number[] {
+  const sizes = Array.from(toNumbers(values, "pie: values", copy));
+  const bad = sizes.findIndex((size) => size < 0 || size === Infinity);
+  if (bad >= 0) {
+    throw new PlotError(
+      `pie: values[${bad}] is ${sizes[bad]}, which cannot be a share of a whole.`,
+    );
+  }
+  // Measured against the largest, so that the sum cannot overflow.
+  const largest = rangeOf(sizes).max;
+  const total = sizes.reduce((sum, size) => sum + (size / largest || 0), 0);
+  return sizes.map((size) => size / largest / total || 0);
+}
+
+/** Points at these turns clockwise from the top, this share of the way to the rim. */
+function around(turns: readonly number[], reach: number): { x: number[]; y: number[] } {
+  return {
+    x: turns.map((turn) => RADIUS * reach * Math.sin(2 * Math.PI * turn)),
+    y: turns.map((turn) => RADIUS * reach * Math.cos(2 * Math.PI * turn)),
+  };
+}
+
+function wedgeOf({ share, from, ink }: Slice, innerRadius: number, opacity: number): Polygons {
+  const turns = Array.from(
+    evenlySpaced(from, from + share, Math.ceil(share * CORNERS_PER_TURN) + 1),
+  );
+  const outer = around(turns, 1);
+  const inner = around(turns.toReversed(), innerRadius);
+  const ring: Places = { x: [...outer.x, ...inner.x], y: [...outer.y, ...inner.y] };
+  const starts = Uint32Array.of(0, ring.x.length);
+  return { type: "polygons", units: "disc", ...ring, starts, fill: fade(ink, opacity) };
+}
+
+function partingsOf(slices: readonly Slice[], innerRadius: number, paper: number): Segments {
+  const isParted = ({ share }: Slice, k: number): boolean =>
+    share < 1 && Math.min(share, slices.at(k - 1)!.share) > THINNEST_PARTED;
+  const turns = slices.filter(isParted).map(({ from }) => from);
+  const { x: x1, y: y1 } = around(turns, innerRadius);
+  const { x: x2, y: y2 } = around(turns, 1);
+  return { type: "segments", units: "disc", x1, y1, x2, y2, stroke: { color: paper, width: 1.5 } };
+}
+
+/** A whole percentage, unless that would call a part everything or nothing. */
+function percentageOf(share: number): string {
+  for (let places = 0; places <= 3; places++) {
+    const text = (100 * share).toFixed(places);
+    if (share === 1 || Number(text) > 0 && Number(text) < 100) return `${text}%`;
+  }
+  return share > 0.5 ? ">99.999%" : "<0.001%";
+}
+
+function percentagesOf(
+  slices: readonly Slice[],
+  innerRadius: number,
+  grounds: readonly number[],
+): Texts {
+  const reach = innerRadius ? (1 + innerRadius) / 2 : 0.66;
+  return {
+    type: "texts",
+    units: "disc",
+    ...around(slices.map(({ from, share }) => from + share / 2), reach),
+    contents: slices.map(({ share }) => percentageOf(share)),
+    color: Uint32Array.from(grounds, legibleOn),
+    room: slices.map(({ share }) =>
+      RADIUS * Math.min(2 * Math.PI * share * reach, 1 - innerRadius)
+    ),
+  };
+}
+
+const createPie = definePlot({
+  name: "pie",
+  schema: SCHEMA,
+  defaults: DEFAULTS,
+  read: readShares,
+  check: (shares, { labels }) => requirePerPoint("pie", { labels }, shares.length),
+  draw(shares, { colors, labels, innerRadius, percentages, opacity }, stage) {
+    const { paper } = stage.palette;
+    let turn = 0;
+    const all = shares.map((share, k): Slice => {
+      const ink = stage.seriesColor(
+        { color: colors?.[k % colors.length], label: labels?.[k] },
+        "colors",
+      );
+      const from = turn;
+      turn += share;
+      return { share, from, ink };
+    });
+    const slices = all.filter(({ share }) => share > 0);
+    if (slices.length === 0 && all.length > 0) {
+      stage.warn(`The pie is empty: none of its ${all.length} values is above zero.`);
+    }
+    const grounds = slices.map(({ ink }) => mix(paper, ink, opacity));
+    return {
+      shapes: [
+        ...slices.map((slice) => wedgeOf(slice, innerRadius, opacity)),
+        partingsOf(slices, innerRadius, paper),
+        ...percentages ? [percentagesOf(slices, innerRadius, grounds)] : [],
+      ],
+      legend: all.map(({ ink }, k) => ({ label: labels?.[k], key: { fill: fade(ink, opacity) } })),
+      isSquare: true,
+      hidesAxes: true,
+    };
+  },
+});
 
 /**
  * Shares of a whole, clockwise from the top. A window that holds only pies has no axes.
@@ -44,72 +160,5 @@ const CORNERS_PER_TURN = 360;
  * @throws {PlotError} If a value is negative or infinite, or for an unknown option or a bad value.
  */
 export function pie(values: Vector, options: PieOptions = {}): Plot<PieOptions> {
-  return createPlot(options, {
-    name: "pie",
-    schema: SCHEMA,
-    defaults: DEFAULTS,
-    read(copy) {
-      const sizes = Array.from(toNumbers(values, "pie: values", copy));
-      const bad = sizes.findIndex((size) => size < 0 || size === Infinity);
-      if (bad >= 0) {
-        throw new PlotError(
-          `pie: values[${bad}] is ${sizes[bad]}, which cannot be a share of a whole.`,
-        );
-      }
-      // Measured against the largest, so that the sum cannot overflow.
-      const largest = rangeOf(sizes)[1];
-      const total = sizes.reduce((sum, size) => sum + (size / largest || 0), 0);
-      return sizes.map((size) => size / largest / total || 0);
-    },
-    check: (shares, { labels }) => requirePerPoint("pie", { labels }, shares.length),
-    mark(shares, { colors, labels, innerRadius, percentages, opacity }, { style }) {
-      const inks = shares.map((_, k) => style.series(colors?.[k % colors.length], "pie: colors"));
-      const draw = ({ canvas, area, fontSize }: Frame): void => {
-        const radius = 0.48 * Math.min(area.width, area.height);
-        const at = (turn: number, reach: number): number[] => [
-          area.left + area.width / 2 + reach * radius * Math.sin(2 * Math.PI * turn),
-          area.top + area.height / 2 - reach * radius * Math.cos(2 * Math.PI * turn),
-        ];
-        let start = 0;
-        const slices = shares.map((share, k) => ({
-          share,
-          from: (start += share) - share,
-          ink: inks[k],
-        }))
-          .filter(({ share }) => share > 0);
-        for (const { share, from, ink } of slices) {
-          const steps = Math.ceil(share * CORNERS_PER_TURN);
-          const turns = Array.from({ length: steps + 1 }, (_, i) => from + share * i / steps);
-          const outline = [
-            ...turns.map((turn) => at(turn, 1)),
-            ...turns.toReversed().map((turn) => at(turn, innerRadius)),
-          ];
-          canvas.fill([outline.flat()], fade(ink, opacity));
-        }
-        const textReach = innerRadius ? (1 + innerRadius) / 2 : 0.66;
-        for (const { share, from, ink } of slices) {
-          const room = 2 * Math.PI * share * radius * textReach;
-          if (share < 1 && room > 3) {
-            canvas.stroke([...at(from, innerRadius), ...at(from, 1)], {
-              color: style.paper,
-              width: 1.5,
-            });
-          }
-          const text = typeset(`${Math.round(100 * share)}%`, fontSize);
-          if (!percentages || Math.min(room, (1 - innerRadius) * radius) < text.width + 2) continue;
-          const [x, y] = at(from + share / 2, textReach);
-          placeText(text, legibleOn(mix(style.paper, ink, opacity)), { x, y }).draw(canvas);
-        }
-      };
-      return {
-        draw,
-        isSquare: true,
-        hidesAxes: true,
-        legend: inks.map((ink, k) => ({
-          label: labels?.[k],
-          drawKey: (canvas, box) => drawFillKey(canvas, box, fade(ink, opacity)),
-        })),
-      };
-    },
-  });
+  return createPie(values, options);
 }

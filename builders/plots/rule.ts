@@ -1,12 +1,11 @@
 import { fade } from "../../devices/color.ts";
-import { bottomOf, crisp, rightOf } from "../../devices/geometry.ts";
+import { type Segments, transpose } from "../../scene/shapes.ts";
 import { COLOR, type Color } from "../color/color.ts";
+import { definePlot } from "../define_plot.ts";
 import { isList, type Schema } from "../input/checks.ts";
-import { type Positions, toCoordinates } from "../input/vector.ts";
-import { drawLineKey } from "../marks/keys.ts";
-import { LINE_SCHEMA, type LineOptions, strokeOf } from "../marks/stroke.ts";
-import { createPlot, type Plot, PLOT_SCHEMA, type PlotOptions } from "../plot.ts";
-import type { Position } from "../text/text_label.ts";
+import { type Position, type Positions, toCoordinates } from "../input/vector.ts";
+import { LINE_SCHEMA, type LineOptions, strokeOf } from "../parts/stroke.ts";
+import { type Plot, PLOT_SCHEMA, type PlotOptions } from "../plot.ts";
 
 /** The options of {@linkcode hline} and {@linkcode vline}. */
 export interface RuleOptions extends PlotOptions, LineOptions {
@@ -17,45 +16,39 @@ export interface RuleOptions extends PlotOptions, LineOptions {
 const DEFAULTS = { lineWidth: 1, opacity: 1 };
 const SCHEMA: Schema<RuleOptions> = { ...PLOT_SCHEMA, ...LINE_SCHEMA, color: COLOR };
 
-function createRule(
+function defineRule(
   name: string,
   axis: "x" | "y",
-  at: Position | Positions,
-  options: RuleOptions,
-): Plot<RuleOptions> {
-  return createPlot(options, {
+): (at: Position | Positions, options: RuleOptions) => Plot<RuleOptions> {
+  return definePlot({
     name,
     schema: SCHEMA,
     defaults: DEFAULTS,
-    read: (copy) =>
-      toCoordinates(isList(at) || at === undefined ? at : [at], `${name}: ${axis}`, copy),
-    mark(places, options, stage) {
-      const values = stage[axis].place(places);
-      const color = fade(
-        stage.style.colorOrForeground(options.color, `${name}: color`),
-        options.opacity,
-      );
-      const stroke = strokeOf(color, options);
+    read(at: Position | Positions, copy) {
+      return toCoordinates(isList(at) || at === undefined ? at : [at], `${name}: ${axis}`, copy);
+    },
+    draw(places, options, stage) {
+      const at = stage[axis].placeItems(places);
+      const stroke = strokeOf(fade(stage.color(options.color), options.opacity), options);
+      const upright: Segments = {
+        type: "segments",
+        x1: at,
+        y1: -Infinity,
+        x2: at,
+        y2: Infinity,
+        stroke,
+        isSharp: true,
+      };
       return {
-        draw({ canvas, area, [axis]: scale }): void {
-          for (const position of scale.all(values)) {
-            const at = crisp(position, stroke.width);
-            canvas.stroke(
-              axis === "x"
-                ? [at, bottomOf(area), at, area.top]
-                : [area.left, at, rightOf(area), at],
-              stroke,
-            );
-          }
-        },
-        legend: [{
-          label: options.label,
-          drawKey: (canvas, box) => drawLineKey(canvas, box, stroke),
-        }],
+        shapes: [axis === "x" ? upright : transpose(upright)],
+        legend: [{ label: options.label, key: { line: stroke } }],
       };
     },
   });
 }
+
+const createHline = defineRule("hline", "y");
+const createVline = defineRule("vline", "x");
 
 /**
  * A horizontal line across the whole plot at each value.
@@ -69,7 +62,7 @@ function createRule(
  * @throws {PlotError} For an unknown option or a bad value.
  */
 export function hline(y: Position | Positions, options: RuleOptions = {}): Plot<RuleOptions> {
-  return createRule("hline", "y", y, options);
+  return createHline(y, options);
 }
 
 /**
@@ -84,5 +77,5 @@ export function hline(y: Position | Positions, options: RuleOptions = {}): Plot<
  * @throws {PlotError} For an unknown option or a bad value.
  */
 export function vline(x: Position | Positions, options: RuleOptions = {}): Plot<RuleOptions> {
-  return createRule("vline", "x", x, options);
+  return createVline(x, options);
 }

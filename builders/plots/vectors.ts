@@ -1,21 +1,19 @@
-import type { Canvas } from "../../devices/canvas/canvas.ts";
-import { type Argb, fade } from "../../devices/color.ts";
+import { fade } from "../../devices/color.ts";
+import { faint } from "../../scene/inks.ts";
+import { countBeyond, type Numbers, rangeOf, tabulate } from "../../scene/numbers.ts";
+import type { Arrows } from "../../scene/shapes.ts";
+import { ARROW_SCALE, type ArrowScale } from "../agreements/arrow_scale.ts";
 import { COLOR, type Color } from "../color/color.ts";
 import { COLOR_SCALE_SCHEMA, type ColorScaleOptions } from "../color/color_scale.ts";
+import { definePlot } from "../define_plot.ts";
 import { BOOLEAN, POSITIVE, type Schema } from "../input/checks.ts";
-import { isMatrix, type Matrix, requireShape, toGrid } from "../input/matrix.ts";
-import {
-  type Coordinates,
-  type Numbers,
-  type Positions,
-  rangeOf,
-  requireLength,
-  toCoordinatesFor,
-  toNumbers,
-  type Vector,
-} from "../input/vector.ts";
-import { LINE_WIDTH } from "../marks/stroke.ts";
-import { createPlot, type Plot, PLOT_SCHEMA, type PlotOptions } from "../plot.ts";
+import type { Matrix } from "../input/matrix.ts";
+import type { Positions, Vector } from "../input/vector.ts";
+import { LINE_WIDTH } from "../parts/stroke.ts";
+import { type FieldInput, readField } from "../parts/vector_field.ts";
+import { type Plot, PLOT_SCHEMA, type PlotOptions } from "../plot.ts";
+import type { AxisStage } from "../stage/axis_stage.ts";
+import { spacingOf } from "../stats/spacing.ts";
 
 /** The options of {@linkcode vectors}. */
 export interface VectorsOptions extends PlotOptions, ColorScaleOptions {
@@ -23,7 +21,10 @@ export interface VectorsOptions extends PlotOptions, ColorScaleOptions {
   color?: Color;
   /** Colours each arrow by its length, with the colour map. */
   magnitudeColoring?: boolean;
-  /** An arrow reaches `scale` × (u, v) in data units. Default: so that the longest fits the spacing. */
+  /**
+   * An arrow reaches `scale` × (u, v) in data units. Default: so that the longest in the window fits
+   * the spacing; on a time, log or polar axis u is then rightwards on the page, and v upwards.
+   */
   scale?: number;
   /** The shafts' width, in pixels. Default 1.5. */
   lineWidth?: number;
@@ -38,74 +39,77 @@ const SCHEMA: Schema<VectorsOptions> = {
   scale: POSITIVE,
   lineWidth: LINE_WIDTH,
 };
+/** The longest arrow takes this share of the usual gap between two. */
+const LONGEST_SHARE = 0.95;
 
-/** One entry in each list for each arrow. */
-interface Field {
-  x: Coordinates;
-  y: Coordinates;
-  u: Numbers;
-  v: Numbers;
+/** How many gaps the places have along an axis: those of their grid, or else as if they filled one. */
+function gapCountOf(places: Numbers): number {
+  const { distinct } = spacingOf([places]);
+  return distinct < places.length / 1.5 ? distinct - 1 : Math.max(3, Math.sqrt(places.length));
 }
 
-function readField(x: unknown, y: unknown, u: unknown, v: unknown, copy: boolean): Field {
-  if (!isMatrix(u)) {
-    const [us, vs] = [toNumbers(u, "vectors: u", copy), toNumbers(v, "vectors: v", copy)];
-    requireLength(vs, "vectors: v", us.length, "u has");
-    const [xs, ys] = Object.entries({ x, y })
-      .map(([name, places]) =>
-        toCoordinatesFor(places, `vectors: ${name}`, copy, us.length, "u has")
+function gapOf(places: Numbers): number {
+  const { min, max } = rangeOf(places);
+  return (max - min) / gapCountOf(places);
+}
+
+function scaleInDataUnits({ x, y, dx, dy }: Pick<Arrows, "x" | "y" | "dx" | "dy">): ArrowScale {
+  const gapX = gapOf(x) || gapOf(y) || 1;
+  const gapY = gapOf(y) || gapX;
+  const lengths = tabulate(x.length, (i) => Math.hypot(dx[i] / gapX, dy[i] / gapY));
+  return { factor: LONGEST_SHARE / Math.max(0, rangeOf(lengths).max) };
+}
+
+function scaleOnPage(x: Numbers, y: Numbers, lengths: Numbers): ArrowScale {
+  const pageGrid = { columns: gapCountOf(x) + 1, rows: gapCountOf(y) + 1 };
+  return { factor: LONGEST_SHARE / Math.max(0, rangeOf(lengths).max), pageGrid };
+}
+
+/** Arrows on the page stick out of their points' range, so a time axis gets a little more room. */
+function makeRoomInTime(axis: AxisStage, times: Numbers): void {
+  if (!axis.isTime) return;
+  const { min, max } = axis.rangeOf(times);
+  axis.include(min - 0.06 * (max - min));
+  axis.include(max + 0.06 * (max - min));
+}
+
+const createVectors = definePlot({
+  name: "vectors",
+  schema: SCHEMA,
+  defaults: DEFAULTS,
+  read: (input: FieldInput, copy) => readField("vectors", input, copy),
+  draw(field, options, stage) {
+    const { u, v } = field;
+    const { lineWidth: width, opacity, label } = options;
+    const x = stage.x.place(field.x);
+    const y = stage.y.place(field.y);
+    const lengths = tabulate(u.length, (i) => Math.hypot(u[i], v[i]));
+    const scale = options.magnitudeColoring ? stage.colorScale(lengths, options) : undefined;
+    if (!scale) stage.leaveOut(countBeyond(lengths), "infinite");
+    const ink = fade(scale ? faint(stage.palette, 0.55) : stage.seriesColor(options), opacity);
+    // Adding a vector to a time, an angle or a logarithm gives no direction that can be read.
+    const isOnPage = !stage.isStraight ||
+      [stage.x, stage.y].some((axis) => axis.isTime || axis.isLog);
+    const agreed: () => ArrowScale = options.scale
+      ? () => ({ factor: options.scale! })
+      : stage.agree(
+        ARROW_SCALE,
+        isOnPage ? scaleOnPage(x, y, lengths) : scaleInDataUnits({ x, y, dx: u, dy: v }),
       );
-    return { x: xs, y: ys, u: us, v: vs };
-  }
-  const [us, vs] = [toGrid(u, "vectors: u", copy), toGrid(v, "vectors: v", copy)];
-  requireShape(vs, "vectors: v", us, "u");
-  const [xs, ys] = [
-    toCoordinatesFor(x, "vectors: x", copy, us.nx, "the number of arrays in u is"),
-    toCoordinatesFor(y, "vectors: y", copy, us.ny, "each array in u has"),
-  ];
-  return {
-    x: { ...xs, values: Float64Array.from(us.values, (_, k) => xs.values[Math.floor(k / us.ny)]) },
-    y: { ...ys, values: Float64Array.from(us.values, (_, k) => ys.values[k % us.ny]) },
-    u: us.values,
-    v: vs.values,
-  };
-}
 
-/** The scale at which the longest arrow is a little shorter than the usual gap between two. */
-function fittingScale(xs: Numbers, ys: Numbers, { u, v }: Field): number {
-  const gaps = [xs, ys].map((places) => {
-    const [min, max] = rangeOf(places);
-    const distinct = new Set(Array.from(places)).size;
-    const across = distinct < places.length / 1.5
-      ? distinct - 1
-      : Math.max(3, Math.sqrt(places.length));
-    return (max - min) / across;
-  });
-  const [gapX, gapY] = gaps.map((gap, i) => gap || gaps[1 - i] || 1);
-  return 0.95 / rangeOf(Float64Array.from(u, (_, k) => Math.hypot(u[k] / gapX, v[k] / gapY)))[1];
-}
-
-/** One polygon, so that a translucent head and shaft do not darken each other. */
-function drawArrow(canvas: Canvas, [x, y, tipX, tipY]: number[], width: number, color: Argb): void {
-  const length = Math.hypot(tipX - x, tipY - y);
-  if (!(length > 0.5)) {
-    return canvas.stroke([x + 0 * tipX, y + 0 * tipY], { color, width: width / 2 });
-  }
-  const head = Math.min(3 + 3 * width, 0.6 * length);
-  const [shaft, barb] = [Math.min(width / 2, head / 6), 0.4 * head];
-  const [dx, dy] = [(tipX - x) / length, (tipY - y) / length];
-  const side = [[0, shaft], [length - 0.85 * head, shaft], [length - head, barb]];
-  const outline = [
-    ...side,
-    [length, 0],
-    ...side.toReversed().map(([along, across]) => [along, -across]),
-  ];
-  canvas.fill([
-    outline.flatMap((
-      [along, across],
-    ) => [x + along * dx - across * dy, y + along * dy + across * dx]),
-  ], color);
-}
+    return () => {
+      const { factor, pageGrid } = agreed();
+      if (pageGrid) makeRoomInTime(stage.x, x);
+      const dx = tabulate(u.length, (i) => factor * u[i]);
+      const dy = tabulate(v.length, (i) => factor * v[i]);
+      const color = scale?.colorsOf(lengths, opacity) ?? ink;
+      return {
+        shapes: [{ type: "arrows", x, y, dx, dy, pageGrid, width, color }],
+        legend: [{ label, key: { arrow: { color: ink, width } } }],
+      };
+    };
+  },
+});
 
 /**
  * An arrow from each point, in the direction (u, v).
@@ -115,7 +119,8 @@ function drawArrow(canvas: Canvas, [x, y, tipX, tipY]: number[], width: number, 
  * import { vectors, window } from "@deno-plplot/plplot";
  *
  * const steps = [-2, -1, 0, 1, 2];
- * const [u, v] = [steps.map(() => steps.map((y) => -y)), steps.map((x) => steps.map(() => x))];
+ * const u = steps.map(() => steps.map((y) => -y));
+ * const v = steps.map((x) => steps.map(() => x));
  * window({ aspect: "equal" }).add(vectors(steps, steps, u, v)).save("swirl.png");
  * ```
  * @param u One value for each point, or a matrix with `u[i][j]` at `(x[i], y[j])`.
@@ -128,46 +133,5 @@ export function vectors(
   v: Vector | Matrix,
   options: VectorsOptions = {},
 ): Plot<VectorsOptions> {
-  return createPlot(options, {
-    name: "vectors",
-    schema: SCHEMA,
-    defaults: DEFAULTS,
-    read: (copy) => readField(x, y, u, v, copy),
-    mark(field, options, stage) {
-      const [xs, ys] = [stage.x.place(field.x), stage.y.place(field.y)];
-      const fitting = options.scale ?? fittingScale(xs, ys, field);
-      const factor = Number.isFinite(fitting) ? fitting : 0;
-      const tipXs = Float64Array.from(xs, (start, k) => start + factor * field.u[k]);
-      const tipYs = Float64Array.from(ys, (start, k) => start + factor * field.v[k]);
-      tipXs.forEach((tip) => stage.x.include(tip));
-      tipYs.forEach((tip) => stage.y.include(tip));
-      const lengths = Float64Array.from(xs, (_, k) => Math.hypot(field.u[k], field.v[k]));
-      const scale = options.magnitudeColoring ? stage.style.colorScale(options) : undefined;
-      scale?.extent.add(lengths, "tight");
-      const ink = scale
-        ? stage.style.faint(0.55)
-        : stage.style.series(options.color, "vectors: color");
-      const { lineWidth, opacity } = options;
-      return {
-        draw({ canvas, x, y }): void {
-          lengths.forEach((length, k) => {
-            const ends = [x.at(xs[k]), y.at(ys[k]), x.at(tipXs[k]), y.at(tipYs[k])];
-            drawArrow(canvas, ends, lineWidth, fade(scale?.at(length) ?? ink, opacity));
-          });
-        },
-        legend: [{
-          label: options.label,
-          drawKey(canvas, { left, top, width, height }): void {
-            const middle = top + height / 2;
-            drawArrow(
-              canvas,
-              [left, middle, left + width, middle],
-              Math.min(lineWidth, 3),
-              fade(ink, opacity),
-            );
-          },
-        }],
-      };
-    },
-  });
+  return createVectors({ x, y, u, v }, options);
 }

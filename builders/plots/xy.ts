@@ -1,23 +1,17 @@
-import type { Path } from "../../devices/canvas/path.ts";
+import { type Shape, transpose } from "../../scene/shapes.ts";
+import { definePlot } from "../define_plot.ts";
 import { oneOf, type Schema } from "../input/checks.ts";
-import { type Numbers, type Positions, toCoordinates, toCoordinatesFor } from "../input/vector.ts";
 import {
-  drawErrorBars,
-  ERROR_SIZE,
-  errorEnds,
-  type ErrorSize,
-  sidesOfError,
-} from "../marks/error_bars.ts";
-import {
-  lookOfSeries,
+  type Positions,
   requirePerPoint,
-  SERIES_SCHEMA,
-  type SeriesOptions,
-} from "../marks/points.ts";
-import { projectPoints } from "../marks/project.ts";
-import { USUAL_WIDTH } from "../marks/stroke.ts";
-import { drawSymbols } from "../marks/symbols.ts";
-import { createPlot, type Frame, type Plot, PLOT_SCHEMA, type PlotOptions } from "../plot.ts";
+  toCoordinates,
+  toCoordinatesFor,
+} from "../input/vector.ts";
+import { ERROR_SIZE, errorBars, type ErrorSize, sidesOfError } from "../parts/error_bars.ts";
+import { planSeries, SERIES_SCHEMA, type SeriesOptions } from "../parts/series.ts";
+import { USUAL_WIDTH } from "../parts/stroke.ts";
+import { type Plot, PLOT_SCHEMA, type PlotOptions } from "../plot.ts";
+import { steps } from "../stats/steps.ts";
 
 /** The options of {@linkcode xy}, {@linkcode line} and {@linkcode scatter}. */
 export interface XYOptions extends PlotOptions, SeriesOptions {
@@ -39,92 +33,58 @@ const SCHEMA: Schema<XYOptions> = {
 /** How far between two points the riser stands. */
 const RISER = { before: 0, middle: 0.5, after: 1 };
 
-function traceLine(
-  frame: Frame,
-  xs: Numbers,
-  ys: Numbers,
-  step: XYOptions["step"],
-  path: Path,
-): void {
-  let [lastX, lastY] = [NaN, NaN];
-  projectPoints(frame, xs, ys, (pairs, count) => {
-    if (!step) return path.add(pairs, 2 * count);
-    const corners: number[] = [];
-    for (let i = 0; i < 2 * count; i += 2) {
-      const riser = lastX + (pairs[i] - lastX) * RISER[step];
-      corners.push(riser, lastY, riser, pairs[i + 1], lastX = pairs[i], lastY = pairs[i + 1]);
-    }
-    path.add(corners);
-  });
+interface Input {
+  x: Positions | null;
+  y: Positions;
 }
 
-function createXY(
+function defineXY(
   name: string,
-  x: Positions | null,
-  y: Positions,
-  given: XYOptions,
   defaults: { lineWidth: number; symbolSize?: number },
-): Plot<XYOptions> {
-  return createPlot(given, {
+): (input: Input, options: XYOptions) => Plot<XYOptions> {
+  return definePlot({
     name,
     schema: SCHEMA,
     defaults,
-    read(copy) {
-      const ys = toCoordinates(y, `${name}: y`, copy);
-      return { xs: toCoordinatesFor(x, `${name}: x`, copy, ys.values.length, "y has"), ys };
+    read(input: Input, copy) {
+      const y = toCoordinates(input.y, `${name}: y`, copy);
+      return { x: toCoordinatesFor(input.x, `${name}: x`, copy, y.values.length, "y has"), y };
     },
-    check({ ys }, { color, symbolSize, xError, yError }): void {
-      for (const side of [0, 1]) {
-        const lists = {
-          color,
-          symbolSize,
-          xError: sidesOfError(xError)[side],
-          yError: sidesOfError(yError)[side],
-        };
-        requirePerPoint(name, lists, ys.values.length);
+    check({ y }, options): void {
+      const { color, symbolSize } = options;
+      requirePerPoint(name, { color, symbolSize }, y.values.length);
+      for (const side of ["below", "above"] as const) {
+        const xError = sidesOfError(options.xError)[side];
+        const yError = sidesOfError(options.yError)[side];
+        requirePerPoint(name, { xError, yError }, y.values.length);
       }
     },
-    mark(data, options, stage) {
-      const [xs, ys] = [stage.x.place(data.xs), stage.y.place(data.ys)];
-      const errors = [
-        errorEnds(xs, options.xError, stage.x),
-        errorEnds(ys, options.yError, stage.y),
-      ];
-      const look = lookOfSeries(name, options, stage.style);
-      const draw = (frame: Frame): void => {
-        const { canvas, x, y } = frame;
-        errors.forEach((ends, axis) => {
-          if (!ends) return;
-          drawErrorBars(canvas, look.stroke.color, axis === 1, ys.length, (i) => {
-            const point = [x.at(xs[i]), y.at(ys[i])];
-            const at = Number.isNaN(point[axis]) ? NaN : point[1 - axis];
-            return [at, ...ends.map((side) => (axis ? y : x).atOrFloor(side[i]))];
-          });
-        });
-        canvas.line(look.stroke, (path) => traceLine(frame, xs, ys, options.step, path));
-        if (look.symbol === undefined) return;
-        drawSymbols(
-          canvas,
-          look.symbol,
-          ys.length,
-          ({ add, addAll }) =>
-            projectPoints(frame, xs, ys, (pairs, count, first) => {
-              if (look.isUniform) return addAll(pairs, count, look.sizeAt(0), look.colorAt(0));
-              for (let i = 0; i < count; i++) {
-                add(
-                  pairs[2 * i],
-                  pairs[2 * i + 1],
-                  look.sizeAt(first + i),
-                  look.colorAt(first + i),
-                );
-              }
-            }),
-        );
+    draw(data, options, stage) {
+      const { xError, yError, step, label } = options;
+      const x = stage.x.place(data.x);
+      const y = stage.y.place(data.y);
+      const look = planSeries(options, stage);
+      return () => {
+        const { stroke, symbols, key } = look();
+        const shapes: Shape[] = [];
+        if (xError !== undefined) {
+          shapes.push(transpose(errorBars({ x: y, y: x }, xError, stage.x, stroke.color)));
+        }
+        if (yError !== undefined) shapes.push(errorBars({ x, y }, yError, stage.y, stroke.color));
+        if (stroke.width > 0 || !symbols) {
+          const corners = step ? steps(x, y, RISER[step], stage.x.isLog) : { x, y };
+          shapes.push({ type: "lines", ...corners, stroke });
+        }
+        if (symbols) shapes.push({ type: "symbols", x, y, ...symbols });
+        return { shapes, legend: [{ label, key }] };
       };
-      return { draw, legend: [{ label: options.label, drawKey: look.drawKey }] };
     },
   });
 }
+
+const createXY = defineXY("xy", { lineWidth: USUAL_WIDTH });
+const createLine = defineXY("line", { lineWidth: USUAL_WIDTH });
+const createScatter = defineXY("scatter", { lineWidth: 0, symbolSize: 1 });
 
 /**
  * Points with a line through them, symbols on them, or both. A missing value breaks the line.
@@ -140,7 +100,7 @@ function createXY(
  * @throws {PlotError} If the lengths differ, or for an unknown option or a bad value.
  */
 export function xy(x: Positions | null, y: Positions, options: XYOptions = {}): Plot<XYOptions> {
-  return createXY("xy", x, y, options, { lineWidth: USUAL_WIDTH });
+  return createXY({ x, y }, options);
 }
 
 /**
@@ -155,7 +115,7 @@ export function xy(x: Positions | null, y: Positions, options: XYOptions = {}): 
  * @throws {PlotError} If the lengths differ, or for an unknown option or a bad value.
  */
 export function line(x: Positions | null, y: Positions, options: XYOptions = {}): Plot<XYOptions> {
-  return createXY("line", x, y, options, { lineWidth: USUAL_WIDTH });
+  return createLine({ x, y }, options);
 }
 
 /**
@@ -175,5 +135,5 @@ export function scatter(
   y: Positions,
   options: XYOptions = {},
 ): Plot<XYOptions> {
-  return createXY("scatter", x, y, options, { lineWidth: 0, symbolSize: 1 });
+  return createScatter({ x, y }, options);
 }

@@ -1,13 +1,15 @@
+import type { Shape3d } from "../../scene/space/shapes.ts";
+import { definePlot3d } from "../define_plot.ts";
 import { FRACTION, type Schema } from "../input/checks.ts";
-import { type Positions, toCoordinates, toCoordinatesFor } from "../input/vector.ts";
 import {
-  lookOfSeries,
+  type Positions,
   requirePerPoint,
-  SERIES_SCHEMA,
-  type SeriesOptions,
-} from "../marks/points.ts";
-import { USUAL_WIDTH } from "../marks/stroke.ts";
-import { COMMON_SCHEMA, type CommonOptions, createPlot3d, type Plot3d } from "../plot.ts";
+  toCoordinates,
+  toCoordinatesFor,
+} from "../input/vector.ts";
+import { planSeries, SERIES_SCHEMA, type SeriesOptions } from "../parts/series.ts";
+import { USUAL_WIDTH } from "../parts/stroke.ts";
+import { COMMON_SCHEMA, type CommonOptions, type Plot3d } from "../plot.ts";
 
 /** The options of {@linkcode line3d} and {@linkcode scatter3d}. */
 export interface XYZOptions extends CommonOptions, SeriesOptions {
@@ -17,44 +19,45 @@ export interface XYZOptions extends CommonOptions, SeriesOptions {
 
 const SCHEMA: Schema<XYZOptions> = { ...COMMON_SCHEMA, ...SERIES_SCHEMA, opacity: FRACTION };
 
-function createXYZ(
+interface Input {
+  x: Positions | null;
+  y: Positions | null;
+  z: Positions;
+}
+
+function defineXYZ(
   name: string,
-  [x, y, z]: (Positions | null)[],
-  given: XYZOptions,
   defaults: { lineWidth: number; symbolSize?: number },
-): Plot3d<XYZOptions> {
-  return createPlot3d(given, {
+): (input: Input, options: XYZOptions) => Plot3d<XYZOptions> {
+  return definePlot3d({
     name,
     schema: SCHEMA,
     defaults,
-    read(copy) {
-      const zs = toCoordinates(z, `${name}: z`, copy);
-      const [xs, ys] = Object.entries({ x, y })
-        .map(([axis, places]) =>
-          toCoordinatesFor(places, `${name}: ${axis}`, copy, zs.values.length, "z has")
-        );
-      return [xs, ys, zs];
+    read(input: Input, copy) {
+      const z = toCoordinates(input.z, `${name}: z`, copy);
+      const x = toCoordinatesFor(input.x, `${name}: x`, copy, z.values.length, "z has");
+      const y = toCoordinatesFor(input.y, `${name}: y`, copy, z.values.length, "z has");
+      return { x, y, z };
     },
-    check: ([{ values }], { color, symbolSize }) =>
-      requirePerPoint(name, { color, symbolSize }, values.length),
-    mark(data, options, stage) {
-      const columns = [stage.x, stage.y, stage.z].map((extent, i) => extent.place(data[i]));
-      const look = lookOfSeries(name, options, stage.style);
-      return {
-        draw(space): void {
-          const count = columns[0].length;
-          const points = new Float64Array(3 * count);
-          [space.x, space.y, space.z].forEach((scale, i) =>
-            scale.project(columns[i], 0, count, points, i, 3)
-          );
-          space.addLine(points, look.stroke);
-          space.addSymbols(points, look);
-        },
-        legend: [{ label: options.label, drawKey: look.drawKey }],
+    check({ z }, { color, symbolSize }): void {
+      requirePerPoint(name, { color, symbolSize }, z.values.length);
+    },
+    draw({ x, y, z }, options, stage) {
+      const places = { x: stage.x.place(x), y: stage.y.place(y), z: stage.z.place(z) };
+      const look = planSeries(options, stage);
+      return () => {
+        const { stroke, symbols, key } = look();
+        const shapes: Shape3d[] = [];
+        if (stroke.width > 0 || !symbols) shapes.push({ type: "lines", ...places, stroke });
+        if (symbols) shapes.push({ type: "symbols", ...places, ...symbols });
+        return { shapes, legend: [{ label: options.label, key }] };
       };
     },
   });
 }
+
+const createLine3d = defineXYZ("line3d", { lineWidth: USUAL_WIDTH });
+const createScatter3d = defineXYZ("scatter3d", { lineWidth: 0, symbolSize: 1 });
 
 /**
  * A line through points in space. A missing value breaks it, and surfaces hide what is behind them.
@@ -74,7 +77,7 @@ export function line3d(
   z: Positions,
   options: XYZOptions = {},
 ): Plot3d<XYZOptions> {
-  return createXYZ("line3d", [x, y, z], options, { lineWidth: USUAL_WIDTH });
+  return createLine3d({ x, y, z }, options);
 }
 
 /**
@@ -94,5 +97,5 @@ export function scatter3d(
   z: Positions,
   options: XYZOptions = {},
 ): Plot3d<XYZOptions> {
-  return createXYZ("scatter3d", [x, y, z], options, { lineWidth: 0, symbolSize: 1 });
+  return createScatter3d({ x, y, z }, options);
 }

@@ -1,6 +1,9 @@
+import { SIDES } from "../../scene/edge.ts";
+import type { EdgeLabel } from "../../scene/guides/edge_labels.ts";
+import type { Palette } from "../color/palette.ts";
 import { type Check, either, FRACTION, madeBy, number, oneOf } from "../input/checks.ts";
 import { Configurable, type Editable, withArguments } from "../input/configurable.ts";
-import { CONTENT, TEXT_STYLE_SCHEMA, type TextContent, type TextStyle } from "./text.ts";
+import { CONTENT, labelOf, TEXT_STYLE_SCHEMA, type TextContent, type TextStyle } from "./text.ts";
 
 /** Where a label sits beside an edge of the plot. */
 export interface EdgeLabelOptions extends TextStyle {
@@ -51,14 +54,31 @@ const SHARED = {
 export const AXIS_LABEL: Check = madeBy("axisLabel", "axisLabel3d");
 export const CONTENT_OR_LABEL: Check = { ...either(CONTENT, AXIS_LABEL), expected: "text" };
 
+/** Whatever can stand beside an edge. */
+export type AnyLabel = TextContent | AxisLabel | AxisLabel3d;
+
 /** The placement of a label, or none for bare text. */
 export function optionsOfLabel(
-  label: TextContent | AxisLabel | AxisLabel3d,
+  label: AnyLabel,
 ): Readonly<EdgeLabelOptions & { side?: string; edge?: "primary" | "secondary" }> {
   if (typeof label === "string" || label.kind === "rich" || label.kind === "text") {
     return { content: label };
   }
   return label.options;
+}
+
+/** @param name What an error calls the label. */
+export function edgeLabelOf(label: AnyLabel, palette: Palette, name: string): EdgeLabel {
+  const options = optionsOfLabel(label);
+  const { displacement, location, orientation } = options;
+  return {
+    ...labelOf(options, palette, name),
+    side: SIDES.find((side) => side === options.side),
+    isSecondary: options.edge === "secondary",
+    displacement,
+    location,
+    orientation,
+  };
 }
 
 /**

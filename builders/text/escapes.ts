@@ -3,8 +3,9 @@
 import { PlotError } from "../../devices/error.ts";
 import { suggest } from "../../devices/suggest.ts";
 import type { Font } from "../../devices/text/font.ts";
+import { pieceOf, Rich, type RichText } from "../../scene/text/rich.ts";
 import { describe, integer, STRING, verify } from "../input/checks.ts";
-import { pieceOf, restyle, Rich, type RichText, type TextPart } from "./rich.ts";
+import { restyle, type TextPart } from "./rich.ts";
 
 function inFont(name: string, parts: readonly TextPart[], font: Partial<Font>): RichText {
   return restyle(name, parts, (piece) => ({ font: { ...font, ...piece.font } }));

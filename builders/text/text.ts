@@ -1,4 +1,7 @@
+import type { Label } from "../../scene/text/place.ts";
+import type { RichText } from "../../scene/text/rich.ts";
 import { COLOR, type Color } from "../color/color.ts";
+import type { Palette } from "../color/palette.ts";
 import {
   type Check,
   either,
@@ -9,7 +12,7 @@ import {
   type Schema,
 } from "../input/checks.ts";
 import { Configurable, type Editable, withArguments } from "../input/configurable.ts";
-import { type RichText, STRING_OR_RICH } from "./rich.ts";
+import { STRING_OR_RICH } from "./rich.ts";
 
 /** How a piece of text looks. */
 export interface TextStyle {
@@ -44,20 +47,29 @@ export const TEXT_STYLE_SCHEMA: Schema<TextStyle> = {
   size: number(0.1, 20),
 };
 
-/** What `content` says and how it looks. The `outer` style wins where it is given. */
-export function unwrap(
-  content: TextContent,
-  outer: TextStyle = {},
-): { content: string | RichText; color?: Color; justify?: number; size: number } {
-  const own: TextOptions = typeof content === "string" || content.kind === "rich"
-    ? { content }
-    : content.options;
-  const justify = outer.justify ?? own.justify;
+const JUSTIFICATIONS = { left: 0, center: 0.5, right: 1 };
+
+export function optionsOfText(content: TextContent = ""): Readonly<TextOptions> {
+  return typeof content === "string" || content.kind === "rich" ? { content } : content.options;
+}
+
+/**
+ * What some text says and how it looks. The style of its holder wins where that gives one.
+ *
+ * @param name What an error calls the holder.
+ */
+export function labelOf(
+  holder: TextStyle & { content?: TextContent },
+  palette: Palette,
+  name: string,
+): Label {
+  const inner = optionsOfText(holder.content);
+  const justify = holder.justify ?? inner.justify;
   return {
-    content: own.content ?? "",
-    color: outer.color ?? own.color,
-    justify: typeof justify === "string" ? { left: 0, center: 0.5, right: 1 }[justify] : justify,
-    size: outer.size ?? own.size ?? 1,
+    content: inner.content ?? "",
+    color: palette.colorOrForeground(holder.color ?? inner.color, `${name}: color`),
+    justify: typeof justify === "string" ? JUSTIFICATIONS[justify] : justify,
+    size: holder.size ?? inner.size ?? 1,
   };
 }
 

@@ -1,9 +1,9 @@
 import { either, number, oneOf, POSITION, STRING } from "../input/checks.ts";
 import { Configurable, type Editable, withArguments } from "../input/configurable.ts";
+import type { Position } from "../input/vector.ts";
 import { CONTENT, TEXT_STYLE_SCHEMA, type TextContent, type TextStyle } from "./text.ts";
 
-/** A place on an axis: a number, a date or a category. */
-export type Position = number | Date | string;
+export type { Position };
 
 /** Where a label sits in the data, and which way it runs. */
 export interface PointLabelOptions extends TextStyle {
@@ -53,7 +53,8 @@ export interface TextLabel3d extends Editable<TextLabel3dOptions> {
   readonly kind: "textLabel3d";
 }
 
-const [PLACE, STEP] = [either(POSITION, STRING), number()];
+const PLACE = either(POSITION, STRING);
+const STEP = number();
 const SCHEMA = {
   ...TEXT_STYLE_SCHEMA,
   content: CONTENT,

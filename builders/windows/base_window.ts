@@ -1,22 +1,26 @@
-import type { Canvas } from "../../devices/canvas/canvas.ts";
-import { type Axis, axis, type AxisOptions, without } from "../axis.ts";
+import { layOutSheet, reportOf } from "../../scene/layout/sheet.ts";
+import type { Cursor, Layout } from "../../scene/report.ts";
+import { type Axis, axis, type AxisOptions } from "../axis.ts";
 import type { ColorMap, ColorMapName } from "../color/color_map.ts";
 import { type ColorTable, defaultColorTable } from "../color/color_table.ts";
-import type { Theme } from "../color/style.ts";
-import { isRecord, verify } from "../input/checks.ts";
+import { Palette, type Theme } from "../color/palette.ts";
+import { isRecord } from "../input/checks.ts";
 import type { Editable } from "../input/configurable.ts";
-import type { ColorbarOptions } from "../layout/colorbar.ts";
-import { arrangeGrid, type Placed } from "../layout/grid.ts";
-import type { LegendOptions } from "../layout/legend.ts";
-import type { Panel } from "../layout/panel.ts";
-import type { Sharing } from "../layout/panel_2d.ts";
-import type { Cursor, Layout } from "../layout/report.ts";
-import { isPlot } from "../plot.ts";
-import { type AxisLabel, optionsOfLabel } from "../text/axis_label.ts";
-import { type TextContent, unwrap } from "../text/text.ts";
-import type { Contents } from "./contents.ts";
+import { type FigureStage, panelsOf, type WindowPlan } from "../stage/figure_stage.ts";
+import { type AnyLabel, type AxisLabel, optionsOfLabel } from "../text/axis_label.ts";
+import { optionsOfText, type TextContent } from "../text/text.ts";
+import {
+  axesOf,
+  type AxesOptions,
+  AXIS_NAMES,
+  type AxisHolder,
+  type Contents,
+} from "./contents.ts";
+import type { ColorbarOptions, LegendOptions } from "./guide_options.ts";
+import { ItemStack, plotsIn } from "./items.ts";
 import type { FrameOptions } from "./options.ts";
 import { type Composition, Drawable, type Output, type OutputOptions } from "./output.ts";
+import type { Sharing } from "./sharing.ts";
 
 /** What 2-D and 3-D windows have in common. Every setter returns the window. */
 export interface WindowMethods<Options, Item> extends Editable<Options>, Output {
@@ -48,19 +52,38 @@ export interface WindowMethods<Options, Item> extends Editable<Options>, Output 
   layout(options?: OutputOptions): Layout;
 }
 
-const AXIS_NAMES = ["x", "y", "y2", "z"] as const;
-
-export function drawPlaced({ drawPlots, decorations }: Placed, canvas: Canvas): void {
-  drawPlots(canvas);
-  for (const decoration of decorations) decoration.draw(canvas);
+/** What a figure gives to one of its windows. */
+export interface Setting extends Sharing {
+  /** Holds unless the window has its own. */
+  theme?: Theme;
 }
 
-export function reportOf({ report, area, warnings }: Placed): Layout {
-  return { ...report, area: { ...area }, warnings };
+export function plainTitle(title: AnyLabel = ""): string {
+  return String(optionsOfText(optionsOfLabel(title).content).content ?? "");
 }
 
-export function plainTitle(title: FrameOptions["title"]): string {
-  return String(unwrap(optionsOfLabel(title ?? "").content ?? "").content);
+/** Options for a legend or colour bar add to those that it has. */
+function merged<Options extends object>(
+  present: boolean | Options | undefined,
+  given: boolean | Options,
+): boolean | Options {
+  if (typeof present !== "object" || given === false) return given;
+  if (given === true) return present;
+  return isRecord(given) ? { ...present, ...given } : given;
+}
+
+/** Applies options that were given for an axis to the axis that is there. */
+function updateAxes(next: AxisHolder, before: AxisHolder, changes: AxisHolder): void {
+  for (const name of AXIS_NAMES) {
+    const given = changes[`${name}Axis`];
+    if (!given) continue;
+    const isAxis = "kind" in given;
+    const present = before[`${name}Axis`];
+    if (!isAxis) next[`${name}Axis`] = (present && "kind" in present ? present : axis()).set(given);
+    // The label that was set last is the one that shows.
+    const setsLabel = "label" in (isAxis ? given.options : given);
+    if (setsLabel && !(`${name}Label` in changes)) delete next[`${name}Label`];
+  }
 }
 
 export abstract class BaseWindow<
@@ -68,34 +91,24 @@ export abstract class BaseWindow<
   Item extends { readonly kind: string },
 > extends Drawable<Options, Layout, Cursor> implements WindowMethods<Options, Item> {
   // Kept apart from the other options, so that adding an item does not check all of them again.
-  /** From the back to the front. */
-  #items = new Set<Item>();
-  /** The same items, in the order that they first arrived. */
-  #arrivals = new Set<Item>();
+  readonly #items = new ItemStack<Item>();
 
   override get options(): Options {
-    return Object.freeze({ ...super.options, items: Object.freeze([...this.#items]) }) as Options;
+    return Object.freeze({ ...super.options, items: Object.freeze(this.#items.backToFront) });
   }
 
-  /** @param theme A figure's, which holds unless the window has its own. */
-  abstract panel(sharing: Sharing, theme?: Theme): Panel;
+  /** Whether its x and y can be shared with other windows. */
+  abstract readonly hasStraightAxes: boolean;
+
+  protected abstract planContents(
+    contents: Contents<Options>,
+    figure: FigureStage,
+    sharing: Sharing,
+  ): WindowPlan;
 
   protected override accept(next: Options, changes: Options): Options {
-    const [before, after] = [this.options, next] as Record<string, unknown>[];
-    for (const name of AXIS_NAMES) {
-      const [key, labelKey] = [`${name}Axis`, `${name}Label`];
-      const given = changes[key as "xAxis"];
-      if (!given) continue;
-      const own = isRecord(given) ? given : (given as Axis).options;
-      if (isRecord(given)) after[key] = (before[key] as Axis | undefined ?? axis()).set(given);
-      // The label that was set last is the one that shows.
-      if ("label" in own && !(labelKey in changes)) delete after[labelKey];
-    }
-    if ("items" in changes) {
-      this.#items = new Set(next.items);
-      const staying = [...this.#arrivals].filter((item) => this.#items.has(item));
-      this.#arrivals = new Set([...staying, ...this.#items]);
-    }
+    updateAxes(next, super.options, changes);
+    if ("items" in changes) this.#items.replace(next.items ?? []);
     return { ...next, items: undefined, colors: next.colors ?? defaultColorTable() };
   }
 
@@ -104,34 +117,48 @@ export abstract class BaseWindow<
     return this.set(changes as Options);
   }
 
-  contents<AnyPlot>(): Contents<AnyPlot> {
-    const options = this.options as Record<string, unknown>;
-    const items = this.options.items ?? [];
-    const ofKind = <T>(kind: string): T[] =>
-      items.filter((item) => item.kind.startsWith(kind)) as unknown as T[];
-    const axes = AXIS_NAMES.flatMap((name): [string, object][] => {
-      const [own, label] = [options[`${name}Axis`] as Axis | undefined, options[`${name}Label`]];
-      if (label !== undefined) return [[name, { ...own?.options, label }]];
-      return own ? [[name, own.options]] : [];
-    });
-    return {
-      plots: items.filter(isPlot) as unknown as AnyPlot[],
-      plotsAsAdded: [...this.#arrivals].filter(isPlot) as unknown as AnyPlot[],
-      textLabels: ofKind("textLabel"),
-      axisLabels: ofKind("axisLabel"),
-      axes: Object.fromEntries(axes),
+  /** Each axis's options, with any label that the window or its items give it. */
+  axes(): AxesOptions {
+    return axesOf(super.options, this.#items.asAdded);
+  }
+
+  #palette(theme: Theme | undefined): Palette {
+    return new Palette({ theme, ...super.options }, this.kind);
+  }
+
+  /** Tells the figure the colours that its plots have chosen for their labels. */
+  declareColors(figure: FigureStage, theme?: Theme): void {
+    const palette = this.#palette(theme);
+    for (const { options: { label, color } } of plotsIn(this.#items.asAdded)) {
+      if (typeof color === "string") figure.labelColors.choose(label, palette.tryColor(color));
+    }
+  }
+
+  /** Has its plots place their data and state their claims. */
+  plan(figure: FigureStage, { theme, ...sharing }: Setting = {}): WindowPlan {
+    const contents = {
+      options: super.options,
+      palette: this.#palette(theme),
+      axes: this.axes(),
+      backToFront: this.#items.backToFront,
+      asAdded: this.#items.asAdded,
     };
+    return this.planContents(contents, figure, sharing);
   }
 
   protected override compose(width: number, height: number): Composition<Layout, Cursor> {
-    const [placed] = arrangeGrid([[this.panel({})]], { left: 0, top: 0, width, height });
-    return {
-      title: plainTitle(this.options.title),
-      background: placed.panel.style.background,
-      draw: (canvas) => drawPlaced(placed, canvas),
-      report: reportOf(placed),
-      locate: placed.locate,
-    };
+    const panels = panelsOf((figure) => {
+      this.declareColors(figure);
+      return [[this.plan(figure)]];
+    });
+    const { background, draw, placed: [only] } = layOutSheet(panels, undefined, {
+      left: 0,
+      top: 0,
+      width,
+      height,
+    });
+    const title = plainTitle(super.options.title);
+    return { title, background, draw, report: reportOf(only), locate: only.locate };
   }
 
   xAxis(xAxis: Axis | AxisOptions): this {
@@ -147,29 +174,24 @@ export abstract class BaseWindow<
   }
 
   add(...items: Item[]): this {
-    this.verify({ items } as unknown as Options);
-    for (const item of items) {
-      this.#items.add(item);
-      this.#arrivals.add(item);
-    }
+    this.verify({ items });
+    this.#items.add(items);
     return this;
   }
 
   remove(item?: Item): this {
-    return this.change({ items: without(this.options.items!, item, "remove") });
-  }
-
-  #allBut(item: Item, method: string): Item[] {
-    verify({ expected: "a plot or a label", accepts: Boolean }, item, `${method}: item`);
-    return without(this.options.items!, item, method);
+    this.#items.remove(item);
+    return this;
   }
 
   bringToFront(item: Item): this {
-    return this.change({ items: [...this.#allBut(item, "bringToFront"), item] });
+    this.#items.move(item, "bringToFront");
+    return this;
   }
 
   sendToBack(item: Item): this {
-    return this.change({ items: [item, ...this.#allBut(item, "sendToBack")] });
+    this.#items.move(item, "sendToBack");
+    return this;
   }
 
   colors(): ColorTable;
@@ -182,17 +204,18 @@ export abstract class BaseWindow<
     return this.change({ colorMap });
   }
 
-  #merged<T extends object>(present: boolean | T | undefined, given: boolean | T): boolean | T {
-    return isRecord(present) && (given === true || isRecord(given))
-      ? { ...present, ...given as T }
-      : given;
-  }
-
   legend(options: boolean | LegendOptions = true): this {
-    return this.change({ legend: this.#merged(this.options.legend, options) });
+    return this.change({ legend: merged(this.options.legend, options) });
   }
 
   colorbar(options: boolean | ColorbarOptions = true): this {
-    return this.change({ colorbar: this.#merged(this.options.colorbar, options) });
+    return this.change({ colorbar: merged(this.options.colorbar, options) });
   }
+}
+
+/** A window as a figure sees it. */
+export type AnyWindow = BaseWindow<FrameOptions, { readonly kind: string }>;
+
+export function isWindow(value: unknown): value is AnyWindow {
+  return value instanceof BaseWindow;
 }

@@ -1,15 +1,58 @@
-import type { AxisOptions } from "../axis.ts";
-import type { AxisLabel, AxisLabel3d } from "../text/axis_label.ts";
-import type { TextLabel, TextLabel3d } from "../text/text_label.ts";
+import type { Axis, AxisOptions } from "../axis.ts";
+import type { Palette } from "../color/palette.ts";
+import { type GroupLabels, PlotGroup } from "../plot_group.ts";
+import type { TextContent } from "../text/text.ts";
+import { type Item, plotsIn } from "./items.ts";
 
-/** What a window holds, sorted by kind. */
-export interface Contents<AnyPlot> {
-  /** From the back to the front. */
-  plots: readonly AnyPlot[];
+export const AXIS_NAMES = ["x", "y", "y2", "z"] as const;
+
+export type AxisName = typeof AXIS_NAMES[number];
+
+/** The options of each axis that a window has set. */
+export type AxesOptions = Partial<Record<AxisName, AxisOptions>>;
+
+/** The part of a window's options that holds its axes. */
+export type AxisHolder =
+  & { [Name in AxisName as `${Name}Axis`]?: Axis | AxisOptions }
+  & { [Name in AxisName as `${Name}Label`]?: TextContent };
+
+/** A window as one render finds it. */
+export interface Contents<Options> {
+  options: Options;
+  palette: Palette;
+  axes: AxesOptions;
+  backToFront: readonly Item[];
   /** Colours and legend entries follow this order, so restacking does not change them. */
-  plotsAsAdded: readonly AnyPlot[];
-  textLabels: readonly (TextLabel | TextLabel3d)[];
-  axisLabels: readonly (AxisLabel | AxisLabel3d)[];
-  /** Each axis's options, with any label that the window gives it. */
-  axes: Partial<Record<"x" | "y" | "y2" | "z", AxisOptions>>;
+  asAdded: readonly Item[];
+}
+
+/** The label that the groups among some items bring, unless they disagree about it. */
+export function labelBrought<Name extends keyof GroupLabels>(
+  items: readonly Item[],
+  name: Name,
+): GroupLabels[Name] {
+  const labels = items.flatMap((item) => item instanceof PlotGroup ? [item.labels[name]] : [])
+    .filter((label) => label !== undefined);
+  return labels.every((label) => label === labels[0]) ? labels[0] : undefined;
+}
+
+function defaultLabel(name: AxisName, items: readonly Item[]): TextContent | undefined {
+  if (name === "x") return labelBrought(items, "xLabel");
+  const isOnAxis = (item: Item): boolean => (plotsIn([item])[0]?.options.axis ?? "y") === name;
+  return labelBrought(
+    items.filter((item) => item instanceof PlotGroup && isOnAxis(item)),
+    "yLabel",
+  );
+}
+
+export function axesOf(holder: AxisHolder, items: readonly Item[]): AxesOptions {
+  const axes: AxesOptions = {};
+  for (const name of AXIS_NAMES) {
+    const axis = holder[`${name}Axis`];
+    const options = axis && "kind" in axis ? axis.options : axis;
+    const label = holder[`${name}Label`] ?? options?.label ?? defaultLabel(name, items);
+    if (label !== undefined) axes[name] = { ...options, label };
+    else if (options) axes[name] = options;
+  }
+  return axes;
 }

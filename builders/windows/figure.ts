@@ -1,28 +1,24 @@
-import type { Canvas } from "../../devices/canvas/canvas.ts";
 import { PlotError } from "../../devices/error.ts";
-import { bottomOf, cornersOf, type Rect, rightOf } from "../../devices/geometry.ts";
 import { checkLimit } from "../../devices/limits.ts";
-import type { AxisOptions } from "../axis.ts";
-import { THEME, type Theme } from "../color/style.ts";
-import { BOOLEAN, either, listOf, madeBy, oneOf, type Schema } from "../input/checks.ts";
+import { layOutSheet, nearestTo, reportOf } from "../../scene/layout/sheet.ts";
+import type { Cursor, FigureLayout } from "../../scene/report.ts";
+import { Palette, THEME, type Theme } from "../color/palette.ts";
+import { BOOLEAN, type Check, either, listOf, oneOf, type Schema } from "../input/checks.ts";
 import { type Editable, withArguments } from "../input/configurable.ts";
-import type { Decoration } from "../layout/decoration.ts";
-import { edgeOf } from "../layout/edge.ts";
-import { EdgeLabels } from "../layout/edge_labels.ts";
-import { arrangeGrid, fontSizeFor, type Placed } from "../layout/grid.ts";
-import type { Panel } from "../layout/panel.ts";
-import type { SharedAxis } from "../layout/panel_2d.ts";
-import type { Cursor, FigureLayout } from "../layout/report.ts";
-import { Extent } from "../scales/extent.ts";
-import { CONTENT, type TextContent } from "../text/text.ts";
-import { type BaseWindow, drawPlaced, plainTitle, reportOf } from "./base_window.ts";
-import type { WindowItem, WindowOptions } from "./options.ts";
+import { type FigureStage, panelsOf, type WindowPlan } from "../stage/figure_stage.ts";
+import { CONTENT, labelOf, type TextContent } from "../text/text.ts";
+import { type AnyWindow, isWindow, plainTitle } from "./base_window.ts";
 import { type Composition, Drawable, type Output, type OutputOptions } from "./output.ts";
+import type { PolarWindow } from "./polar_window.ts";
+import { shareAxis, type SharedAxis, type SharingMode } from "./sharing.ts";
 import type { PlotWindow } from "./window.ts";
 import type { PlotWindow3d } from "./window3d.ts";
 
+/** A 2-D, 3-D, polar or other window. */
+export type WindowOfAnyKind = PlotWindow | PlotWindow3d | PolarWindow;
+
 /** Windows in rows from the top. Null, or a short row, leaves a place empty. */
-export type FigureRows = readonly (readonly (PlotWindow | PlotWindow3d | null)[])[];
+export type FigureRows = readonly (readonly (WindowOfAnyKind | null)[])[];
 
 /** The options of {@linkcode figure}. */
 export interface FigureOptions {
@@ -54,14 +50,18 @@ export interface Figure extends Editable<FigureOptions>, Output<FigureCursor> {
   layout(options?: OutputOptions): FigureLayout;
 }
 
-type AnyWindow = BaseWindow<WindowOptions, WindowItem>;
+/** A window and its place in a figure. */
+interface Cell {
+  window: AnyWindow;
+  row: number;
+  column: number;
+}
 
-const TITLE_EMPHASIS = 1.3;
 const SHARING = either(BOOLEAN, oneOf("column", "row"));
-const WINDOW = either(madeBy("window", "window3d"), {
-  expected: "null",
-  accepts: (value) => value === null,
-});
+const WINDOW: Check = {
+  expected: "made by window() or window3d(), or null",
+  accepts: (value) => value === null || isWindow(value),
+};
 const SCHEMA: Schema<FigureOptions> = {
   rows: listOf({ ...listOf(WINDOW), expected: "an array of windows, one row of the figure" }),
   title: CONTENT,
@@ -70,70 +70,27 @@ const SCHEMA: Schema<FigureOptions> = {
   shareY: SHARING,
 };
 
-/** Finds each window's shared axis. A range or scale that any of a group sets holds for them all. */
-function shareAxis(
-  rows: FigureRows,
+function cellsOf(rows: FigureRows): Cell[] {
+  return rows.flatMap((windows, row) =>
+    windows.flatMap((window, column) => isWindow(window) ? { window, row, column } : [])
+  );
+}
+
+/** The axis that each cell shares, if it shares one. */
+function sharedAxes(
+  cells: readonly Cell[],
   name: "x" | "y",
-  mode: FigureOptions["shareX"],
-): (row: number, column: number) => SharedAxis | undefined {
-  if (!mode) return () => undefined;
-  const groupOf = (row: number, column: number): number =>
-    mode === true ? 0 : mode === "row" ? row : column;
-  const axisOf = (row: number, column: number): AxisOptions | undefined =>
-    (rows[row][column] as unknown as AnyWindow).contents().axes[name];
-  const settings: AxisOptions[] = [];
-  rows.forEach((line, row) =>
-    line.forEach((window, column) => {
-      if (window?.kind !== "window") return;
-      const group = groupOf(row, column);
-      const own = axisOf(row, column);
-      if (own?.scale && own.scale !== (settings[group]?.scale ?? own.scale)) {
-        throw new PlotError(
-          `figure: windows that share the ${name} axis ask for different scales.`,
-        );
-      }
-      settings[group] = { ...own, ...settings[group] };
-    })
-  );
-  const extents = settings.map((options) => new Extent(`shared ${name} axis`, options));
-  return (row, column) => {
-    const [outerRow, outerColumn] = name === "x" ? [row + 1, column] : [row, column - 1];
-    const isCovered = rows[outerRow]?.[outerColumn]?.kind === "window" &&
-      groupOf(outerRow, outerColumn) === groupOf(row, column);
-    const repeatsLabel = isCovered &&
-      axisOf(row, column)?.label === axisOf(outerRow, outerColumn)?.label;
-    return { extent: extents[groupOf(row, column)], isLabelled: !isCovered, repeatsLabel };
-  };
-}
-
-/** The title across the top of the page, and the room that it leaves. */
-function placeTitle(
-  title: TextContent,
-  { style, options }: Panel,
-  page: Rect,
-  warnings: Set<string>,
-): [Decoration[], Rect] {
-  const fontSize = options.fontSize ?? fontSizeFor(page.width, page.height);
-  const look = { style, fontSize, tickFontSize: fontSize, frameWidth: 0, cell: page, warnings };
-  const inner = {
-    ...page,
-    left: fontSize,
-    width: Math.max(1, page.width - 2 * fontSize),
-    height: 0,
-  };
-  const labels = new EdgeLabels(edgeOf({ ...inner, top: 0.3 * fontSize }, "bottom"), look);
-  const decorations = labels.place({ content: title }, "title", TITLE_EMPHASIS);
-  const top = Math.ceil(labels.depth + 0.3 * fontSize * decorations.length);
-  return top < page.height / 2
-    ? [decorations, { ...page, top, height: page.height - top }]
-    : [[], page];
-}
-
-function distanceTo({ area }: Placed, x: number, y: number): number {
-  return Math.hypot(
-    Math.max(area.left - x, 0, x - rightOf(area)),
-    Math.max(area.top - y, 0, y - bottomOf(area)),
-  );
+  mode: SharingMode | false,
+  figure: FigureStage,
+): (SharedAxis | undefined)[] {
+  if (!mode) return [];
+  const sharers = cells.map(({ window, row, column }) => {
+    if (!window.hasStraightAxes) return undefined;
+    const isOutOfLine = window.options.viewport !== undefined;
+    return { row, column, options: window.axes()[name] ?? {}, isOutOfLine };
+  });
+  const shared = shareAxis(sharers.filter((sharer) => sharer !== undefined), name, mode, figure);
+  return sharers.map((sharer) => sharer && shared.get(sharer));
 }
 
 class WindowGrid extends Drawable<FigureOptions, FigureLayout, FigureCursor> implements Figure {
@@ -149,45 +106,37 @@ class WindowGrid extends Drawable<FigureOptions, FigureLayout, FigureCursor> imp
     return this.set({ title });
   }
 
+  #plan(cells: readonly Cell[], figure: FigureStage): (WindowPlan | null)[][] {
+    const { rows = [], theme, shareX = false, shareY = false } = this.options;
+    for (const { window } of cells) window.declareColors(figure, theme);
+    const xs = sharedAxes(cells, "x", shareX, figure);
+    const ys = sharedAxes(cells, "y", shareY, figure);
+    const plans = rows.map((windows) => windows.map((): WindowPlan | null => null));
+    cells.forEach(({ window, row, column }, i) => {
+      plans[row][column] = window.plan(figure, { theme, x: xs[i], y: ys[i] });
+    });
+    return plans;
+  }
+
   protected override compose(
     width: number,
     height: number,
   ): Composition<FigureLayout, FigureCursor> {
-    const { rows = [], title = "", theme, shareX, shareY } = this.options;
-    const [xOf, yOf] = [shareAxis(rows, "x", shareX), shareAxis(rows, "y", shareY)];
-    const panels = rows.map((line, row) =>
-      line.map((window, column) =>
-        (window as unknown as AnyWindow | null)?.panel({
-          x: xOf(row, column),
-          y: yOf(row, column),
-        }, theme) ?? null
-      )
-    );
-    const first = panels.flat().find(Boolean)!;
-    const warnings = new Set<string>();
-    const [heading, room] = placeTitle(title, first, { left: 0, top: 0, width, height }, warnings);
-    const placed = arrangeGrid(panels, room);
+    const { rows = [], title, theme } = this.options;
+    const cells = cellsOf(rows);
+    const panels = panelsOf((figure) => this.#plan(cells, figure));
+    const palette = new Palette({ theme, ...cells[0].window.options }, "figure");
+    const heading = title === undefined ? undefined : labelOf({ content: title }, palette, "title");
+    const sheet = layOutSheet(panels, heading, { left: 0, top: 0, width, height });
     const windows: FigureLayout["windows"] = rows.map((line) => line.map(() => null));
-    for (const one of placed) {
-      windows[one.row][one.column] = reportOf(one);
-      one.warnings.forEach((warning) => warnings.add(warning));
-    }
-    const { background } = first.style;
+    for (const placed of sheet.placed) windows[placed.row][placed.column] = reportOf(placed);
     return {
       title: plainTitle(title),
-      background,
-      report: { windows, warnings: [...warnings] },
-      draw(canvas: Canvas): void {
-        for (const { panel: { style }, cell } of placed) {
-          if (style.background !== background) canvas.fill([cornersOf(cell)], style.background);
-        }
-        for (const one of placed) drawPlaced(one, canvas);
-        for (const decoration of heading) decoration.draw(canvas);
-      },
+      background: sheet.background,
+      report: { windows, warnings: sheet.warnings },
+      draw: sheet.draw,
       locate(x: number, y: number): FigureCursor {
-        const [{ locate, row, column }] = placed.toSorted((a, b) =>
-          distanceTo(a, x, y) - distanceTo(b, x, y)
-        );
+        const { locate, row, column } = nearestTo(sheet, x, y);
         return { ...locate(x, y), row, column };
       },
     };

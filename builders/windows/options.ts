@@ -1,16 +1,16 @@
 import { PlotError } from "../../devices/error.ts";
+import type { Shares } from "../../scene/shares.ts";
 import { type Axis, AXIS_SCHEMA, type AxisOptions } from "../axis.ts";
 import { COLOR, type Color } from "../color/color.ts";
 import { COLOR_MAP, type ColorMap, type ColorMapName } from "../color/color_map.ts";
 import type { ColorTable } from "../color/color_table.ts";
-import { THEME, type Theme } from "../color/style.ts";
+import { THEME, type Theme } from "../color/palette.ts";
 import { type Bounds, boundsOf, sidesOf } from "../input/bounds.ts";
 import {
   BOOLEAN,
   type Check,
   either,
   FRACTION,
-  listOf,
   madeBy,
   number,
   oneOf,
@@ -18,12 +18,17 @@ import {
   record,
   type Schema,
 } from "../input/checks.ts";
-import { COLORBAR_SCHEMA, type ColorbarOptions } from "../layout/colorbar.ts";
-import { LEGEND_SCHEMA, type LegendOptions } from "../layout/legend.ts";
-import { isPlot, type Plot, type Plot3d } from "../plot.ts";
+import type { Plot, Plot3d } from "../plot.ts";
 import { type AxisLabel, type AxisLabel3d, CONTENT_OR_LABEL } from "../text/axis_label.ts";
 import { CONTENT, type TextContent } from "../text/text.ts";
 import type { TextLabel, TextLabel3d } from "../text/text_label.ts";
+import {
+  COLORBAR_SCHEMA,
+  type ColorbarOptions,
+  LEGEND_SCHEMA,
+  type LegendOptions,
+} from "./guide_options.ts";
+import { itemsIn } from "./items.ts";
 
 /** What a 2-D window can hold. */
 export type WindowItem = Plot<object> | TextLabel | AxisLabel;
@@ -93,11 +98,16 @@ export interface Window3dOptions extends FrameOptions {
 
 const AXIS = either(madeBy("axis"), record(AXIS_SCHEMA));
 
+export function sharesOfViewport(viewport: Bounds): Shares {
+  const { xMin, xMax, yMin, yMax } = sidesOf(viewport);
+  return { xMin: xMin ?? 0.1, xMax: xMax ?? 0.9, yMin: yMin ?? 0.1, yMax: yMax ?? 0.9 };
+}
+
 const VIEWPORT: Check = {
   ...boundsOf(FRACTION),
   inspect(bounds: Bounds, name: string): void {
     boundsOf(FRACTION).inspect!(bounds as never, name);
-    const [xMin = 0.1, xMax = 0.9, yMin = 0.1, yMax = 0.9] = sidesOf(bounds);
+    const { xMin, xMax, yMin, yMax } = sharesOfViewport(bounds);
     if (xMin < xMax && yMin < yMax) return;
     throw new PlotError(
       `${name} is empty: x runs from ${xMin} to ${xMax}, and y from ${yMin} to ${yMax}.`,
@@ -105,23 +115,7 @@ const VIEWPORT: Check = {
   },
 };
 
-function itemsIn(dimensions: 2 | 3): Check {
-  const label = madeBy("textLabel", "textLabel3d", "axisLabel", "axisLabel3d");
-  return listOf({
-    expected: "a plot or a label",
-    accepts: (value) => isPlot(value) || label.accepts(value),
-    inspect(item: WindowItem | Window3dItem): void {
-      const own = isPlot(item) ? item.dimensions : item.kind.endsWith("3d") ? 3 : 2;
-      if (own === dimensions || item.kind === "axisLabel") return;
-      const right = own === 3 ? "window3d()" : "window()";
-      throw new PlotError(
-        `${item.kind}() is ${own}-D and this window is ${dimensions}-D: add it to a ${right}.`,
-      );
-    },
-  });
-}
-
-const FRAME_SCHEMA: Schema<FrameOptions> = {
+export const FRAME_SCHEMA: Schema<FrameOptions> = {
   title: CONTENT_OR_LABEL,
   xLabel: CONTENT,
   yLabel: CONTENT,

@@ -8,6 +8,7 @@ import { renderOnDevice } from "../../devices/render.ts";
 import { showInWindow } from "../../devices/screen/show.ts";
 import { withFontWarnings } from "../../devices/text/font_warnings.ts";
 import { writeFile } from "../../devices/write_file.ts";
+import type { Cursor } from "../../scene/report.ts";
 import {
   BOOLEAN,
   type Check,
@@ -19,7 +20,6 @@ import {
   verifyOptions,
 } from "../input/checks.ts";
 import { Configurable } from "../input/configurable.ts";
-import type { Cursor } from "../layout/report.ts";
 
 /** The size of a picture, and how exact it is. */
 export interface OutputOptions {
@@ -97,9 +97,11 @@ export abstract class Drawable<Options extends object, Report extends { warnings
   /** Lays the builder out for a device. `method` is what errors call the caller. */
   picture(method: string, options: OutputOptions = {}): Picture & Composition<Report, Click> {
     verifyOptions(OUTPUT_SCHEMA, options, `${method}: `);
-    const [width, height] = [options.width ?? 600, options.height ?? 500].map(Math.round);
+    const width = Math.round(options.width ?? 600);
+    const height = Math.round(options.height ?? 500);
     const scale = options.scale ?? 1;
-    const [across, down] = [width, height].map((side) => Math.round(side * Math.max(1, scale)));
+    const across = Math.round(width * Math.max(1, scale));
+    const down = Math.round(height * Math.max(1, scale));
     const size = `${method}: the picture is ${across}×${down} pixels`;
     checkLimit("side", Math.max(across, down), `${size} (width × height)`);
     checkLimit("pixels", across * down, `${size}, ${across * down} in all`);

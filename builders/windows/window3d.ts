@@ -1,9 +1,9 @@
 import type { Axis, AxisOptions } from "../axis.ts";
-import type { Theme } from "../color/style.ts";
-import type { Panel } from "../layout/panel.ts";
-import { Panel3d } from "../layout/panel_3d.ts";
+import type { FigureStage, WindowPlan } from "../stage/figure_stage.ts";
 import { BaseWindow, type WindowMethods } from "./base_window.ts";
+import type { Contents } from "./contents.ts";
 import { type Window3dItem, type Window3dOptions, WINDOW_3D_SCHEMA } from "./options.ts";
+import { Plan3d } from "./plan_3d.ts";
 
 /** A box of three axes and the plots inside it. Its `getCursor` gives a point on the floor. */
 export interface PlotWindow3d extends WindowMethods<Window3dOptions, Window3dItem> {
@@ -12,12 +12,17 @@ export interface PlotWindow3d extends WindowMethods<Window3dOptions, Window3dIte
 }
 
 class Window3d extends BaseWindow<Window3dOptions, Window3dItem> implements PlotWindow3d {
+  readonly hasStraightAxes = false;
+
   zAxis(zAxis: Axis | AxisOptions): this {
     return this.set({ zAxis });
   }
 
-  override panel(_: unknown, theme?: Theme): Panel {
-    return new Panel3d({ theme, ...this.options }, this.contents());
+  protected override planContents(
+    contents: Contents<Window3dOptions>,
+    figure: FigureStage,
+  ): WindowPlan {
+    return new Plan3d(contents, figure);
   }
 }
 

@@ -1,6 +1,6 @@
 import { clamp, type Points, type Rect } from "../geometry.ts";
 import { createRaster } from "../raster.ts";
-import type { Mosaic } from "./pixels/mosaic.ts";
+import type { Mosaic } from "./mosaic.ts";
 
 /** What a grid of cells holds, as numbers that can be averaged where several cells share a pixel. */
 export interface CellSource {

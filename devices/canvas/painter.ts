@@ -1,5 +1,6 @@
 import type { Argb } from "../color.ts";
 import type { Points, Rect } from "../geometry.ts";
+import type { Page } from "../page.ts";
 import type { Raster } from "../raster.ts";
 import type { TextLine } from "../text/line.ts";
 import type { Layer } from "./layer.ts";
@@ -10,23 +11,7 @@ export const LONGEST_POLYLINE = 255;
 /** The width of the outline that seals a fill, in logical pixels. */
 export const SEAL_WIDTH = 1;
 
-/** The page that a figure is drawn on. */
-export interface Page {
-  /** In logical pixels, the unit of all layout. */
-  width: number;
-  height: number;
-  /** Output pixels to one logical pixel. */
-  scale: number;
-  /** Whether a logical pixel is a point in every format, which gives the page a size on paper. */
-  isPhysical?: boolean;
-  /** A PNG's pixels to the inch, and the least for an image that a vector file embeds. */
-  dpi?: number;
-  background: Argb;
-  /** Whether detail too fine to see may be left out. */
-  simplify: boolean;
-  /** Whether shortcuts may be taken. Tests turn this off to compare them with plain PLplot. */
-  accelerate: boolean;
-}
+export type { Page };
 
 /** Something that applies to all that is drawn until it is left. */
 export type Scope =

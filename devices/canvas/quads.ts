@@ -1,5 +1,3 @@
-import type { Layer } from "./layer.ts";
-import { Samples } from "./pixels/samples.ts";
 import type { Polygons } from "./polygons.ts";
 
 /**
@@ -22,14 +20,4 @@ export function polygonsOf({ corners, colors, order }: Quads): Polygons {
   });
   const starts = new Uint32Array(order.length + 1).map((_, turn) => 4 * turn);
   return { points, starts, colors: order.map((quad) => colors[quad]), tiles: true };
-}
-
-/** Sets each pixel to `valueOf` the last quad that covers its centre. */
-export function scanQuads(
-  { corners, order }: Pick<Quads, "corners" | "order">,
-  layer: Pick<Layer, "raster" | "density" | "originX" | "originY">,
-  valueOf: (quad: number) => number,
-): void {
-  const samples = new Samples(layer);
-  for (const quad of order) samples.set(corners, 8 * quad, 8 * quad + 8, valueOf(quad));
 }

@@ -1,7 +1,7 @@
 // Text through pango itself, on the cairo context that PLplot draws on. PLplot's own knows only the
 // generic families, and rounds each letter's width to whole points even in a PDF.
 
-import type { Page } from "../canvas/painter.ts";
+import type { Page } from "../page.ts";
 import { channels } from "../color.ts";
 import { cairo } from "../native/cairo.ts";
 import { pangoCairoLibrary, withObject } from "../native/pango.ts";

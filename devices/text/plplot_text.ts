@@ -2,7 +2,7 @@
 
 import { direct } from "../../ffi/direct.ts";
 import { cString } from "../../ffi/system.ts";
-import type { Page } from "../canvas/painter.ts";
+import type { Page } from "../page.ts";
 import type { Argb } from "../color.ts";
 import type { Points } from "../geometry.ts";
 import { FAMILIES, genericOf } from "./font.ts";

@@ -10,9 +10,10 @@ import { projectFiles } from "./support.ts";
 const MAY_IMPORT: Record<string, string[]> = {
   "ffi": [],
   "devices": ["ffi"],
-  "builders": ["devices", "ffi"],
-  "mod.ts": ["builders", "devices"],
-  "tables": ["mod.ts", "builders", "devices"],
+  "scene": ["devices"],
+  "builders": ["scene", "devices", "ffi"],
+  "mod.ts": ["builders", "scene", "devices"],
+  "tables": ["mod.ts", "builders", "scene", "devices"],
   "cli": ["mod.ts", "tables", "devices"],
 };
 
@@ -64,6 +65,35 @@ function isAllowed(importer: string, { specifier, file }: Import): boolean {
   return [part, ...MAY_IMPORT[part] ?? []].includes(partOf(file));
 }
 
+/** An import as an edge between the two siblings, files or folders, where the paths part. */
+function whereTheyPart(from: string, to: string): { from: string; to: string } {
+  const source = from.split("/");
+  const target = to.split("/");
+  const depth = source.findIndex((name, i) => name !== target[i]) + 1;
+  return { from: source.slice(0, depth).join("/"), to: target.slice(0, depth).join("/") };
+}
+
+function cycleIn(edges: { from: string; to: string }[]): string | undefined {
+  const outgoing = Map.groupBy(edges, ({ from }) => from);
+  const cleared = new Set<string>();
+  const search = (name: string, path: string[]): string | undefined => {
+    if (path.includes(name)) return [...path.slice(path.indexOf(name)), name].join(" → ");
+    if (cleared.has(name)) return undefined;
+    for (const { to } of outgoing.get(name) ?? []) {
+      const cycle = search(to, [...path, name]);
+      if (cycle) return cycle;
+    }
+    cleared.add(name);
+  };
+  return [...outgoing.keys()].map((name) => search(name, [])).find(Boolean);
+}
+
+Deno.test("a circle is found between folders whose files form none", () => {
+  const edges = [whereTheyPart("a/x/1.ts", "a/y/1.ts"), whereTheyPart("a/y/2.ts", "a/x/2.ts")];
+  assertEquals(cycleIn(edges), "a/x → a/y → a/x");
+  assertEquals(cycleIn(edges.slice(1)), undefined);
+});
+
 Deno.test("imports go one way", async (t) => {
   const graph = await readImports();
 
@@ -73,6 +103,26 @@ Deno.test("imports go one way", async (t) => {
     const wrong = [...graph].flatMap(([file, imports]) =>
       imports.filter((item) => !isAllowed(file, item))
         .map(({ specifier }) => `${file} imports ${specifier}`)
+    );
+    assertEquals(wrong, []);
+  });
+
+  await t.step("no files or folders import each other in a circle, at any depth", () => {
+    const edges = [...graph].flatMap(([from, imports]) =>
+      imports.flatMap(({ file }) => file ? [whereTheyPart(from, file)] : [])
+    );
+    assertEquals(cycleIn(edges), undefined);
+  });
+
+  await t.step("a kind sees no canvas, no projection and no other kind", () => {
+    const forbidden =
+      /^(builders\/(plots|windows)|scene\/(draw|layout|coordinates|projections))\/|canvas\.ts$/;
+    const wrong = [...graph].filter(([file]) => file.startsWith("builders/plots/")).flatMap((
+      [from, imports],
+    ) =>
+      imports.filter(({ file = "" }) => forbidden.test(file)).map(({ file }) =>
+        `${from} imports ${file}`
+      )
     );
     assertEquals(wrong, []);
   });

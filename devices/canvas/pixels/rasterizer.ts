@@ -10,7 +10,7 @@ import type { Mark, MarkersMark, StrokeMark } from "../surface.ts";
 import { isBox, paintBox } from "./box.ts";
 import { Coverage } from "./coverage.ts";
 import { MaskSet } from "./mask.ts";
-import { paintImage } from "./mosaic.ts";
+import { paintImage } from "../mosaic.ts";
 import { stampMarkers } from "./stamper.ts";
 import { addStroke } from "./stroker.ts";
 import { paintQuads, paintTiles } from "./tiles.ts";

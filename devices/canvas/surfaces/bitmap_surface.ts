@@ -2,7 +2,7 @@ import { boundsOfAll, type Rect } from "../../geometry.ts";
 import { type Cells, resample } from "../cells.ts";
 import { confine, type Layer } from "../layer.ts";
 import type { Page, Painter, Shortcuts } from "../painter.ts";
-import { paintMosaic } from "../pixels/mosaic.ts";
+import { paintMosaic } from "../mosaic.ts";
 import { Rasterizer } from "../pixels/rasterizer.ts";
 import type { Mark, RegionMark } from "../surface.ts";
 import { Allowance, plplotTimeOf } from "./cost.ts";

@@ -6,7 +6,7 @@ import { deflatePixels } from "../../encoders/deflate_pixels.ts";
 import type { Raster } from "../../raster.ts";
 import { confine, createLayer, type Layer, rectOfLayer } from "../layer.ts";
 import type { Scope } from "../painter.ts";
-import { paintImage } from "../pixels/mosaic.ts";
+import { paintImage } from "../mosaic.ts";
 import { Rasterizer } from "../pixels/rasterizer.ts";
 import { boundsOfItems, bytesOfAll, canEmbed, type Recorded } from "./recording.ts";
 

@@ -15,7 +15,7 @@ import {
   type Scope,
   type Shortcuts,
 } from "../painter.ts";
-import { expand } from "../pixels/mosaic.ts";
+import { expand } from "../mosaic.ts";
 import { entryAt, type Polygons, visiblePolygons } from "../polygons.ts";
 import { countOf, pointsOf } from "../polylines.ts";
 import { polygonsOf } from "../quads.ts";

@@ -1,12 +1,5 @@
-import { assert, assertEquals, assertStrictEquals, assertThrows } from "@std/assert";
-import {
-  between,
-  evenlySpaced,
-  rangeOf,
-  toCoordinates,
-  toCoordinatesFor,
-  toNumbers,
-} from "../../../builders/input/vector.ts";
+import { assertEquals, assertStrictEquals, assertThrows } from "@std/assert";
+import { toCoordinates, toCoordinatesFor, toNumbers } from "../../../builders/input/vector.ts";
 import { PlotError } from "../../../mod.ts";
 
 function read(value: unknown) {
@@ -74,28 +67,4 @@ Deno.test("absent positions are the index, and given ones must be as many as the
   assertEquals([kind, Array.from(values)], ["index", [0, 1, 2]]);
   const tooFew = () => toCoordinatesFor([1, 2], "x", true, 3, "y has");
   assertThrows(tooFew, PlotError, "x has 2 values but y has 3.");
-});
-
-Deno.test("a range holds the finite values above the floor, and tells of any others", () => {
-  assertEquals(rangeOf([3, -1, 2]), [-1, 3, false]);
-  assertEquals(rangeOf([3, NaN, Infinity, -Infinity, 2]), [2, 3, true]);
-  assertEquals(rangeOf([0, 5, -1, 0.5], 0), [0.5, 5, true]);
-  assertEquals(rangeOf([]), [Infinity, -Infinity, false]);
-});
-
-Deno.test("a range finds an extreme anywhere in a long list", () => {
-  for (const at of [0, 2047, 2048, 4095, 4096, 4999]) {
-    const values = new Float32Array(5000);
-    values[at] = 7;
-    assertEquals(rangeOf(values), [0, 7, false]);
-  }
-});
-
-Deno.test("points between two values hit both ends exactly, and never overflow", () => {
-  assertEquals([0, 0.25, 1].map((share) => between(2, 10, share)), [2, 4, 10]);
-  assertEquals(between(1e16, 0.1, 1), 0.1);
-  assertEquals(between(-1.6e308, 1.6e308, 0.5), 0);
-  assert(evenlySpaced(-1.6e308, 1.6e308, 9).every(Number.isFinite));
-  assertEquals(Array.from(evenlySpaced(4, 1, 4)), [4, 3, 2, 1]);
-  assertEquals(Array.from(evenlySpaced(4, 1, 1)), [4]);
 });

@@ -64,7 +64,7 @@ Deno.test("labels are distinct and true on ranges that defeat PLplot's own", () 
     assert(ticks.length >= 2, `${min} to ${max}`);
     assertEquals(new Set(ticks.map(({ label }) => label)).size, ticks.length);
     for (const { value, label } of ticks) {
-      const digits = label.replace("−", "-").replace("×10", "e").replace(
+      const digits = label.replaceAll(",", "").replace("−", "-").replace("×10", "e").replace(
         /[^-\d.e]/g,
         (c) => "0123456789-"["⁰¹²³⁴⁵⁶⁷⁸⁹⁻".indexOf(c)],
       );

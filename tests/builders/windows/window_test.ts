@@ -1,5 +1,5 @@
 import { assert, assertEquals, assertStrictEquals, assertThrows } from "@std/assert";
-import { axis, bars, contour, figure, line, PlotError, window } from "../../../mod.ts";
+import { axis, band, bars, contour, figure, line, PlotError, window } from "../../../mod.ts";
 import {
   BLUE,
   decodePng,
@@ -11,7 +11,7 @@ import {
   textsOf,
 } from "../../support/pictures.ts";
 
-const block = (color: string) => bars([0], [1], { color });
+const block = (color: string) => band([-1, 1], 0, 1, { color, opacity: 1 });
 
 Deno.test("plots are added, removed and restacked", () => {
   const [red, green, blue] = [RED, GREEN, BLUE].map(block);

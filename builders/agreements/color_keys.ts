@@ -1,0 +1,52 @@
+import { type ColorBands, ColorScale } from "../../scene/color_scale.ts";
+import type { ColorScaleOptions } from "../color/color_scale.ts";
+
+function isSameTable(one: Uint32Array, other: Uint32Array): boolean {
+  return one === other ||
+    one.length === other.length && one.every((color, i) => color === other[i]);
+}
+
+export function createColorScale(table: Uint32Array, options: ColorScaleOptions): ColorScale {
+  const { colorMin: min, colorMax: max, colorScale: scale } = options;
+  return new ColorScale(table, { min, max, scale });
+}
+
+/** What tells two plots' colour ranges apart, their map aside. */
+export function rangeKeyOf(
+  { colorMin, colorMax, colorScale = "linear" }: ColorScaleOptions,
+): string {
+  return [colorMin, colorMax, colorScale].join();
+}
+
+/** What colour bars must explain. Plots that colour values in the same way share a range and a bar. */
+export class ColorKeys {
+  /** In the order that plots asked. */
+  readonly all: (ColorScale | ColorBands)[] = [];
+  readonly #scales: { key: string; scale: ColorScale }[] = [];
+  readonly #bands = new Map<string, ColorBands>();
+
+  scale(table: Uint32Array, options: ColorScaleOptions): ColorScale {
+    const key = rangeKeyOf(options);
+    const known = this.#scales.find((one) =>
+      one.key === key && isSameTable(one.scale.table, table)
+    );
+    if (known) return known.scale;
+    const scale = createColorScale(table, options);
+    this.#scales.push({ key, scale });
+    this.all.push(scale);
+    return scale;
+  }
+
+  addBands({ levels, colors, overflow }: ColorBands): void {
+    const key = [levels, colors].join();
+    const known = this.#bands.get(key);
+    if (known) {
+      known.overflow.below ??= overflow.below;
+      known.overflow.above ??= overflow.above;
+      return;
+    }
+    const bands = { levels, colors, overflow: { ...overflow } };
+    this.#bands.set(key, bands);
+    this.all.push(bands);
+  }
+}

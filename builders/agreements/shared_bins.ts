@@ -1,0 +1,22 @@
+import type { Numbers } from "../../scene/numbers.ts";
+import { type BinRequest, chooseEdges } from "../stats/bin_edges.ts";
+import { type Agreement, amongLike, unanimous } from "./agreement.ts";
+
+export interface BinClaim extends BinRequest {
+  values: Numbers;
+}
+
+/** Plots that leave their bins to us get the same edges, so that their heights can be compared. */
+export const SHARED_BINS: Agreement<BinClaim, Numbers> = amongLike(
+  ({ count, range }) => count === undefined ? `${range?.min},${range?.max}` : undefined,
+  unanimous((claims) => {
+    const { count, range, isLog, isTime } = claims[0];
+    return chooseEdges(claims.map(({ values }) => values), { count, range, isLog, isTime });
+  }),
+);
+
+/** Tells each plot how many of its family the window holds. A plot with no family is alone. */
+export const HEADCOUNT: Agreement<{ family: string | undefined }, number> = amongLike(
+  ({ family }) => family,
+  unanimous((claims) => claims.length),
+);

@@ -1,0 +1,132 @@
+// What a plot kind is. It reads its data, computes its statistics, and says what it draws in data
+// units. It never sees a pixel, a canvas or another kind.
+
+import type { Key } from "../scene/guides/keys.ts";
+import type { Shape } from "../scene/shapes.ts";
+import type { Shape3d } from "../scene/space/shapes.ts";
+import type { Words } from "../scene/text/rich.ts";
+import type { Schema } from "./input/checks.ts";
+import { Configurable, type Filled } from "./input/configurable.ts";
+import type { CommonOptions, Plot, Plot3d, PlotOptions } from "./plot.ts";
+import type { Stage, Stage3d } from "./stage/stage.ts";
+
+/** What a plot draws. */
+export interface Drawing<AnyShape = Shape> {
+  /** From the back to the front. The axes make room for them. */
+  shapes: readonly AnyShape[];
+  /** An entry with no label is left out. */
+  legend?: readonly { label: Words | undefined; key: Key }[];
+  /** Asks for one unit to be as long on both axes. */
+  isSquare?: boolean;
+  /** Says that the axes mean nothing for this plot. */
+  hidesAxes?: boolean;
+}
+
+/** A kind of plot. */
+export interface PlotKind<Input, Data, Options, Defaults, AnyStage = Stage, AnyShape = Shape> {
+  /** Its `kind`, and what errors call it. */
+  name: string;
+  /** A check for each option. */
+  schema: Schema<Options>;
+  defaults: Defaults;
+  /** Checks the data and puts it in a form to keep. Without `copy` it is called again for each render. */
+  read(input: Input, copy: boolean): Data;
+  /** Checks the options against the data. */
+  check?(data: Data, options: Filled<Options, Defaults>): void;
+  /**
+   * Places the data on the axes, and says what to draw. To use a verdict or a colour scale, return
+   * a function: that is called once every plot in the figure has had its say.
+   */
+  draw(
+    data: Data,
+    options: Filled<Options, Defaults>,
+    stage: AnyStage,
+  ): Drawing<AnyShape> | (() => Drawing<AnyShape>);
+}
+
+/** A plot as a window sees it. */
+export interface Plannable<AnyStage, AnyShape> {
+  readonly kind: string;
+  readonly options: Readonly<PlotOptions & { color?: unknown; labels?: unknown }>;
+  plan(stage: AnyStage): () => Drawing<AnyShape>;
+}
+
+class DataPlot<
+  Input,
+  Data,
+  Options extends CommonOptions,
+  Defaults extends object,
+  AnyStage,
+  AnyShape,
+> extends Configurable<Options, Defaults> {
+  readonly #kind: PlotKind<Input, Data, Options, Defaults, AnyStage, AnyShape>;
+  readonly #input: Input;
+  #copied: Data | undefined;
+
+  constructor(kind: PlotKind<Input, Data, Options, Defaults, AnyStage, AnyShape>, input: Input) {
+    super(kind.name, kind.schema, kind.defaults);
+    this.#kind = kind;
+    this.#input = input;
+  }
+
+  #checkedData(options: Filled<Options, Defaults>): Data {
+    const copies = options.copy !== false;
+    const data = (copies ? this.#copied : undefined) ?? this.#kind.read(this.#input, copies);
+    this.#kind.check?.(data, options);
+    this.#copied = copies ? data : undefined;
+    return data;
+  }
+
+  protected override accept(next: Filled<Options, Defaults>): Filled<Options, Defaults> {
+    this.#checkedData(next);
+    return next;
+  }
+
+  plan(stage: AnyStage): () => Drawing<AnyShape> {
+    const data = this.#copied ?? this.#checkedData(this.options);
+    const drawing = this.#kind.draw(data, this.options, stage);
+    return typeof drawing === "function" ? drawing : () => drawing;
+  }
+}
+
+class DataPlot2d<Input, Data, Options extends CommonOptions, Defaults extends object>
+  extends DataPlot<Input, Data, Options, Defaults, Stage, Shape> {
+  readonly dimensions = 2;
+}
+
+class DataPlot3d<Input, Data, Options extends CommonOptions, Defaults extends object>
+  extends DataPlot<Input, Data, Options, Defaults, Stage3d, Shape3d> {
+  readonly dimensions = 3;
+}
+
+/** Turns a kind into the function that makes its plots. */
+export function definePlot<
+  Input,
+  Data,
+  Options extends PlotOptions,
+  Defaults extends Partial<Options>,
+>(
+  kind: PlotKind<Input, Data, Options, Defaults>,
+): (input: Input, options: Options) => Plot<Options> {
+  return (input, options) => new DataPlot2d(kind, input).set(options);
+}
+
+/** {@linkcode definePlot} for a 3-D window. */
+export function definePlot3d<
+  Input,
+  Data,
+  Options extends CommonOptions,
+  Defaults extends Partial<Options>,
+>(
+  kind: PlotKind<Input, Data, Options, Defaults, Stage3d, Shape3d>,
+): (input: Input, options: Options) => Plot3d<Options> {
+  return (input, options) => new DataPlot3d(kind, input).set(options);
+}
+
+export function isPlot2d(value: unknown): value is Plannable<Stage, Shape> {
+  return value instanceof DataPlot2d;
+}
+
+export function isPlot3d(value: unknown): value is Plannable<Stage3d, Shape3d> {
+  return value instanceof DataPlot3d;
+}

@@ -1,0 +1,156 @@
+// The fills of a contour plot.
+
+import { type Argb, opacityOf } from "../../devices/color.ts";
+import { type ColorBands, type ColorScale, sample } from "../../scene/color_scale.ts";
+import {
+  betweenOnAxis,
+  evenlySpaced,
+  isMonotonic,
+  type Numbers,
+  rangeOf,
+} from "../../scene/numbers.ts";
+import type { Shape } from "../../scene/shapes.ts";
+import { createColorScale } from "../agreements/color_keys.ts";
+import type { Color } from "../color/color.ts";
+import type { ColorScaleOptions } from "../color/color_scale.ts";
+import type { CommonStage } from "../stage/stage.ts";
+import { justAbove, traceIsolines } from "../stats/isolines.ts";
+import { isRectangular, mapRings } from "../stats/mapping.ts";
+import type { PlacedGrid } from "./grid_place.ts";
+import { type Levels, rangeForLevels } from "./levels.ts";
+
+/** How the bands between levels are coloured. */
+export interface BandFillOptions extends ColorScaleOptions {
+  levels?: Levels;
+  fillColors?: readonly Color[];
+}
+
+/** On a curved grid, a gradient is this many narrow bands. */
+const SMOOTH_BANDS = 96;
+/** How many bands one reaches under, where it must not reach under all. */
+const FEW_BANDS = 4;
+
+/** With a colour range, a band has the colour of its middle value. Without, the bands share the map evenly. */
+function colorsBetween(
+  levels: readonly number[],
+  options: BandFillOptions,
+  stage: CommonStage,
+): Argb[] {
+  const { fillColors, colorMin, colorMax, colorScale } = options;
+  const lows = levels.slice(0, -1);
+  if (fillColors) {
+    return lows.map((_, k) => stage.color(fillColors[k % fillColors.length], "fillColors"));
+  }
+  const table = stage.palette.table(options.colorMap);
+  if ((colorMin ?? colorMax) === undefined) {
+    return lows.map((_, k) => sample(table, (k + 0.5) / lows.length));
+  }
+  const scale = createColorScale(table, options);
+  scale.extent.cover(levels, "tight");
+  return lows.map((low, k) => {
+    return scale.at(betweenOnAxis(low, levels[k + 1], 0.5, colorScale === "log")) || table[0];
+  });
+}
+
+function countOutside(values: Numbers, low: number, high: number): number {
+  let count = 0;
+  for (let i = 0; i < values.length; i++) {
+    if ((values[i] < low || values[i] > high) && Number.isFinite(values[i])) count++;
+  }
+  return count;
+}
+
+/**
+ * The colours of the bands between levels, with a colour bar for them. Values beyond the colour
+ * range take the colour of that end; others beyond the levels are left out, and counted.
+ */
+export function planBands(
+  values: Numbers,
+  levels: readonly number[],
+  options: BandFillOptions,
+  stage: CommonStage,
+): ColorBands {
+  const colors = colorsBetween(levels, options, stage);
+  const bands: ColorBands = { levels, colors, overflow: {} };
+  if (colors.length === 0) return bands;
+  const { colorMin = -Infinity, colorMax = Infinity, fillColors } = options;
+  const table = fillColors ? colors : stage.palette.table(options.colorMap);
+  const isReversed = colorMin > colorMax && !fillColors;
+  const { min, max } = rangeForLevels(values, {});
+  let low = levels[0];
+  let high = levels[levels.length - 1];
+  if (min < low && Math.min(colorMin, colorMax) >= low) {
+    bands.overflow.below = table.at(isReversed ? -1 : 0);
+    low = -Infinity;
+  }
+  if (max > high && Math.max(colorMin, colorMax) <= high) {
+    bands.overflow.above = table.at(isReversed ? 0 : -1);
+    high = Infinity;
+  }
+  if (min < low || max > high) {
+    stage.leaveOut(countOutside(values, low, high), "outside the contour levels");
+  }
+  stage.explainBands(bands);
+  return bands;
+}
+
+/** The levels that bound the fills, the overflow's included, and the colour between each two. */
+export function filledLevels(
+  { levels, colors, overflow: { below, above } }: ColorBands,
+): { bounds: number[]; fills: Argb[] } {
+  // The top band includes its upper bound.
+  const inner = [...levels.slice(0, -1), justAbove(levels[levels.length - 1])];
+  return {
+    bounds: [
+      ...below === undefined ? [] : [-Infinity],
+      ...inner,
+      ...above === undefined ? [] : [Infinity],
+    ],
+    fills: [below, ...colors, above].filter((color) => color !== undefined),
+  };
+}
+
+/**
+ * Each band is also painted under those above it, so that no seam can show between two. Along a
+ * hole or a curved grid's edge, a viewer of vector output would show that as a fringe of the lowest
+ * colours, so there a band reaches under only its next few.
+ */
+function regionsOf(
+  { x, y, z }: PlacedGrid,
+  bounds: readonly number[],
+  fills: readonly Argb[],
+  isStraight: boolean,
+): Shape {
+  const rings = traceIsolines(z, bounds, "contour").map((level) => mapRings(level.rings, { x, y }));
+  const isTranslucent = fills.some((color) => opacityOf(color) < 1);
+  const hasOpenEdges = !isStraight || !isRectangular({ x, y }) || rangeOf(z.values).hasGaps;
+  const reach = isTranslucent ? 1 : hasOpenEdges ? FEW_BANDS : Infinity;
+  const shapes = fills.map((fill, k): Shape => {
+    return {
+      type: "region",
+      outlines: [rings[k], rings[Math.min(k + reach, fills.length)]],
+      fill,
+      fit: "none",
+    };
+  });
+  return { type: "group", shapes, isSharp: true };
+}
+
+export function bandShapes(grid: PlacedGrid, bands: ColorBands, isStraight: boolean): Shape[] {
+  if (bands.colors.length === 0) return [];
+  const { bounds, fills } = filledLevels(bands);
+  return [regionsOf(grid, bounds, fills, isStraight)];
+}
+
+export function gradientShapes(grid: PlacedGrid, scale: ColorScale, isStraight: boolean): Shape[] {
+  const { x, y, z } = grid;
+  if (z.nx < 2 || z.ny < 2) return [];
+  if (isRectangular(grid) && isMonotonic(x.values) && isMonotonic(y.values)) {
+    return [{ type: "gradient", x: x.values, y: y.values, values: z.values, scale, fit: "none" }];
+  }
+  const shares = { ...z, values: scale.positions.all(z.values) };
+  const count = Math.min(SMOOTH_BANDS, scale.table.length);
+  const bounds = [-Infinity, ...evenlySpaced(0, 1, count + 1).subarray(1, -1), Infinity];
+  const fills = Array.from({ length: count }, (_, k) => sample(scale.table, (k + 0.5) / count));
+  return [regionsOf({ x, y, z: shares }, bounds, fills, isStraight)];
+}

@@ -1,0 +1,42 @@
+import type { Argb } from "../../devices/color.ts";
+import { type Channel, type Numbers, tabulate, valueAt } from "../../scene/numbers.ts";
+import type { Places, Segments } from "../../scene/shapes.ts";
+import { type Check, either, isList, number, record } from "../input/checks.ts";
+import { toNumbers, VECTOR, type Vector } from "../input/vector.ts";
+import type { AxisStage } from "../stage/axis_stage.ts";
+
+/** How far an error bar reaches on each side of its point: one size for all, or one for each. */
+export type ErrorSize = number | Vector | { below?: number | Vector; above?: number | Vector };
+
+const SIZE = either(number(0), VECTOR);
+const CAP = 3;
+const WIDTH = 1.25;
+
+export const ERROR_SIZE: Check = either(SIZE, record({ below: SIZE, above: SIZE }));
+
+export function sidesOfError(error: ErrorSize = 0): Record<"below" | "above", number | Vector> {
+  if (typeof error === "number" || isList(error)) return { below: error, above: error };
+  return { below: error.below ?? 0, above: error.above ?? 0 };
+}
+
+function sizesOf(size: number | Vector): Channel {
+  return typeof size === "number" ? size : toNumbers(size, "error", false);
+}
+
+/** An upright bar with caps through each point that the y axis can show. */
+export function errorBars(
+  { x, y }: Places,
+  error: ErrorSize,
+  yAxis: AxisStage,
+  color: Argb,
+): Segments {
+  const { below, above } = sidesOfError(error);
+  const endsOf = (sizes: Channel, sign: number): Numbers =>
+    tabulate(
+      y.length,
+      (i) => yAxis.isLog && y[i] <= 0 ? NaN : y[i] + sign * Math.abs(valueAt(sizes, i)),
+    );
+  const y1 = endsOf(sizesOf(below), -1);
+  const y2 = endsOf(sizesOf(above), 1);
+  return { type: "segments", x1: x, y1, x2: x, y2, stroke: { color, width: WIDTH }, cap: CAP };
+}

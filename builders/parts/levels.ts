@@ -1,0 +1,30 @@
+import { LIMITS } from "../../devices/limits.ts";
+import { cached } from "../../scene/cache.ts";
+import { type Numbers, rangeOf, type Survey } from "../../scene/numbers.ts";
+import type { ColorScaleOptions } from "../color/color_scale.ts";
+import { type Check, either, integer, listOf, number } from "../input/checks.ts";
+import type { CommonStage } from "../stage/stage.ts";
+
+/** Contour levels: the values themselves, or the most bands to divide the data into at round values. */
+export type Levels = number | ArrayLike<number>;
+
+export const LEVELS: Check = either(integer(1, LIMITS.levels), listOf(number(), 0, LIMITS.levels));
+
+const cachedRange = cached(rangeOf);
+
+/** The range of the values that levels can be chosen among. */
+export function rangeForLevels(values: Numbers, { colorScale }: ColorScaleOptions): Survey {
+  return cachedRange(values, colorScale === "log" ? 0 : -Infinity);
+}
+
+/** Warns if a plot that is nothing but contours has none. */
+export function warnIfNoContours(
+  values: Numbers,
+  levels: readonly number[],
+  stage: CommonStage,
+): void {
+  const { min, max } = cachedRange(values, -Infinity);
+  if (min > max || min < max && levels.some((level) => level >= min && level <= max)) return;
+  const span = min === max ? `is ${min} everywhere` : `runs from ${min} to ${max}`;
+  stage.warn(`No contour level crosses the data, which ${span}.`);
+}

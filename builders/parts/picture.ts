@@ -1,0 +1,72 @@
+import { argb, premultiply } from "../../devices/color.ts";
+import { PlotError } from "../../devices/error.ts";
+import { checkLimit } from "../../devices/limits.ts";
+import type { Numbers } from "../../scene/numbers.ts";
+import { type Color, COLOR_OR_RGB, parseColor, type Rgb } from "../color/color.ts";
+import { describe, integer, isList, verify } from "../input/checks.ts";
+import { toGrid } from "../input/matrix.ts";
+import { requireLength, toNumbers } from "../input/vector.ts";
+
+/** Row after row: either premultiplied pixels, or values that have yet to be coloured. */
+export type Picture =
+  & { width: number; height: number }
+  & ({ pixels: Int32Array } | { values: Numbers });
+
+function readBytes(given: Record<string, unknown>): Picture {
+  for (const side of ["width", "height"]) verify(integer(0), given[side], `image: ${side}`);
+  const width = Number(given.width);
+  const height = Number(given.height);
+  const count = width * height;
+  checkLimit("cells", count, `image: it has ${width}×${height} pixels`);
+  const bytes = toNumbers(given.data, "image: data", false);
+  if (bytes.length !== 4 * count && bytes.length !== 3 * count) {
+    throw new PlotError(
+      `image: data has ${bytes.length} values but ${width}×${height} RGBA pixels need ${
+        4 * count
+      }, and RGB ones ${3 * count}.`,
+    );
+  }
+  const channels = bytes.length / count;
+  const pixels = new Int32Array(count);
+  for (let i = 0, at = 0; i < count; i++, at += channels) {
+    const opacity = channels === 4 ? (bytes[at + 3] & 255) / 255 : 1;
+    pixels[i] = premultiply(
+      argb(bytes[at] & 255, bytes[at + 1] & 255, bytes[at + 2] & 255, opacity),
+    );
+  }
+  return { width, height, pixels };
+}
+
+function readColors(rows: readonly ArrayLike<unknown>[]): Picture {
+  const width = rows[0].length;
+  const height = rows.length;
+  checkLimit("cells", width * height, `image: rows has ${width}×${height} pixels`);
+  const pixels = new Int32Array(width * height);
+  rows.forEach((row, r) => {
+    requireLength(row, `image: rows[${r}]`, width, "rows[0] has");
+    for (let c = 0; c < width; c++) {
+      if (row[c] === null || row[c] === undefined) continue;
+      const name = `image: rows[${r}][${c}]`;
+      verify(COLOR_OR_RGB, row[c], name);
+      pixels[r * width + c] = premultiply(parseColor(row[c] as Color | Rgb, name));
+    }
+  });
+  return { width, height, pixels };
+}
+
+export function readPicture(rows: unknown, copy: boolean): Picture {
+  if (typeof rows === "object" && rows !== null && "width" in rows) return readBytes(rows);
+  if (!Array.isArray(rows)) {
+    throw new PlotError(
+      `image: rows must be an array of rows or { width, height, data }, not ${describe(rows)}.`,
+    );
+  }
+  const isColor = (pixel: unknown): boolean => typeof pixel === "string" || isList(pixel);
+  if (
+    Array.from(rows).every(isList) && rows.some((row) => Array.isArray(row) && row.some(isColor))
+  ) {
+    return readColors(rows);
+  }
+  const { nx, ny, values } = toGrid(rows, "image: rows", copy);
+  return { width: ny, height: nx, values };
+}

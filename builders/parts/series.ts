@@ -1,0 +1,133 @@
+import type { Stroke } from "../../devices/canvas/painter.ts";
+import { type Argb, fade } from "../../devices/color.ts";
+import type { Key } from "../../scene/guides/keys.ts";
+import { faint } from "../../scene/inks.ts";
+import { type Channel, tabulate } from "../../scene/numbers.ts";
+import type { Paint } from "../../scene/shapes.ts";
+import { SYMBOL_NAMES, type SymbolName } from "../../scene/symbols.ts";
+import { COLOR, type Color } from "../color/color.ts";
+import { COLOR_SCALE_SCHEMA, type ColorScaleOptions } from "../color/color_scale.ts";
+import {
+  type Check,
+  either,
+  integer,
+  isList,
+  listOf,
+  number,
+  oneOf,
+  type Schema,
+  verify,
+} from "../input/checks.ts";
+import { toNumbers, VECTOR, type Vector } from "../input/vector.ts";
+import type { PlotOptions } from "../plot.ts";
+import type { CommonStage } from "../stage/stage.ts";
+import { LINE_SCHEMA, type LineOptions, strokeOf } from "./stroke.ts";
+
+/** How a series of points and the line through them look. */
+export interface SeriesOptions extends LineOptions, ColorScaleOptions {
+  /**
+   * One colour; or for each point a colour, or a number for the colour map. Default: the next of
+   * the window's series colours.
+   */
+  color?: Color | readonly Color[] | Vector;
+  /** Default "circle", if there are symbols. */
+  symbol?: SymbolName;
+  /** The symbols' width, where 1 is the usual and 0 is none; or one for each point. */
+  symbolSize?: number | Vector;
+}
+
+/** The width of a symbol of size 1, in pixels. */
+const SYMBOL_PIXELS = 6.5;
+const LARGEST_SYMBOL = 1000;
+/** For the line and legend key of a series whose points have colours of their own. */
+const NEUTRAL_STRENGTH = 0.55;
+
+export const SYMBOL: Check = either(oneOf(...SYMBOL_NAMES), integer(0, 126));
+
+function isColorList(value: unknown): value is readonly Color[] {
+  return Array.isArray(value) && typeof value[0] === "string";
+}
+
+const COLOR_LIST: Check = { ...listOf(COLOR), accepts: isColorList };
+
+const SIZES: Check = {
+  ...VECTOR,
+  inspect(sizes: Vector, name: string): void {
+    const bad = Array.prototype.findIndex.call(
+      toNumbers(sizes, name, false),
+      (size) => size < 0 || size > LARGEST_SYMBOL,
+    );
+    if (bad >= 0) verify(number(0, LARGEST_SYMBOL), sizes[bad], `${name}[${bad}]`);
+  },
+};
+
+export const SERIES_SCHEMA: Schema<SeriesOptions> = {
+  ...LINE_SCHEMA,
+  ...COLOR_SCALE_SCHEMA,
+  color: {
+    ...either(COLOR, COLOR_LIST, VECTOR),
+    expected: "a colour, or an array of colours or numbers",
+  },
+  symbol: SYMBOL,
+  symbolSize: either(number(0, LARGEST_SYMBOL), SIZES),
+};
+
+/** The look of a series, with its colours resolved. */
+export interface SeriesLook {
+  stroke: Stroke;
+  /** Absent when there are no symbols. */
+  symbols?: { symbol: SymbolName; size: Channel; color: Paint };
+  key: Key;
+}
+
+/** A colour for the series as a whole, and a way to its points' once the colour scale is settled. */
+function colorsOf(
+  options: SeriesOptions & PlotOptions,
+  stage: CommonStage,
+): { ink: Argb; paint(): Paint } {
+  const { color, label, opacity = 1 } = options;
+  if (!isList(color)) {
+    const ink = fade(stage.seriesColor({ color, label }), opacity);
+    return { ink, paint: () => ink };
+  }
+  const neutral = faint(stage.palette, NEUTRAL_STRENGTH * opacity);
+  if (isColorList(color)) {
+    const inks = new Map([...new Set(color)].map((one) => [one, fade(stage.color(one), opacity)]));
+    const ink = inks.size === 1 ? inks.get(color[0])! : neutral;
+    return { ink, paint: () => Uint32Array.from(color, (one) => inks.get(one)!) };
+  }
+  const values = toNumbers(color, "color", false);
+  const scale = stage.colorScale(values, options);
+  return { ink: neutral, paint: () => scale.colorsOf(values, opacity) };
+}
+
+function pixelsOf(symbolSize: number | Vector): Channel {
+  if (typeof symbolSize === "number") return symbolSize * SYMBOL_PIXELS;
+  const sizes = toNumbers(symbolSize, "symbolSize", false);
+  return tabulate(sizes.length, (i) => sizes[i] * SYMBOL_PIXELS);
+}
+
+/** Takes a series' colours from the stage. Call the result once every plot has taken its own. */
+export function planSeries(
+  options: SeriesOptions & PlotOptions,
+  stage: CommonStage,
+): () => SeriesLook {
+  const { ink, paint } = colorsOf(options, stage);
+  const wantsSymbols = options.symbol !== undefined || isList(options.color);
+  const { symbol = "circle", symbolSize = wantsSymbols ? 1 : 0 } = options;
+  const stroke = strokeOf(ink, options);
+  return () => {
+    const size = pixelsOf(symbolSize);
+    if (size === 0) return { stroke, key: { line: stroke } };
+    const keySymbol = {
+      name: symbol,
+      size: typeof size === "number" ? size : SYMBOL_PIXELS,
+      color: ink,
+    };
+    return {
+      stroke,
+      symbols: { symbol, size, color: paint() },
+      key: { line: stroke, symbol: keySymbol },
+    };
+  };
+}

@@ -1,0 +1,52 @@
+import { seal } from "../../scene/cache.ts";
+import { type Numbers, tabulate } from "../../scene/numbers.ts";
+import { isMatrix, type Matrix, requireShape, toGrid } from "../input/matrix.ts";
+import {
+  type Coordinates,
+  type Positions,
+  requireLength,
+  toCoordinatesFor,
+  toNumbers,
+  type Vector,
+} from "../input/vector.ts";
+
+/** Vectors at points, or on a grid with `u[i][j]` at `(x[i], y[j])`. */
+export interface FieldInput {
+  x: Positions | null;
+  y: Positions | null;
+  u: Vector | Matrix;
+  v: Vector | Matrix;
+}
+
+/** One entry in each list for each vector. */
+export interface Field {
+  x: Coordinates;
+  y: Coordinates;
+  u: Numbers;
+  v: Numbers;
+}
+
+function readPoints(kind: string, input: FieldInput, copy: boolean): Field {
+  const u = toNumbers(input.u, `${kind}: u`, copy);
+  const v = toNumbers(input.v, `${kind}: v`, copy);
+  requireLength(v, `${kind}: v`, u.length, "u has");
+  const x = toCoordinatesFor(input.x, `${kind}: x`, copy, u.length, "u has");
+  const y = toCoordinatesFor(input.y, `${kind}: y`, copy, u.length, "u has");
+  return { x, y, u, v };
+}
+
+export function readField(kind: string, input: FieldInput, copy: boolean): Field {
+  if (!isMatrix(input.u)) return readPoints(kind, input, copy);
+  const u = toGrid(input.u, `${kind}: u`, copy);
+  const v = toGrid(input.v, `${kind}: v`, copy);
+  requireShape(v, `${kind}: v`, u, "u");
+  const x = toCoordinatesFor(input.x, `${kind}: x`, copy, u.nx, "the number of arrays in u is");
+  const y = toCoordinatesFor(input.y, `${kind}: y`, copy, u.ny, "each array in u has");
+  const { length } = u.values;
+  return {
+    x: { ...x, values: seal(tabulate(length, (k) => x.values[Math.floor(k / u.ny)])) },
+    y: { ...y, values: seal(tabulate(length, (k) => y.values[k % u.ny])) },
+    u: u.values,
+    v: v.values,
+  };
+}

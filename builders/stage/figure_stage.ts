@@ -1,0 +1,56 @@
+// A render plans every window, then finishes every window, and only then reads a range. So plots can
+// agree with each other, and windows can share an axis, whichever comes first.
+
+import type { Panel } from "../../scene/layout/panel.ts";
+import { Agreements } from "../agreements/agreement.ts";
+import { LabelColors } from "../agreements/series_colors.ts";
+import type { AxisOptions } from "../axis.ts";
+import { AxisStage } from "./axis_stage.ts";
+
+/** A window whose plots have placed their data and stated their claims. */
+export interface WindowPlan {
+  /** Has the plots make their shapes, and the axes make room for them. */
+  finish(): void;
+  /** Call once every window is finished. */
+  panel(): Panel;
+}
+
+/** What all the windows of one render have in common. */
+export class FigureStage {
+  readonly agreements: Agreements = new Agreements();
+  readonly labelColors: LabelColors = new LabelColors();
+  readonly #axes: AxisStage[] = [];
+  readonly #earlier: FigureStage | undefined;
+
+  /** @param earlier A first attempt, which has found out which axes have dates. */
+  constructor(earlier?: FigureStage) {
+    this.#earlier = earlier;
+  }
+
+  createAxis(name: string, options: AxisOptions): AxisStage {
+    const axis = new AxisStage(name, options);
+    axis.extent.hasDates ||= this.#earlier?.hasDatesOn(this.#axes.length) ?? false;
+    this.#axes.push(axis);
+    return axis;
+  }
+
+  hasDatesOn(axis: number): boolean {
+    return this.#axes[axis]?.isTime ?? false;
+  }
+
+  /** Whether strings became categories on an axis that a later plot turned into a time axis. */
+  get hasLateDates(): boolean {
+    return this.#axes.some(({ extent }) => extent.hasDates && extent.categories.size > 0);
+  }
+}
+
+/** Runs the plans that `plan` makes, and gives their panels in the same rows. */
+export function panelsOf(
+  plan: (figure: FigureStage) => readonly (readonly (WindowPlan | null)[])[],
+): (Panel | null)[][] {
+  const figure = new FigureStage();
+  let rows = plan(figure);
+  if (figure.hasLateDates) rows = plan(new FigureStage(figure));
+  for (const window of rows.flat()) window?.finish();
+  return rows.map((row) => row.map((window) => window?.panel() ?? null));
+}

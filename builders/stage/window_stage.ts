@@ -1,0 +1,74 @@
+import { ColorScale } from "../../scene/color_scale.ts";
+import type { Words } from "../../scene/text/rich.ts";
+import { thatAre } from "../../scene/wording.ts";
+import { ColorKeys } from "../agreements/color_keys.ts";
+import { SeriesColors } from "../agreements/series_colors.ts";
+import type { Palette } from "../color/palette.ts";
+import type { AxisStage } from "./axis_stage.ts";
+import type { FigureStage } from "./figure_stage.ts";
+import type { CommonStage } from "./stage.ts";
+
+/** What the plots of one window have in common during one render. */
+export class WindowStage {
+  readonly palette: Palette;
+  readonly colorKeys: ColorKeys = new ColorKeys();
+  readonly #figure: FigureStage;
+  readonly #series: SeriesColors;
+  readonly #warnings = new Set<string>();
+  /** How many values were left out, for each reason. */
+  readonly #omitted = new Map<string, number>();
+
+  /** @param labels Those of its plots. */
+  constructor(figure: FigureStage, palette: Palette, labels: readonly Words[]) {
+    this.palette = palette;
+    this.#figure = figure;
+    this.#series = new SeriesColors(palette, figure.labelColors, labels);
+  }
+
+  /** @param kind What errors call the plot. */
+  stageFor(kind: string, index: number): CommonStage {
+    const { palette, colorKeys } = this;
+    const { agreements, labelColors } = this.#figure;
+    return {
+      palette,
+      index,
+      color: (color, option = "color") => palette.colorOrForeground(color, `${kind}: ${option}`),
+      seriesColor: ({ color, label }, option = "color") => {
+        if (color === undefined) return this.#series.next(label);
+        const chosen = palette.color(color, `${kind}: ${option}`);
+        labelColors.choose(label, chosen);
+        return chosen;
+      },
+      colorScale(values, options, fallback): ColorScale {
+        const scale = colorKeys.scale(palette.table(options.colorMap, fallback), options);
+        scale.add(values);
+        return scale;
+      },
+      explainBands: (bands) => colorKeys.addBands(bands),
+      agree: (agreement, claim, axis) => agreements.join(agreement, axis ?? this, claim),
+      leaveOut: (count, reason) => {
+        if (count > 0) this.#omitted.set(reason, count + (this.#omitted.get(reason) ?? 0));
+      },
+      warn: (message) => void this.#warnings.add(message),
+    };
+  }
+
+  /** The warnings that do not depend on the size. All the values that were left out make one. */
+  warnings(axes: readonly AxisStage[]): string[] {
+    const ofColors = this.colorKeys.all.flatMap((key) =>
+      key instanceof ColorScale ? key.extent : []
+    );
+    const omissions = [
+      ...[...axes.map(({ extent }) => extent), ...ofColors].flatMap(({ omission }) =>
+        omission ?? []
+      ),
+      ...Array.from(this.#omitted, ([reason, count]) => `${thatAre(count, "value")} ${reason}`),
+    ];
+    return [
+      ...omissions.length > 0 ? [`Left out ${omissions.join(", and ")}.`] : [],
+      ...axes.flatMap(({ extent }) => extent.miss ?? []),
+      ...axes.flatMap(({ warnings }) => [...warnings]),
+      ...this.#warnings,
+    ];
+  }
+}

@@ -1,0 +1,242 @@
+// Marching squares, with a loop and no recursion: PLplot's own tracer overflows the stack on noise.
+//
+// A cell's corners are numbered anticlockwise from (i, j), and side s runs from corner s to s + 1.
+// Every outline is followed with the higher ground on its left.
+
+import { checkLimit } from "../../devices/limits.ts";
+import { cached } from "../../scene/cache.ts";
+import type { Grid } from "../input/matrix.ts";
+
+/** Paths through a grid. Path k has the fractional (i, j) pairs from pair `starts[k]` up to the next. */
+export interface IndexPaths {
+  indices: Float64Array;
+  starts: Uint32Array;
+}
+
+/** One level's contours. */
+export interface Isolines<Paths = IndexPaths> {
+  /** The outlines of the ground at or above the level, closed along the edges of the data. */
+  rings: Paths;
+  /** The parts of those outlines that are not edges of the data. */
+  lines: Paths;
+}
+
+const MISSING = -1;
+
+class Tracer {
+  readonly #values: Grid["values"];
+  readonly #ny: number;
+  readonly #levels: readonly number[];
+  /** For each point, how many levels it reaches. */
+  readonly #heights: Int16Array;
+  /** Whether the cell with this first corner has all four. Offset by `ny`, so that neighbours exist. */
+  readonly #isWhole: Uint8Array;
+  /** The last level, counted from 1, at which each of a cell's two possible entries was used. */
+  readonly #visited: Int16Array;
+  readonly #corners: number[];
+  readonly #neighbours: number[];
+
+  constructor({ nx, ny, values }: Grid, levels: readonly number[]) {
+    this.#values = values;
+    this.#ny = ny;
+    this.#levels = levels;
+    this.#corners = [0, ny, ny + 1, 1];
+    this.#neighbours = [-1, ny, 1, -ny];
+    this.#heights = heightsOf(values, levels);
+    this.#isWhole = new Uint8Array((nx + 2) * ny);
+    this.#visited = new Int16Array(2 * nx * ny);
+  }
+
+  /** Marks the whole cells, and lists those that each level passes through. */
+  survey(nx: number, name: string): number[][] {
+    const heights = this.#heights, ny = this.#ny;
+    const crossed = this.#levels.map((): number[] => []);
+    let segments = 0;
+    for (let i = 0; i < nx - 1; i++) {
+      for (let cell = i * ny, end = cell + ny - 1; cell < end; cell++) {
+        const a = heights[cell],
+          b = heights[cell + ny],
+          c = heights[cell + ny + 1],
+          d = heights[cell + 1];
+        const lowest = Math.min(a, b, c, d), highest = Math.max(a, b, c, d);
+        if (lowest === MISSING) continue;
+        this.#isWhole[cell + ny] = 1;
+        for (let level = lowest; level < highest; level++, segments++) crossed[level].push(cell);
+      }
+      checkLimit(
+        "contourSegments",
+        segments,
+        `${name}: use fewer levels or smoother data, which has over ${segments} contour segments`,
+      );
+    }
+    return crossed;
+  }
+
+  #isEdge(cell: number, side: number): boolean {
+    return this.#isWhole[cell + this.#neighbours[side] + this.#ny] !== 1;
+  }
+
+  #corner(cell: number, corner: number): number {
+    return cell + this.#corners[corner & 3];
+  }
+
+  /** The next stretch of the data's edge, as 4 × cell + side. */
+  #alongEdge(cell: number, side: number): number {
+    const turn = side + 1 & 3;
+    if (this.#isEdge(cell, turn)) return 4 * cell + turn;
+    const ahead = cell + this.#neighbours[turn];
+    if (this.#isEdge(ahead, side)) return 4 * ahead + side;
+    return 4 * (ahead + this.#neighbours[side]) + (side + 3 & 3);
+  }
+
+  #addPoint(ring: number[], point: number): void {
+    ring.push(Math.floor(point / this.#ny), point % this.#ny);
+  }
+
+  #addCrossing(ring: number[], cell: number, side: number, level: number): void {
+    const from = this.#corner(cell, side), to = this.#corner(cell, side + 1);
+    const start = this.#values[from] / 2;
+    const share = (this.#levels[level] / 2 - start) / (this.#values[to] / 2 - start) || 0;
+    const step = side < 2 ? share : -share;
+    ring.push(
+      Math.floor(from / this.#ny) + (side & 1 ? 0 : step),
+      from % this.#ny + (side & 1 ? step : 0),
+    );
+  }
+
+  #exitFrom(cell: number, entry: number, level: number): number {
+    const isHigh = (corner: number): boolean =>
+      this.#heights[this.#corner(cell, entry + corner)] > level;
+    if (!isHigh(2)) return entry + (isHigh(3) ? 2 : 3) & 3;
+    if (isHigh(3)) return entry + 1 & 3;
+    // A saddle: its middle decides which pair of corners is joined.
+    const middle = this.#corners.reduce((sum, offset) => sum + this.#values[cell + offset] / 4, 0);
+    return entry + (middle >= this.#levels[level] ? 1 : 3) & 3;
+  }
+
+  #follow(cell: number, side: number, level: number, { rings, lines }: Isolines<number[][]>): void {
+    const ring: number[] = [];
+    const stretches: number[][] = [];
+    let stretchStart = 0;
+    do {
+      this.#visited[2 * cell + (side >> 1)] = level + 1;
+      this.#addCrossing(ring, cell, side, level);
+      side = this.#exitFrom(cell, side, level);
+      if (!this.#isEdge(cell, side)) {
+        cell += this.#neighbours[side];
+        side ^= 2;
+        continue;
+      }
+      this.#addCrossing(ring, cell, side, level);
+      stretches.push(ring.slice(stretchStart));
+      do {
+        this.#addPoint(ring, this.#corner(cell, side + 1));
+        const next = this.#alongEdge(cell, side);
+        cell = next >> 2;
+        side = next & 3;
+      } while (this.#heights[this.#corner(cell, side + 1)] > level);
+      stretchStart = ring.length;
+    } while (this.#visited[2 * cell + (side >> 1)] !== level + 1);
+
+    rings.push(ring);
+    if (stretches.length === 0) lines.push(ring.concat(ring[0], ring[1]));
+    else stretches[0] = ring.slice(stretchStart).concat(stretches[0]);
+    for (const stretch of stretches) lines.push(stretch);
+  }
+
+  trace(cells: readonly number[], level: number): Isolines<number[][]> {
+    const found: Isolines<number[][]> = { rings: [], lines: [] };
+    for (const cell of cells) {
+      for (let side = 0; side < 4; side++) {
+        const isEntry = this.#heights[this.#corner(cell, side)] > level &&
+          this.#heights[this.#corner(cell, side + 1)] <= level;
+        if (isEntry && this.#visited[2 * cell + (side >> 1)] !== level + 1) {
+          this.#follow(cell, side, level, found);
+        }
+      }
+    }
+    return found;
+  }
+
+  /** The outline of the data and of each hole in it, with how many levels all of it reaches. */
+  edgeLoops(): { ring: number[]; height: number }[] {
+    const loops = [];
+    const seen = new Set<number>();
+    const whole = this.#isWhole, ny = this.#ny;
+    for (let cell = 0; cell < this.#values.length; cell++) {
+      // Every loop runs along the first side of some cell.
+      if (!whole[cell + ny] || whole[cell + ny - 1] || seen.has(4 * cell)) continue;
+      const loop = { ring: [] as number[], height: Infinity };
+      for (let at = 4 * cell; !seen.has(at); at = this.#alongEdge(at >> 2, at & 3)) {
+        seen.add(at);
+        const point = this.#corner(at >> 2, at & 3);
+        this.#addPoint(loop.ring, point);
+        loop.height = Math.min(loop.height, this.#heights[point]);
+      }
+      loops.push(loop);
+    }
+    return loops;
+  }
+}
+
+/** For each point, how many of the levels it reaches. */
+function heightsOf(values: Grid["values"], levels: readonly number[]): Int16Array {
+  const heights = new Int16Array(values.length);
+  const bounds = Float64Array.from(levels);
+  const count = bounds.length;
+  // Neighbours are usually alike, so the search starts from the last answer.
+  for (let i = 0, height = 0; i < values.length; i++) {
+    const value = values[i];
+    while (height < count && value >= bounds[height]) height++;
+    while (height > 0 && value < bounds[height - 1]) height--;
+    heights[i] = Number.isFinite(value) ? height : MISSING;
+  }
+  return heights;
+}
+
+function packed(paths: readonly number[][]): IndexPaths {
+  const starts = new Uint32Array(paths.length + 1);
+  paths.forEach((path, k) => starts[k + 1] = starts[k] + path.length / 2);
+  const indices = new Float64Array(2 * starts[paths.length]);
+  paths.forEach((path, k) => indices.set(path, 2 * starts[k]));
+  return { indices, starts };
+}
+
+/** A level that only touches a peak gives a line that stays at one point. */
+function hasLength(line: readonly number[]): boolean {
+  return line.some((index, k) => Math.abs(index - line[k % 2]) > 1e-9);
+}
+
+function trace(grid: Grid, levels: readonly number[], name: string): Isolines[] {
+  const tracer = new Tracer(grid, levels);
+  const crossed = tracer.survey(grid.nx, name);
+  const loops = tracer.edgeLoops();
+  return crossed.map((cells, level) => {
+    const { rings, lines } = tracer.trace(cells, level);
+    for (const { ring, height } of loops) if (height > level) rings.push(ring);
+    return { rings: packed(rings), lines: packed(lines.filter(hasLength)) };
+  });
+}
+
+/**
+ * The contours of a grid at each of the rising `levels`. Cells with a missing corner are holes.
+ * `name` is what an error calls the plot.
+ */
+export const traceIsolines: (grid: Grid, levels: readonly number[], name: string) => Isolines[] =
+  cached(trace);
+
+/** The least level that a value must exceed `level` to reach. */
+export function justAbove(level: number): number {
+  return level + Math.max(Math.abs(level) * Number.EPSILON, Number.MIN_VALUE);
+}
+
+/** The lines at each level. A plain at the very bottom of the data is outlined, as one higher up is. */
+export function traceLines(
+  grid: Grid,
+  levels: readonly number[],
+  least: number,
+  name: string,
+): IndexPaths[] {
+  const traced = levels.map((level) => level === least ? justAbove(level) : level);
+  return traceIsolines(grid, traced, name).map(({ lines }) => lines);
+}

@@ -1,0 +1,77 @@
+import { cached } from "../../scene/cache.ts";
+import { betweenOnAxis, type Numbers, tabulate } from "../../scene/numbers.ts";
+import type { Rings } from "../../scene/shapes.ts";
+import type { Grid } from "../input/matrix.ts";
+import type { IndexPaths } from "./isolines.ts";
+
+/** Where the points of a grid lie on one axis: one value for each i, for each j, or for each point. */
+export interface Mapping {
+  values: Numbers;
+  iStride: number;
+  jStride: number;
+  /** Places between two points are then evenly spaced in the logarithm. */
+  isLog: boolean;
+}
+
+/** Where the points of a grid lie. */
+export interface Mappings {
+  x: Mapping;
+  y: Mapping;
+}
+
+export function alongI(values: Numbers, isLog: boolean): Mapping {
+  return { values, iStride: 1, jStride: 0, isLog };
+}
+
+export function alongJ(values: Numbers, isLog: boolean): Mapping {
+  return { values, iStride: 0, jStride: 1, isLog };
+}
+
+export function perPoint({ ny, values }: Grid, isLog: boolean): Mapping {
+  return { values, iStride: ny, jStride: 1, isLog };
+}
+
+/** Whether x depends on i alone and y on j alone. */
+export function isRectangular({ x, y }: Mappings): boolean {
+  return x.jStride === 0 && y.iStride === 0;
+}
+
+/** The value at fractional indices that lie on a grid line, so that at most one is not whole. */
+function mapped({ values, iStride, jStride, isLog }: Mapping, i: number, j: number): number {
+  const wholeI = Math.floor(i);
+  const wholeJ = Math.floor(j);
+  const at = wholeI * iStride + wholeJ * jStride;
+  const next = at + (i > wholeI ? iStride : j > wholeJ ? jStride : 0);
+  return betweenOnAxis(values[at], values[next], i - wholeI + (j - wholeJ), isLog);
+}
+
+/** One coordinate of some paths as a single line, with NaN after each path. */
+export const mapLines: (paths: IndexPaths, mapping: Mapping) => Float64Array = cached(
+  ({ indices, starts }, mapping) => {
+    const line = new Float64Array(indices.length / 2 + starts.length - 1).fill(NaN);
+    for (let path = 0; path < starts.length - 1; path++) {
+      for (let k = starts[path]; k < starts[path + 1]; k++) {
+        line[k + path] = mapped(mapping, indices[2 * k], indices[2 * k + 1]);
+      }
+    }
+    return line;
+  },
+);
+
+export const mapRings: (paths: IndexPaths, mappings: Mappings) => Rings = cached(
+  ({ indices, starts }, mappings) => {
+    const along = (mapping: Mapping): Float64Array =>
+      tabulate(indices.length / 2, (k) => mapped(mapping, indices[2 * k], indices[2 * k + 1]));
+    return { x: along(mappings.x), y: along(mappings.y), starts };
+  },
+);
+
+/** The value at every point of a grid, in the order of the grid's own values. */
+export function atEveryPoint({ values, iStride, jStride }: Mapping, { nx, ny }: Grid): Numbers {
+  if (iStride === ny && jStride === 1) return values;
+  const all = new Float64Array(nx * ny);
+  for (let i = 0; i < nx; i++) {
+    for (let j = 0; j < ny; j++) all[i * ny + j] = values[i * iStride + j * jStride];
+  }
+  return all;
+}

@@ -1,0 +1,58 @@
+import type { RichText } from "../../scene/text/rich.ts";
+import { AXIS_SCHEMA } from "../axis.ts";
+import { BOOLEAN, oneOf, type Schema } from "../input/checks.ts";
+import { STRING_OR_RICH } from "../text/rich.ts";
+import { CONTENT, type TextContent } from "../text/text.ts";
+
+/** The options of a window's legend. */
+export interface LegendOptions {
+  /**
+   * A corner inside the plot area, or "right" or "bottom" outside it. Default "auto": inside where
+   * that hides no data, and otherwise outside.
+   */
+  position?:
+    | "auto"
+    | "top-right"
+    | "top-left"
+    | "bottom-right"
+    | "bottom-left"
+    | "right"
+    | "bottom";
+  /** A heading above the entries. */
+  title?: string | RichText;
+  /** Whether it has a background and a border. Default: only inside. */
+  frame?: boolean;
+}
+
+export const LEGEND_SCHEMA: Schema<LegendOptions> = {
+  position: oneOf(
+    "auto",
+    "top-right",
+    "top-left",
+    "bottom-right",
+    "bottom-left",
+    "right",
+    "bottom",
+  ),
+  title: STRING_OR_RICH,
+  frame: BOOLEAN,
+};
+
+/** The options of a window's colour bar. */
+export interface ColorbarOptions {
+  /** What the colours show. */
+  label?: TextContent;
+  /** Default "right". */
+  position?: "right" | "bottom";
+  /** Exactly where the ticks go. Default: round values, or the levels of a filled contour plot. */
+  ticks?: ArrayLike<number>;
+  /** Makes each tick's label from its value. */
+  format?: (value: number) => string | RichText;
+}
+
+export const COLORBAR_SCHEMA: Schema<ColorbarOptions> = {
+  label: CONTENT,
+  position: oneOf("right", "bottom"),
+  ticks: AXIS_SCHEMA.ticks,
+  format: AXIS_SCHEMA.format,
+};

@@ -1,0 +1,71 @@
+import type { CoordinateSystem } from "../../scene/coordinates/system.ts";
+import type { Panel } from "../../scene/layout/panel.ts";
+import { Panel2d } from "../../scene/layout/panel_2d.ts";
+import { coverShapes } from "../../scene/ranges.ts";
+import type { Shape } from "../../scene/shapes.ts";
+import { type Drawing, isPlot2d } from "../define_plot.ts";
+import type { AxisStage } from "../stage/axis_stage.ts";
+import type { FigureStage, WindowPlan } from "../stage/figure_stage.ts";
+import type { Stage } from "../stage/stage.ts";
+import type { TextLabel } from "../text/text_label.ts";
+import type { Contents } from "./contents.ts";
+import { dressingOf } from "./dressing.ts";
+import { isMadeBy } from "./items.ts";
+import { noteOf } from "./notes.ts";
+import type { FrameOptions } from "./options.ts";
+import { PlannedPlots } from "./plan_plots.ts";
+
+/** What tells one kind of 2-D window from another. */
+export interface Coordinates2d {
+  x: AxisStage;
+  y: AxisStage;
+  y2?: AxisStage;
+  isStraight: boolean;
+  /** Called once the axes have made room for the drawings, and before any range is read. */
+  finish?(drawings: readonly Drawing[]): void;
+  system(drawings: readonly Drawing[]): CoordinateSystem;
+}
+
+/** A 2-D window during one render. */
+export class Plan2d implements WindowPlan {
+  readonly #contents: Contents<FrameOptions>;
+  readonly #coordinates: Coordinates2d;
+  readonly #plots: PlannedPlots<Stage, Shape>;
+
+  constructor(contents: Contents<FrameOptions>, figure: FigureStage, coordinates: Coordinates2d) {
+    const { isStraight } = coordinates;
+    this.#contents = contents;
+    this.#coordinates = coordinates;
+    this.#plots = new PlannedPlots(contents, figure, isPlot2d, (common, { options }) => {
+      return { ...common, ...this.#axesFor(options.axis), isStraight };
+    });
+  }
+
+  #axesFor(vertical: "y" | "y2" = "y"): Record<"x" | "y", AxisStage> {
+    const { x, y } = this.#coordinates;
+    return { x, y: this.#coordinates[vertical] ?? y };
+  }
+
+  finish(): void {
+    this.#plots.finish();
+    for (const [{ options }, { shapes }] of this.#plots.drawings) {
+      const { x, y } = this.#axesFor(options.axis);
+      coverShapes(shapes, { x: x.extent, y: y.extent });
+    }
+    this.#coordinates.finish?.([...this.#plots.drawings.values()]);
+  }
+
+  panel(): Panel {
+    const { x, y, y2, system } = this.#coordinates;
+    const { backToFront, palette } = this.#contents;
+    const plots = this.#plots;
+    const drawings = [...plots.drawings.values()];
+    const layers = plots.backToFront.map((plot) => {
+      return { shapes: plots.drawings.get(plot)!.shapes, axis: plot.options.axis ?? "y" };
+    });
+    const dressing = dressingOf(this.#contents, plots.stage, drawings, y2 ? [x, y, y2] : [x, y]);
+    const notes = backToFront.filter(isMadeBy<TextLabel>("textLabel"))
+      .map(({ options }) => noteOf(options, this.#axesFor(options.axis), palette));
+    return new Panel2d(dressing, system(drawings), { layers, notes });
+  }
+}

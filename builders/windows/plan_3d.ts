@@ -1,0 +1,88 @@
+import type { Axis } from "../../scene/guides/axis.ts";
+import type { Panel } from "../../scene/layout/panel.ts";
+import { Panel3d } from "../../scene/layout/panel_3d.ts";
+import { coverShapes3d, type Shape3d } from "../../scene/space/shapes.ts";
+import { AXES_3D, type AxisName3d } from "../../scene/space/view.ts";
+import { isPlot3d } from "../define_plot.ts";
+import type { AxisStage } from "../stage/axis_stage.ts";
+import type { FigureStage, WindowPlan } from "../stage/figure_stage.ts";
+import type { Stage3d } from "../stage/stage.ts";
+import {
+  type AnyLabel,
+  type AxisLabel3d,
+  edgeLabelOf,
+  optionsOfLabel,
+} from "../text/axis_label.ts";
+import type { TextLabel3d } from "../text/text_label.ts";
+import type { Contents } from "./contents.ts";
+import { axisOf, dressingOf, labelsOfAxis } from "./dressing.ts";
+import { isMadeBy } from "./items.ts";
+import { note3dOf } from "./notes.ts";
+import type { Window3dOptions } from "./options.ts";
+import { PlannedPlots } from "./plan_plots.ts";
+
+/** A 3-D window during one render. */
+export class Plan3d implements WindowPlan {
+  readonly #contents: Contents<Window3dOptions>;
+  readonly #axes: Record<AxisName3d, AxisStage>;
+  readonly #plots: PlannedPlots<Stage3d, Shape3d>;
+
+  constructor(contents: Contents<Window3dOptions>, figure: FigureStage) {
+    const create = (name: AxisName3d): AxisStage =>
+      figure.createAxis(`${name} axis`, contents.axes[name] ?? {});
+    this.#contents = contents;
+    this.#axes = { x: create("x"), y: create("y"), z: create("z") };
+    this.#plots = new PlannedPlots(
+      contents,
+      figure,
+      isPlot3d,
+      (common) => ({ ...common, ...this.#axes }),
+    );
+  }
+
+  finish(): void {
+    const { x, y, z } = this.#axes;
+    this.#plots.finish();
+    for (const { shapes } of this.#plots.drawings.values()) {
+      coverShapes3d(shapes, { x: x.extent, y: y.extent, z: z.extent });
+    }
+  }
+
+  /** A label goes on the axis that it names, or else on the one that holds it, or else on x. */
+  #labelsOn(name: AxisName3d): AnyLabel[] {
+    const { axes, backToFront } = this.#contents;
+    const among = (labels: readonly AnyLabel[], holder: AxisName3d): AnyLabel[] =>
+      labels.filter((label) =>
+        (AXES_3D.find((axis) => axis === optionsOfLabel(label).side) ?? holder) === name
+      );
+    return [
+      ...AXES_3D.flatMap((holder) => among(labelsOfAxis(axes[holder]), holder)),
+      ...among(backToFront.filter(isMadeBy<AxisLabel3d>("axisLabel3d")), "x"),
+    ];
+  }
+
+  #axis(name: AxisName3d): Axis {
+    const { axes, palette } = this.#contents;
+    const labels = this.#labelsOn(name).map((label) => edgeLabelOf(label, palette, `${name}Axis`));
+    return { ...axisOf(`${name}Axis`, this.#axes[name], axes[name] ?? {}, palette), labels };
+  }
+
+  panel(): Panel {
+    const { options: { altitude = 30, azimuth = 30 }, backToFront, palette } = this.#contents;
+    const { stage, drawings } = this.#plots;
+    const dressing = dressingOf(
+      this.#contents,
+      stage,
+      [...drawings.values()],
+      Object.values(this.#axes),
+    );
+    return new Panel3d(dressing, {
+      axes: { x: this.#axis("x"), y: this.#axis("y"), z: this.#axis("z") },
+      altitude,
+      azimuth,
+      layers: this.#plots.backToFront.map((plot) => drawings.get(plot)!.shapes),
+      notes: backToFront.filter(isMadeBy<TextLabel3d>("textLabel3d"))
+        .map(({ options }) => note3dOf(options, this.#axes, palette)),
+    });
+  }
+}

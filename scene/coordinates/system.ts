@@ -1,0 +1,28 @@
+import type { Canvas } from "../../devices/canvas/canvas.ts";
+import type { Rect } from "../../devices/geometry.ts";
+import type { LayoutContext } from "../guides/context.ts";
+import type { Surround } from "../guides/surround.ts";
+import type { Projection } from "../projections/projection.ts";
+import type { Extents } from "../ranges.ts";
+import type { AxesLayout } from "../report.ts";
+
+/** A coordinate system at one size. */
+export interface Frame {
+  /** For the plots on each vertical axis. */
+  projections: { y: Projection; y2?: Projection };
+  report: AxesLayout;
+  /** Draws what lies under the plots, such as grid lines. */
+  drawUnder?(canvas: Canvas): void;
+  /** Draws what lies over them, such as the frame. */
+  drawOver?(canvas: Canvas): void;
+}
+
+/** A way to lay two axes out on a page. It owns its projection, its shape and its guides. */
+export interface CoordinateSystem {
+  /** The axes that must line up with those of other windows, if they share them. */
+  readonly straightAxes?: Extents;
+  /** The part of `slot` that has the shape that the system needs. */
+  areaIn(slot: Rect): Rect;
+  /** Adds its ticks and labels to `surround`. May be called many times. */
+  arrange(area: Rect, surround: Surround, context: LayoutContext): Frame;
+}

@@ -1,0 +1,92 @@
+import { Path } from "../../devices/canvas/path.ts";
+import { countOf, shortWay, valueAt } from "../numbers.ts";
+import { CHUNK, type Projection } from "../projections/projection.ts";
+import type { Areas, PlacePairs } from "../shapes.ts";
+import { type DrawContext, withinLimits } from "./context.ts";
+
+/** Wider than any position, so that an outline is reduced but not cut. */
+const EVERYWHERE = { left: -2e300, top: -2e300, width: 4e300, height: 4e300 };
+/** A fill has no pen to cover the gaps between columns, so its columns are finer than a line's. */
+const COLUMNS_PER_PIXEL = 4;
+/** For a value between two missing ones, which has no width to fill. */
+const LONE_WIDTH = 1.5;
+
+/** The outline that runs along one edge and back along the other. */
+function thereAndBack(there: ArrayLike<number>, back: ArrayLike<number>): Float64Array {
+  const ring = new Float64Array(there.length + back.length);
+  ring.set(there);
+  for (let from = back.length - 2, to = there.length; from >= 0; from -= 2, to += 2) {
+    ring[to] = back[from];
+    ring[to + 1] = back[from + 1];
+  }
+  return ring;
+}
+
+/** Reduces both edges as lines are, so that a dense area costs what its width does. */
+function straightOutlines(
+  { x1, y1, x2, y2 }: PlacePairs,
+  { x, y }: NonNullable<Projection["scales"]>,
+  columnsPerPixel: number,
+): Float64Array[] {
+  const first = new Path(EVERYWHERE, columnsPerPixel, false);
+  const second = new Path(EVERYWHERE, columnsPerPixel, false);
+  const count = countOf(x1, y1, x2, y2);
+  const firstPairs = new Float64Array(2 * Math.min(CHUNK, count));
+  const secondPairs = new Float64Array(firstPairs.length);
+  for (let start = 0; start < count; start += CHUNK) {
+    const length = 2 * Math.min(CHUNK, count - start);
+    for (let at = 0, i = start; at < length; at += 2, i++) {
+      firstPairs[at] = x.atOrFloor(valueAt(x1, i));
+      firstPairs[at + 1] = y.atOrFloor(valueAt(y1, i));
+      secondPairs[at] = x.atOrFloor(valueAt(x2, i));
+      secondPairs[at + 1] = y.atOrFloor(valueAt(y2, i));
+      // Both edges break where either does.
+      const sum = firstPairs[at] + firstPairs[at + 1] + secondPairs[at] + secondPairs[at + 1];
+      if (Number.isNaN(sum)) firstPairs[at] = secondPairs[at] = NaN;
+    }
+    first.add(firstPairs, length);
+    second.add(secondPairs, length);
+  }
+  const backs = second.finish();
+  return first.finish().map(({ points }, k) => thereAndBack(points, backs[k].points));
+}
+
+/** Each unbroken stretch as a polygon in data units. Like a line, it takes the short way round. */
+function curvedOutlines(
+  { x1, y1, x2, y2 }: PlacePairs,
+  projection: Projection,
+): ArrayLike<number>[] {
+  const { xPeriod } = projection;
+  const stretches = [{ there: [] as number[], back: [] as number[] }];
+  for (let i = 0, count = countOf(x1, y1, x2, y2); i < count; i++) {
+    const { there, back } = stretches[stretches.length - 1];
+    const x = valueAt(x1, i);
+    if (!Number.isFinite(x + valueAt(y1, i) + valueAt(x2, i) + valueAt(y2, i))) {
+      stretches.push({ there: [], back: [] });
+      continue;
+    }
+    const last = there.at(-2) ?? x;
+    const unwound = xPeriod ? last + shortWay(x - last, xPeriod) : x;
+    there.push(unwound, valueAt(y1, i));
+    back.push(valueAt(x2, i) + (unwound - x), valueAt(y2, i));
+  }
+  return stretches.flatMap(({ there, back }) => {
+    const ring = thereAndBack(there, back);
+    return projection.enclose(
+      ring.filter((_, i) => i % 2 === 0),
+      ring.filter((_, i) => i % 2 === 1),
+    );
+  });
+}
+
+export function drawAreas(shape: Areas, { canvas, projection }: DrawContext): void {
+  const edges = withinLimits(shape, projection);
+  const columnsPerPixel = canvas.simplifies ? COLUMNS_PER_PIXEL * canvas.density : NaN;
+  const outlines = projection.scales
+    ? straightOutlines(edges, projection.scales, columnsPerPixel)
+    : curvedOutlines(edges, projection);
+  for (const outline of outlines) {
+    if (outline.length === 4) canvas.stroke(outline, { color: shape.fill, width: LONE_WIDTH });
+    else canvas.fill([outline], shape.fill);
+  }
+}

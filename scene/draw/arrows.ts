@@ -1,0 +1,68 @@
+import { DISC } from "../../devices/canvas/markers.ts";
+import { clamp, type Rect } from "../../devices/geometry.ts";
+import { type Point, pointsAt } from "../projections/projection.ts";
+import { type Arrows, colorAt, tipsOf } from "../shapes.ts";
+import type { DrawContext } from "./context.ts";
+import { PolygonBatch } from "./polygons.ts";
+
+/** A shorter arrow has no direction to see, and is drawn as a dot. */
+const SHORTEST = 0.5;
+const DOT_SIZE = 3;
+
+/** One polygon, so that a translucent head and shaft do not darken each other. */
+export function arrowOutline(from: Point, to: Point, width: number): number[] {
+  const length = Math.hypot(to.x - from.x, to.y - from.y);
+  const dx = (to.x - from.x) / length;
+  const dy = (to.y - from.y) / length;
+  const head = Math.min(3 + 3 * width, 0.6 * length);
+  const shaft = Math.min(width / 2, head / 6);
+  const barb = 0.4 * head;
+  const neck = length - 0.85 * head;
+  const outline: number[] = [];
+  const corner = (along: number, across: number): void => {
+    outline.push(from.x + along * dx - across * dy, from.y + along * dy + across * dx);
+  };
+  corner(0, shaft);
+  corner(neck, shaft);
+  corner(length - head, barb);
+  corner(length, 0);
+  corner(length - head, -barb);
+  corner(neck, -shaft);
+  corner(0, -shaft);
+  return outline;
+}
+
+/** The length on the page of an arrow of length 1. A single row has room to be longer than its gaps. */
+function unitLength({ columns, rows }: NonNullable<Arrows["pageGrid"]>, area: Rect): number {
+  const side = Math.min(area.width, area.height);
+  const gap = Math.min(area.width / columns, area.height / rows);
+  return clamp(gap, Math.min(columns, rows) <= 1 ? side / 8 : 0, side / 5);
+}
+
+export function drawArrows(shape: Arrows, { canvas, projection }: DrawContext): void {
+  const starts = pointsAt(projection, shape.x, shape.y);
+  let ends: Float64Array;
+  if (shape.pageGrid) {
+    const unit = unitLength(shape.pageGrid, projection.area);
+    ends = starts.map((at, i) => at + unit * (i % 2 ? -shape.dy[i >> 1] : shape.dx[i >> 1]));
+  } else {
+    const tips = tipsOf(shape);
+    ends = pointsAt(projection, tips.x, tips.y);
+  }
+  const batch = new PolygonBatch();
+  const dots: number[] = [];
+  for (let i = 0; i < shape.x.length; i++) {
+    const from = { x: starts[2 * i], y: starts[2 * i + 1] };
+    const to = { x: ends[2 * i], y: ends[2 * i + 1] };
+    const length = Math.hypot(to.x - from.x, to.y - from.y);
+    if (length <= SHORTEST) dots.push(i);
+    else if (length < Infinity) {
+      batch.add(arrowOutline(from, to, shape.width), colorAt(shape.color, i));
+    }
+  }
+  batch.fill(canvas);
+  const size = Math.max(DOT_SIZE, 1.25 * shape.width);
+  canvas.markers(DISC, shape.width > 0 ? dots.length : 0, ({ add }) => {
+    for (const i of dots) add(starts[2 * i], starts[2 * i + 1], size, colorAt(shape.color, i));
+  });
+}

@@ -1,0 +1,164 @@
+import type { Canvas } from "../../devices/canvas/canvas.ts";
+import { pixelSource } from "../../devices/canvas/cells.ts";
+import { premultiply } from "../../devices/color.ts";
+import {
+  bottomOf,
+  clamp,
+  intersect,
+  type Rect,
+  rectBetween,
+  rightOf,
+} from "../../devices/geometry.ts";
+import { evenlySpaced, intervalOf, type Numbers, tabulate } from "../numbers.ts";
+import type { Projection } from "../projections/projection.ts";
+import type { Scale } from "../scales/scale.ts";
+import type { Cells, Gradient, Places } from "../shapes.ts";
+import type { DrawContext } from "./context.ts";
+
+/** A gradient has no edges to keep sharp, so vector output needs no more pixels than this. */
+const GRADIENT_DENSITY = 2;
+
+/** The edges of the pixels that cover a rectangle. */
+interface PixelGrid {
+  xEdges: Float64Array;
+  yEdges: Float64Array;
+  width: number;
+  height: number;
+}
+
+function pixelsOver(rect: Rect, density: number): PixelGrid {
+  const width = Math.round(rect.width * density);
+  const height = Math.round(rect.height * density);
+  const xEdges = evenlySpaced(rect.left, rightOf(rect), width + 1);
+  const yEdges = evenlySpaced(rect.top, bottomOf(rect), height + 1);
+  return { xEdges, yEdges, width, height };
+}
+
+function onPage(values: Numbers, scale: Scale): Float64Array {
+  return tabulate(values.length, (i) => scale.atOrFloor(values[i]));
+}
+
+/** The mean of four premultiplied pixels, two channels to an addition. */
+function meanOf(a: number, b: number, c: number, d: number): number {
+  const mask = 0xff00ff;
+  const redBlue = (a & mask) + (b & mask) + (c & mask) + (d & mask);
+  const alphaGreen = (a >>> 8 & mask) + (b >>> 8 & mask) + (c >>> 8 & mask) + (d >>> 8 & mask);
+  return redBlue >>> 2 & mask | alphaGreen << 6 & 0xff00ff00;
+}
+
+/**
+ * Draws a grid in curved coordinates, by asking what lies at each corner of each pixel.
+ *
+ * @param pixelAt Gets the cell that a point is in, and the point.
+ */
+function drawByInversion(
+  { canvas, projection }: DrawContext,
+  grid: Places,
+  pixelAt: (i: number, j: number, x: number, y: number) => number,
+): void {
+  const { xEdges, yEdges, width, height } = pixelsOver(projection.area, canvas.density);
+  if (!(width > 0 && height > 0)) return;
+  const period = projection.xPeriod;
+  const least = Math.min(grid.x[0], grid.x[grid.x.length - 1]);
+  const sampleRow = (top: number): Int32Array => {
+    const row = new Int32Array(width + 1);
+    for (let column = 0; column <= width; column++) {
+      const point = projection.invert(xEdges[column], top);
+      const x = period ? point.x - period * Math.floor((point.x - least) / period) : point.x;
+      const j = intervalOf(grid.y, point.y);
+      const i = j < 0 ? -1 : intervalOf(grid.x, x);
+      if (i >= 0) row[column] = pixelAt(i, j, x, point.y);
+    }
+    return row;
+  };
+  const pixels = new Int32Array(width * height);
+  for (let row = 0, above = sampleRow(yEdges[0]); row < height; row++) {
+    const below = sampleRow(yEdges[row + 1]);
+    for (let i = 0; i < width; i++) {
+      pixels[row * width + i] = meanOf(above[i], above[i + 1], below[i], below[i + 1]);
+    }
+    above = below;
+  }
+  canvas.cells({ xEdges, yEdges, source: pixelSource(pixels), isByRows: true });
+}
+
+export function drawCells(shape: Cells, context: DrawContext): void {
+  const { content, isByRows } = shape;
+  const { scales } = context.projection;
+  if (scales) {
+    return context.canvas.cells({
+      xEdges: onPage(shape.x, scales.x),
+      yEdges: onPage(shape.y, scales.y),
+      source: content instanceof Int32Array
+        ? pixelSource(content)
+        : content.scale.cellsOf(content.values),
+      isByRows,
+    });
+  }
+  const pixels = content instanceof Int32Array
+    ? content
+    : content.scale.colorsOf(content.values).map(premultiply);
+  const iStride = isByRows ? 1 : shape.y.length - 1;
+  const jStride = isByRows ? shape.x.length - 1 : 1;
+  drawByInversion(context, shape, (i, j) => pixels[i * iStride + j * jStride]);
+}
+
+/** The value that is the shares `u` and `v` of the way across cell (i, j). */
+function blend({ values, y }: Gradient, i: number, j: number, u: number, v: number): number {
+  const near = i * y.length + j;
+  const far = near + y.length;
+  return (values[near] * (1 - v) + values[near + 1] * v) * (1 - u) +
+    (values[far] * (1 - v) + values[far + 1] * v) * u;
+}
+
+function shareWithin(lines: Numbers, before: number, at: number): number {
+  return clamp((at - lines[before]) / (lines[before + 1] - lines[before]), 0, 1) || 0;
+}
+
+/** For the middle of each pixel, the grid line before it and how far it is towards the next. */
+function locate(edges: Numbers, lines: Numbers): { before: Int32Array; share: Float64Array } {
+  const before = new Int32Array(edges.length - 1);
+  const low = Math.min(lines[0], lines[lines.length - 1]);
+  const high = Math.max(lines[0], lines[lines.length - 1]);
+  const share = tabulate(before.length, (pixel) => {
+    const at = clamp((edges[pixel] + edges[pixel + 1]) / 2, low, high);
+    before[pixel] = Math.max(0, intervalOf(lines, at));
+    return shareWithin(lines, before[pixel], at);
+  });
+  return { before, share };
+}
+
+function drawStraightGradient(
+  canvas: Canvas,
+  shape: Gradient,
+  area: Rect,
+  scales: NonNullable<Projection["scales"]>,
+): void {
+  const xs = onPage(shape.x, scales.x);
+  const ys = onPage(shape.y, scales.y);
+  const edge = (at: number): number => canvas.snap(clamp(at, -1e6, 1e6));
+  const whole = rectBetween(edge(xs[0]), edge(ys[0]), edge(xs.at(-1)!), edge(ys.at(-1)!));
+  const density = canvas.isBitmap ? canvas.density : Math.min(canvas.density, GRADIENT_DENSITY);
+  const { xEdges, yEdges, width, height } = pixelsOver(intersect(area, whole), density);
+  if (!(width > 0 && height > 0)) return;
+  const across = locate(xEdges, xs);
+  const down = locate(yEdges, ys);
+  const samples = new Float64Array(width * height);
+  for (let x = 0; x < width; x++) {
+    const i = across.before[x];
+    const u = across.share[x];
+    for (let y = 0; y < height; y++) {
+      samples[x * height + y] = blend(shape, i, down.before[y], u, down.share[y]);
+    }
+  }
+  canvas.cells({ xEdges, yEdges, source: shape.scale.cellsOf(samples), isByRows: false });
+}
+
+export function drawGradient(shape: Gradient, context: DrawContext): void {
+  const { area, scales } = context.projection;
+  if (scales) return drawStraightGradient(context.canvas, shape, area, scales);
+  drawByInversion(context, shape, (i, j, x, y) => {
+    const value = blend(shape, i, j, shareWithin(shape.x, i, x), shareWithin(shape.y, j, y));
+    return premultiply(shape.scale.at(value));
+  });
+}

@@ -1,0 +1,84 @@
+import type { Canvas } from "../../devices/canvas/canvas.ts";
+import type { Stroke } from "../../devices/canvas/painter.ts";
+import type { Argb } from "../../devices/color.ts";
+import type { Points } from "../../devices/geometry.ts";
+import type { Projection } from "../projections/projection.ts";
+import { colorAt, type Polygons, type Region, type Rings } from "../shapes.ts";
+import type { DrawContext } from "./context.ts";
+
+/** Gathers polygons on the page, to fill them with one call. */
+export class PolygonBatch {
+  #points = new Float64Array(256);
+  #length = 0;
+  readonly #starts = [0];
+  readonly #colors: Argb[] = [];
+
+  add(ring: Points, color: Argb): void {
+    if (this.#length + ring.length > this.#points.length) {
+      const larger = new Float64Array(2 * (this.#length + ring.length));
+      larger.set(this.#points);
+      this.#points = larger;
+    }
+    for (let i = 0; i < ring.length; i++) this.#points[this.#length++] = ring[i];
+    this.#starts.push(this.#length / 2);
+    this.#colors.push(color);
+  }
+
+  fill(canvas: Canvas, tiles = false): void {
+    if (this.#colors.length === 0) return;
+    canvas.polygons({
+      points: this.#points.subarray(0, this.#length),
+      starts: new Uint32Array(this.#starts),
+      colors: new Uint32Array(this.#colors),
+      tiles,
+    });
+  }
+
+  stroke(canvas: Canvas, stroke: Stroke): void {
+    canvas.line(stroke, (path) => {
+      for (let k = 0; k < this.#colors.length; k++) {
+        const ring = this.#points.subarray(2 * this.#starts[k], 2 * this.#starts[k + 1]);
+        if (ring.length < 4 || ring.some(Number.isNaN)) continue;
+        path.add(ring);
+        path.add(ring, 2);
+        path.gap();
+      }
+    });
+  }
+}
+
+/** Calls `use` with each outline on the page, and the number of the ring that it comes from. */
+function forEachOutline(
+  { x, y, starts }: Rings,
+  projection: Projection,
+  use: (outline: Points, ring: number) => void,
+): void {
+  const xs = x instanceof Float64Array ? x : new Float64Array(x);
+  const ys = y instanceof Float64Array ? y : new Float64Array(y);
+  // Without curves every point stays one point, so all the rings can be placed at once.
+  const all = projection.scales && projection.enclose(xs, ys)[0];
+  for (let ring = 0; ring < starts.length - 1; ring++) {
+    const from = starts[ring];
+    const to = starts[ring + 1];
+    if (all instanceof Float64Array) use(all.subarray(2 * from, 2 * to), ring);
+    else {
+      const outlines = projection.enclose(xs.subarray(from, to), ys.subarray(from, to));
+      for (const outline of outlines) use(outline, ring);
+    }
+  }
+}
+
+export function drawPolygons(shape: Polygons, { canvas, projection }: DrawContext): void {
+  const batch = new PolygonBatch();
+  forEachOutline(shape, projection, (outline, k) => batch.add(outline, colorAt(shape.fill, k)));
+  if (shape.fill !== 0) batch.fill(canvas, shape.tiles);
+  if (shape.outline) batch.stroke(canvas, shape.outline);
+}
+
+export function drawRegion(shape: Region, { canvas, projection }: DrawContext): void {
+  const outlines: Points[] = [];
+  for (const rings of shape.outlines) {
+    forEachOutline(rings, projection, (outline) => outlines.push(outline));
+  }
+  canvas.fill(outlines, shape.fill);
+}

@@ -1,0 +1,58 @@
+import type { Canvas } from "../../devices/canvas/canvas.ts";
+import { type Markers, markersOver } from "../../devices/canvas/markers.ts";
+import { valueAt } from "../numbers.ts";
+import { pointAt } from "../projections/projection.ts";
+import { colorAt, type Symbols, type Texts } from "../shapes.ts";
+import { outlineOfSymbol, type SymbolName } from "../symbols.ts";
+import { placeText } from "../text/place.ts";
+import { typeset } from "../text/typeset.ts";
+import type { DrawContext } from "./context.ts";
+
+/** Draws about `count` symbols, which `each` adds on the page. */
+export function stampSymbols(
+  canvas: Canvas,
+  symbol: SymbolName,
+  count: number,
+  each: (markers: Markers) => void,
+): void {
+  const outline = outlineOfSymbol(symbol);
+  if (outline) return canvas.markers(outline, count, each);
+  each(markersOver((pairs, count, size, color) => {
+    if (!(size > 0)) return;
+    const block = typeset(String.fromCharCode(Number(symbol)), 2 * size);
+    for (let k = 0; k < 2 * count; k += 2) {
+      placeText(block, color, { x: pairs[k], y: pairs[k + 1] }).draw(canvas);
+    }
+  }));
+}
+
+export function drawSymbols(shape: Symbols, { canvas, projection }: DrawContext): void {
+  const { x, y, size, color } = shape;
+  const sizes = typeof size === "number" || size instanceof Float64Array
+    ? size
+    : new Float64Array(size);
+  stampSymbols(canvas, shape.symbol, x.length, ({ addEach }) => {
+    projection.place(x, y, (pairs, count, first) => {
+      const end = first + count;
+      const someSizes = typeof sizes === "number" ? sizes : sizes.subarray(first, end);
+      addEach(
+        pairs,
+        count,
+        someSizes,
+        typeof color === "number" ? color : color.subarray(first, end),
+      );
+    });
+  });
+}
+
+export function drawTexts(shape: Texts, { canvas, projection, fontSize }: DrawContext): void {
+  shape.contents.forEach((content, i) => {
+    const place = pointAt(projection, shape.x[i], shape.y[i]);
+    const block = typeset(content, fontSize);
+    if (shape.room !== undefined) {
+      const beside = pointAt(projection, shape.x[i] + valueAt(shape.room, i), shape.y[i]);
+      if (Math.hypot(beside.x - place.x, beside.y - place.y) < block.width + 2) return;
+    }
+    placeText(block, colorAt(shape.color, i), place).draw(canvas);
+  });
+}

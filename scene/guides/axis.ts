@@ -1,0 +1,54 @@
+import type { Domain } from "../scales/domain.ts";
+import type { Extent } from "../scales/extent.ts";
+import type { Ticks } from "../scales/linear_ticks.ts";
+import type { TickStyle } from "../scales/ticks.ts";
+import type { Block } from "../text/typeset.ts";
+import type { EdgeLabel } from "./edge_labels.ts";
+
+/**
+ * Which of an axis's two edges: "near" is the bottom for x, the left for y and the right for y2,
+ * and "far" is the edge opposite.
+ */
+export type AxisSides = "near" | "far" | "both" | "none";
+
+/** How an axis is drawn. The public `AxisOptions` describes each of these. */
+export interface AxisStyle extends TickStyle {
+  majorTicks?: boolean;
+  tickDirection?: "inside" | "outside";
+  tickLabels?: AxisSides;
+  frame?: AxisSides;
+  grid?: boolean | "major" | "minor" | "both";
+}
+
+/** An axis whose plots have all been added. */
+export interface Axis {
+  /** What errors call it, such as "xAxis". */
+  name: string;
+  extent: Extent;
+  style: AxisStyle;
+  labels: readonly EdgeLabel[];
+}
+
+export interface TickLabel {
+  value: number;
+  /** The distance along the edge. */
+  along: number;
+  block: Block;
+}
+
+/** An axis's ticks, and those of their labels that there is room for. */
+export interface FittedTicks extends Ticks {
+  labels: TickLabel[];
+  /** How far the labels are turned, in radians anticlockwise. */
+  angle: number;
+}
+
+/** An axis with its ticks chosen. */
+export interface MarkedAxis extends Axis {
+  domain: Domain;
+  ticks: FittedTicks;
+}
+
+export function includes(sides: AxisSides, side: "near" | "far"): boolean {
+  return sides === side || sides === "both";
+}

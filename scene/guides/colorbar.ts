@@ -1,0 +1,135 @@
+import type { Canvas } from "../../devices/canvas/canvas.ts";
+import { pixelSource } from "../../devices/canvas/cells.ts";
+import { type Argb, premultiply } from "../../devices/color.ts";
+import { bottomOf, cornersOf, inflate, type Rect, rightOf } from "../../devices/geometry.ts";
+import { type ColorBands, ColorScale, type Overflow } from "../color_scale.ts";
+import type { Decoration } from "../decoration.ts";
+import { outlineBox } from "../draw/boxes.ts";
+import { type Edge, edgeOf, pointOn } from "../edge.ts";
+import { evenlySpaced, intervalOf } from "../numbers.ts";
+import { labelValues } from "../scales/decimal.ts";
+import { Extent } from "../scales/extent.ts";
+import type { TickStyle } from "../scales/ticks.ts";
+import type { Label } from "../text/place.ts";
+import type { Words } from "../text/rich.ts";
+import type { Axis } from "./axis.ts";
+import type { LayoutContext } from "./context.ts";
+import { EdgeLabels } from "./edge_labels.ts";
+import { ruler } from "./ruler.ts";
+import { fitTicks } from "./tick_labels.ts";
+
+/** A key to the colours of values. */
+export interface Colorbar extends Pick<TickStyle, "ticks" | "format"> {
+  colors: ColorScale | ColorBands;
+  side: "right" | "bottom";
+  label?: Label;
+}
+
+/** Bands are all drawn the same length, however uneven their levels, so the axis counts them. */
+function axisOfBands({ levels }: ColorBands, { ticks, format }: Colorbar): Axis {
+  const values = (ticks ?? levels).filter((value) => intervalOf(levels, value) >= 0);
+  const places = values.map((value) => {
+    const band = intervalOf(levels, value);
+    // Halved, so that the difference cannot overflow.
+    const share = (value / 2 - levels[band] / 2) / (levels[band + 1] / 2 - levels[band] / 2);
+    return band + (share || 0);
+  });
+  const usual = labelValues(values);
+  const labelAt = (place: number): Words => {
+    const index = places.indexOf(place);
+    return format ? format(values[index], String(usual[index])) : usual[index];
+  };
+  const extent = new Extent("colour bar", { min: 0, max: levels.length - 1 });
+  return { name: "colorbar", extent, style: { ticks: places, format: labelAt }, labels: [] };
+}
+
+function axisOf(bar: Colorbar): Axis {
+  const { colors, ticks, format } = bar;
+  if (!(colors instanceof ColorScale)) return axisOfBands(colors, bar);
+  return { name: "colorbar", extent: colors.extent, style: { ticks, format }, labels: [] };
+}
+
+function pointLength(whole: Rect): number {
+  const thickness = Math.min(whole.width, whole.height);
+  return Math.round(Math.min(thickness, 0.2 * Math.max(whole.width, whole.height)));
+}
+
+/** The bar's rectangle, less the room that its pointed ends take. */
+function bodyOf(whole: Rect, side: Colorbar["side"], { below, above }: Overflow): Rect {
+  const point = pointLength(whole);
+  const atStart = below === undefined ? 0 : point;
+  const atEnd = above === undefined ? 0 : point;
+  return side === "right"
+    ? { ...whole, top: whole.top + atEnd, height: whole.height - atStart - atEnd }
+    : { ...whole, left: whole.left + atStart, width: whole.width - atStart - atEnd };
+}
+
+/** A triangle from one end of the bar to `tip`, which says that the data goes on beyond it. */
+function drawPoint(
+  canvas: Canvas,
+  edge: Edge,
+  { base, tip, thickness }: { base: number; tip: number; thickness: number },
+  color: Argb,
+  { inks, frameWidth }: LayoutContext,
+): void {
+  const corners = [
+    ...pointOn(edge, base, frameWidth / 2),
+    ...pointOn(edge, tip, -thickness / 2),
+    ...pointOn(edge, base, -thickness - frameWidth / 2),
+  ];
+  canvas.fill([corners], color);
+  canvas.stroke(corners, { color: inks.foreground, width: frameWidth });
+}
+
+function drawBody(canvas: Canvas, { colors, side }: Colorbar, body: Rect): void {
+  const table = colors instanceof ColorScale ? colors.table : colors.colors;
+  const isLevel = side === "bottom";
+  canvas.cells({
+    xEdges: evenlySpaced(body.left, rightOf(body), isLevel ? table.length + 1 : 2),
+    yEdges: evenlySpaced(bottomOf(body), body.top, isLevel ? 2 : table.length + 1),
+    source: pixelSource(Int32Array.from(table, premultiply)),
+    isByRows: isLevel,
+  });
+}
+
+/** A colour bar beside `area`, beginning `depth` beyond it. */
+export function placeColorbar(
+  bar: Colorbar,
+  area: Rect,
+  depth: number,
+  context: LayoutContext,
+): Decoration[] {
+  const { side, label, colors: { overflow } } = bar;
+  const { fontSize, frameWidth, inks } = context;
+  const out = Math.round(depth + fontSize);
+  const thickness = Math.round(1.15 * fontSize);
+  const whole = side === "right"
+    ? { ...area, left: rightOf(area) + out, width: thickness }
+    : { ...area, top: bottomOf(area) + out, height: thickness };
+  const body = bodyOf(whole, side, overflow);
+  const edge = edgeOf(body, side);
+
+  const draw = (canvas: Canvas): void => {
+    drawBody(canvas, bar, body);
+    const { below, above } = overflow;
+    const point = pointLength(whole);
+    if (below !== undefined) {
+      drawPoint(canvas, edge, { base: 0, tip: -point, thickness }, below, context);
+    }
+    if (above !== undefined) {
+      drawPoint(
+        canvas,
+        edge,
+        { base: edge.length, tip: edge.length + point, thickness },
+        above,
+        context,
+      );
+    }
+    const stroke = { color: inks.foreground, width: frameWidth };
+    outlineBox(canvas, cornersOf(inflate(body, frameWidth / 2)), stroke);
+  };
+  const marks = ruler(fitTicks(axisOf(bar), edge, context), edge, context, true);
+  const labels = new EdgeLabels(edge, context);
+  labels.reserve(marks.depth);
+  return [{ bounds: whole, draw }, ...marks.decorations, ...label ? labels.place(label) : []];
+}

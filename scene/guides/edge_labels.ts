@@ -1,0 +1,100 @@
+import { bottomOf, rightOf } from "../../devices/geometry.ts";
+import type { Decoration } from "../decoration.ts";
+import { type Edge, pointOn, type Side } from "../edge.ts";
+import { type Label, placeText, uprightAngle } from "../text/place.ts";
+import { type Room, typeset } from "../text/typeset.ts";
+import { type LayoutContext, warnIfShortened } from "./context.ts";
+
+/** Text beside an edge. The public `EdgeLabelOptions` describes its placement. */
+export interface EdgeLabel extends Label {
+  /** In place of its usual side. */
+  side?: Side;
+  /** In 3-D, puts it on the edge opposite the tick labels. */
+  isSecondary?: boolean;
+  displacement?: number;
+  location?: number;
+  orientation?: "parallel" | "perpendicular";
+}
+
+/** The most of a window that one label may take, across its edge. */
+const GREATEST_SHARE = 0.28;
+/** From one baseline to the next, in ems. */
+const LINE_HEIGHT = 1.22;
+
+/** Stacks labels outwards from an edge, each clear of whatever is there already. */
+export class EdgeLabels {
+  readonly edge: Edge;
+  readonly #context: LayoutContext;
+  readonly #taken: { from: number; to: number; depth: number }[] = [];
+
+  constructor(edge: Edge, context: LayoutContext) {
+    this.edge = edge;
+    this.#context = context;
+  }
+
+  /** How far out the edge is occupied, anywhere along it. */
+  get depth(): number {
+    return this.#depthBetween(-Infinity, Infinity);
+  }
+
+  #depthBetween(from: number, to: number): number {
+    const beneath = this.#taken.filter((other) => other.from < to && other.to > from);
+    return Math.max(0, ...beneath.map(({ depth }) => depth));
+  }
+
+  /** Marks the whole edge as occupied out to `depth`. */
+  reserve(depth: number): void {
+    this.#taken.push({ from: -Infinity, to: Infinity, depth });
+  }
+
+  /** The length that text anchored at `along` can have before it leaves the window. */
+  #lengthAvailable(along: number, justify: number): number {
+    const { edge } = this;
+    const { cell, fontSize } = this.#context;
+    if (edge.dx !== 0 && edge.dy !== 0) return Math.max(edge.length, 12 * fontSize);
+    const [x, y] = pointOn(edge, along, 0);
+    const before = edge.dy === 0 ? x - cell.left : bottomOf(cell) - y;
+    const after = edge.dy === 0 ? rightOf(cell) - x : y - cell.top;
+    const within = Math.min((before - fontSize) / justify, (after - fontSize) / (1 - justify));
+    return within > edge.length ? within : edge.length;
+  }
+
+  #roomFor(isParallel: boolean, along: number, justify: number, size: number): Room {
+    const { cell } = this.#context;
+    const outward = GREATEST_SHARE * (this.edge.dy === 0 ? cell.height : cell.width);
+    const linesIn = (height: number): number =>
+      Math.max(1, Math.floor(height / size / LINE_HEIGHT));
+    if (!isParallel) return { width: outward, lines: linesIn(this.edge.length) };
+    return { width: this.#lengthAvailable(along, justify), lines: linesIn(outward) };
+  }
+
+  /** @param emphasis The label's usual size, relative to the window's font. */
+  place(label: EdgeLabel, emphasis = 1): Decoration[] {
+    if (label.content === "") return [];
+    const { edge } = this;
+    const { fontSize } = this.#context;
+    const isParallel = label.orientation !== "perpendicular";
+    const justify = label.justify ?? 0.5;
+    const shareBefore = isParallel ? justify : 0.5;
+    const along = (label.location ?? shareBefore) * edge.length;
+    const size = fontSize * emphasis * label.size;
+    const room = this.#roomFor(isParallel, along, justify, size);
+    const block = warnIfShortened(typeset(label.content, size, room), this.#context);
+
+    const length = isParallel ? block.width : block.height;
+    const thickness = isParallel ? block.height : block.width;
+    const from = along - length * shareBefore;
+    const clear = this.#depthBetween(from, from + length) + 0.5 * fontSize;
+    const angle = isParallel ? uprightAngle(edge.dx, edge.dy) : uprightAngle(edge.nx, edge.ny);
+    const readsOutward = Math.cos(angle) * edge.nx - Math.sin(angle) * edge.ny > 0;
+    // How much of the text lies between its anchor and the edge.
+    const shareInside = isParallel ? 0.5 : readsOutward ? justify : 1 - justify;
+    const out = label.displacement === undefined
+      ? clear + thickness * shareInside
+      : label.displacement * fontSize;
+    this.#taken.push({ from, to: from + length, depth: out + thickness * (1 - shareInside) });
+
+    const [x, y] = pointOn(edge, along, out);
+    return [placeText(block, label.color, { x, y, justify, angle })];
+  }
+}

@@ -1,0 +1,62 @@
+import type { Canvas } from "../../devices/canvas/canvas.ts";
+import type { Stroke } from "../../devices/canvas/painter.ts";
+import type { Argb } from "../../devices/color.ts";
+import { bottomOf, box, type Rect, rightOf } from "../../devices/geometry.ts";
+import { sample } from "../color_scale.ts";
+import { arrowOutline } from "../draw/arrows.ts";
+import { outlineBox } from "../draw/boxes.ts";
+import { stampSymbols } from "../draw/symbols.ts";
+import type { SymbolName } from "../symbols.ts";
+
+/** The picture beside a name in the legend. Its parts are drawn in this order. */
+export interface Key {
+  fill?: Argb;
+  /** A range of colours, of which it shows a few. */
+  ramp?: Uint32Array;
+  outline?: Stroke;
+  line?: Stroke;
+  arrow?: Stroke;
+  symbol?: { name: SymbolName; size: number; color: Argb };
+}
+
+const RAMP_STEPS = 5;
+const WIDEST = { outline: 2, arrow: 3 };
+
+function cornersOn(canvas: Canvas, rect: Rect): number[] {
+  return box(rect.left, rect.top, rightOf(rect), bottomOf(rect)).map((at) => canvas.snap(at));
+}
+
+function drawRamp(canvas: Canvas, table: Uint32Array, rect: Rect): void {
+  const steps = Math.min(table.length, RAMP_STEPS);
+  const width = rect.width / steps;
+  for (let i = 0; i < steps; i++) {
+    const part = { ...rect, left: rect.left + i * width, width };
+    canvas.fill([cornersOn(canvas, part)], sample(table, (i + 0.5) / steps));
+  }
+}
+
+export function drawKey(canvas: Canvas, key: Key, rect: Rect): void {
+  const { fill, ramp, outline, line, arrow, symbol } = key;
+  const middle = rect.top + rect.height / 2;
+  if (fill) canvas.fill([cornersOn(canvas, rect)], fill);
+  if (ramp) drawRamp(canvas, ramp, rect);
+  if (outline) {
+    const width = Math.min(outline.width, WIDEST.outline);
+    outlineBox(canvas, cornersOn(canvas, rect), { ...outline, width });
+  }
+  if (line) {
+    const width = Math.min(line.width, rect.height);
+    const y = canvas.snapLine(middle, width);
+    canvas.stroke([rect.left, y, rightOf(rect), y], { ...line, width });
+  }
+  if (arrow) {
+    const width = Math.min(arrow.width, WIDEST.arrow);
+    const tip = { x: rightOf(rect), y: middle };
+    canvas.fill([arrowOutline({ x: rect.left, y: middle }, tip, width)], arrow.color);
+  }
+  if (symbol) {
+    const size = Math.min(symbol.size, 1.3 * rect.height);
+    const x = rect.left + rect.width / 2;
+    stampSymbols(canvas, symbol.name, 1, ({ add }) => add(x, middle, size, symbol.color));
+  }
+}

@@ -1,0 +1,168 @@
+import type { Canvas } from "../../devices/canvas/canvas.ts";
+import { fade } from "../../devices/color.ts";
+import { cornersOf, inflate, type Rect } from "../../devices/geometry.ts";
+import type { Decoration } from "../decoration.ts";
+import { outlineBox } from "../draw/boxes.ts";
+import { faint } from "../inks.ts";
+import { placeText } from "../text/place.ts";
+import type { Words } from "../text/rich.ts";
+import { type Block, typeset } from "../text/typeset.ts";
+import { type LayoutContext, warnIfShortened } from "./context.ts";
+import { drawKey, type Key } from "./keys.ts";
+
+/** One line of the legend. */
+export interface LegendEntry {
+  label: Words;
+  key: Key;
+}
+
+/** How far across and down the plot area a legend is, from 0 to 1. */
+interface Spot {
+  across: number;
+  down: number;
+}
+
+const CORNERS = {
+  "top-right": { across: 1, down: 0 },
+  "top-left": { across: 0, down: 0 },
+  "bottom-right": { across: 1, down: 1 },
+  "bottom-left": { across: 0, down: 1 },
+};
+const MIDDLES_OF_SIDES = [
+  { across: 1, down: 0.5 },
+  { across: 0, down: 0.5 },
+  { across: 0.5, down: 0 },
+  { across: 0.5, down: 1 },
+];
+const MOST_ENTRIES = 500;
+
+type Corner = keyof typeof CORNERS;
+
+/** A legend with at least one entry. The public `LegendOptions` describes the rest. */
+export interface Legend {
+  entries: readonly LegendEntry[];
+  position?: "auto" | Corner | "right" | "bottom";
+  title?: Words;
+  frame?: boolean;
+}
+
+/** A legend that has been measured, and can be put anywhere. */
+export class LegendBox {
+  readonly width: number;
+  readonly height: number;
+  /** Whether every entry is in it, in full. */
+  readonly isWhole: boolean;
+  readonly #legend: Legend;
+  readonly #context: LayoutContext;
+  readonly #padding: number;
+  readonly #keyWidth: number;
+  readonly #gap: number;
+  readonly #title: Block | undefined;
+  readonly #headroom: number;
+  readonly #names: Block[];
+  readonly #rows: number;
+  readonly #rowHeight: number;
+  readonly #columnWidth: number;
+
+  /** Lays the entries out in columns: as few as `room` allows, or with `spreads` as many. */
+  constructor(
+    legend: Legend,
+    room: { width: number; height: number },
+    spreads: boolean,
+    context: LayoutContext,
+  ) {
+    const size = context.tickFontSize;
+    this.#legend = legend;
+    this.#context = context;
+    const padding = this.#padding = Math.round(0.55 * size);
+    const keyWidth = this.#keyWidth = Math.round(1.9 * size);
+    const gap = this.#gap = Math.round(0.5 * size);
+    const textRoom = { width: Math.max(size, room.width - 2 * padding - keyWidth - gap), lines: 3 };
+    this.#title = legend.title === undefined ? undefined : typeset(legend.title, size, textRoom);
+    this.#headroom = this.#title ? this.#title.height + gap : 0;
+    const names = legend.entries.slice(0, MOST_ENTRIES)
+      .map(({ label }) => typeset(label, size, textRoom));
+    const tallest = Math.max(...names.map(({ height }) => height));
+    const widest = Math.max(...names.map(({ width }) => width));
+    this.#rowHeight = Math.round(tallest + 0.35 * size);
+    // A column ends with an em of space, which the last does not need.
+    this.#columnWidth = Math.ceil(keyWidth + gap + widest + size);
+
+    const innerHeight = room.height - 2 * padding - this.#headroom;
+    const innerWidth = room.width - 2 * padding + size + 1;
+    const mostRows = Math.max(1, Math.floor(innerHeight / this.#rowHeight));
+    const mostColumns = Math.max(1, Math.floor(innerWidth / this.#columnWidth));
+    const count = Math.min(names.length, mostRows * mostColumns);
+    this.#names = names.slice(0, count);
+    this.#rows = Math.ceil(count / (spreads ? mostColumns : Math.ceil(count / mostRows)));
+    const columnsWidth = Math.ceil(count / this.#rows) * this.#columnWidth - size;
+    this.width = Math.ceil(2 * padding + Math.max(columnsWidth, this.#title?.width ?? 0));
+    this.height = Math.ceil(1.4 * padding + this.#headroom + this.#rows * this.#rowHeight);
+    this.isWhole = count === legend.entries.length && !names.some((name) => name.isShortened);
+  }
+
+  #drawFrame(canvas: Canvas, bounds: Rect): void {
+    const { inks } = this.#context;
+    if (inks.background !== 0) canvas.fill([cornersOf(bounds)], fade(inks.paper, 0.88));
+    outlineBox(canvas, cornersOf(inflate(bounds, -0.5)), { color: faint(inks, 0.22), width: 1 });
+  }
+
+  #drawContents(canvas: Canvas, bounds: Rect): void {
+    const { inks: { foreground }, tickFontSize: size } = this.#context;
+    const left = bounds.left + this.#padding;
+    const top = bounds.top + 0.7 * this.#padding;
+    if (this.#title) {
+      const place = { x: left, y: top + this.#gap / 2, justify: 0, middle: 0 };
+      placeText(this.#title, foreground, place).draw(canvas);
+    }
+    this.#names.forEach((name, i) => {
+      const x = left + Math.floor(i / this.#rows) * this.#columnWidth;
+      const y = top + this.#headroom + (i % this.#rows + 0.5) * this.#rowHeight;
+      const keyRect = { left: x, top: y - 0.4 * size, width: this.#keyWidth, height: 0.8 * size };
+      drawKey(canvas, this.#legend.entries[i].key, keyRect);
+      placeText(name, foreground, { x: x + this.#keyWidth + this.#gap, y, justify: 0 }).draw(
+        canvas,
+      );
+    });
+  }
+
+  /** Puts it on the page. Inside the plot area it has a frame, unless it was told otherwise. */
+  at(left: number, top: number, isInside: boolean): Decoration {
+    const { entries, frame = isInside } = this.#legend;
+    const shown = this.#names.length;
+    if (this.#title) warnIfShortened(this.#title, this.#context);
+    for (const name of this.#names) warnIfShortened(name, this.#context);
+    if (shown < entries.length) {
+      this.#context.warnings.add(
+        `The legend has room for ${shown} of its ${entries.length} entries.`,
+      );
+    }
+    const { width, height } = this;
+    const bounds = { left: Math.round(left), top: Math.round(top), width, height };
+    const draw = (canvas: Canvas): void => {
+      if (frame) this.#drawFrame(canvas, bounds);
+      this.#drawContents(canvas, bounds);
+    };
+    return { bounds, draw };
+  }
+}
+
+/** The place inside `area` for a legend: the corner asked for, or else the first with no ink. */
+export function spotInside(
+  box: LegendBox,
+  area: Rect,
+  position: Corner | "auto",
+  inkIn: (rect: Rect) => number,
+): Rect | undefined {
+  const inner = inflate(area, -Math.min(8, area.width / 40));
+  const rectAt = ({ across, down }: Spot): Rect => ({
+    left: inner.left + across * (inner.width - box.width),
+    top: inner.top + down * (inner.height - box.height),
+    width: box.width,
+    height: box.height,
+  });
+  if (position !== "auto") return rectAt(CORNERS[position]);
+  if (!box.isWhole || box.width > inner.width || box.height > inner.height) return undefined;
+  const candidates = [...Object.values(CORNERS), ...MIDDLES_OF_SIDES].map(rectAt);
+  return candidates.find((rect) => inkIn(rect) === 0);
+}

@@ -1,0 +1,115 @@
+import type { Canvas } from "../../devices/canvas/canvas.ts";
+import type { Stroke } from "../../devices/canvas/painter.ts";
+import { boundsOf } from "../../devices/geometry.ts";
+import type { Decoration } from "../decoration.ts";
+import { type Edge, pointOn } from "../edge.ts";
+import { faint } from "../inks.ts";
+import type { AxisLayout } from "../report.ts";
+import { Scale } from "../scales/scale.ts";
+import { plainTextOf } from "../text/typeset.ts";
+import type { MarkedAxis } from "./axis.ts";
+import type { LayoutContext } from "./context.ts";
+import { placeTickLabel } from "./tick_labels.ts";
+
+/** The lengths of tick marks, as shares of the font size. */
+const TICK_LENGTH = { major: 0.3, minor: 0.17 };
+const GRID_STRENGTH = { major: 0.15, minor: 0.07 };
+
+/** A line across the plot at a value. */
+export interface GridLine {
+  value: number;
+  stroke: Stroke;
+}
+
+/**
+ * Moves a place on an upright or level edge to where a line there is sharp. The ends move onto the
+ * frame, which lies just outside the plot area.
+ */
+export function sharpen(canvas: Canvas, edge: Edge, along: number, width: number): number {
+  if (edge.dx !== 0 && edge.dy !== 0) return along;
+  if (along < 0.01) return -width / 2;
+  if (along > edge.length - 0.01) return edge.length + width / 2;
+  const start = edge.dx ? edge.x : edge.y;
+  const direction = edge.dx || edge.dy;
+  return (canvas.snapLine(start + along * direction, width) - start) * direction;
+}
+
+function tickLength(kind: "major" | "minor", { fontSize }: LayoutContext): number {
+  return Math.max(2, Math.round(TICK_LENGTH[kind] * fontSize));
+}
+
+function tickMarks(axis: MarkedAxis, edge: Edge, context: LayoutContext): Decoration | undefined {
+  const { domain, style, ticks } = axis;
+  const scale = new Scale(domain, 0, edge.length);
+  const hasMajor = style.majorTicks ?? true;
+  const hasMinor = (style.minorTicks ?? (hasMajor && domain.kind === "log")) !== false;
+  // Marks closer than this would merge into a bar.
+  const majors = ticks.major.length > edge.length / 4 ? ticks.labels : ticks.major;
+  const markAt = (value: number, kind: "major" | "minor"): { along: number; out: number } => {
+    const length = tickLength(kind, context);
+    const out = style.tickDirection === "inside" ? -length - 1 : context.frameWidth + length;
+    return { along: scale.at(value), out };
+  };
+  const marks = [
+    ...hasMajor ? majors.map(({ value }) => markAt(value, "major")) : [],
+    ...hasMinor ? ticks.minor().map((value) => markAt(value, "minor")) : [],
+  ];
+  if (marks.length === 0) return undefined;
+  const stroke = { color: context.inks.foreground, width: context.frameWidth || 1 };
+  const lineOf = (along: number, out: number): number[] => {
+    return [...pointOn(edge, along, 0), ...pointOn(edge, along, out)];
+  };
+  return {
+    bounds: boundsOf(marks.flatMap(({ along, out }) => lineOf(along, out))),
+    draw(canvas: Canvas): void {
+      for (const { along, out } of marks) {
+        canvas.stroke(lineOf(sharpen(canvas, edge, along, stroke.width), out), stroke);
+      }
+    },
+  };
+}
+
+/** The tick marks and labels along one edge, and how far out they reach. */
+export function ruler(
+  axis: MarkedAxis,
+  edge: Edge,
+  context: LayoutContext,
+  isLabelled: boolean,
+): { decorations: Decoration[]; depth: number } {
+  const marks = tickMarks(axis, edge, context);
+  const decorations = marks ? [marks] : [];
+  const sticksOut = marks && axis.style.tickDirection !== "inside";
+  let depth = context.frameWidth + (sticksOut ? tickLength("major", context) : 0);
+  const out = depth + 0.3 * context.tickFontSize;
+  const { labels, angle } = axis.ticks;
+  for (const label of isLabelled ? labels : []) {
+    const placed = placeTickLabel(label, edge, out, angle, context);
+    const { width, height } = placed.bounds;
+    decorations.push(placed);
+    depth = Math.max(depth, out + Math.abs(edge.nx) * width + Math.abs(edge.ny) * height);
+  }
+  return { decorations, depth };
+}
+
+/** @param isUsual Whether there is a grid when the axis does not say. */
+export function gridLines(axis: MarkedAxis, { inks }: LayoutContext, isUsual: boolean): GridLine[] {
+  const { grid = isUsual } = axis.style;
+  const lineAt = (value: number, kind: "major" | "minor"): GridLine => {
+    return { value, stroke: { color: faint(inks, GRID_STRENGTH[kind]), width: 1 } };
+  };
+  const minors = grid === "minor" || grid === "both" ? axis.ticks.minor() : [];
+  const majors = grid && grid !== "minor" ? axis.ticks.major : [];
+  return [
+    ...minors.map((value) => lineAt(value, "minor")),
+    ...majors.map(({ value }) => lineAt(value, "major")),
+  ];
+}
+
+export function reportAxis({ domain, ticks, style }: MarkedAxis): AxisLayout {
+  const labels = style.tickLabels === "none" ? [] : ticks.labels;
+  return {
+    min: domain.min,
+    max: domain.max,
+    ticks: labels.map(({ value, block }) => ({ value, label: plainTextOf(block) })),
+  };
+}

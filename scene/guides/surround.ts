@@ -1,0 +1,83 @@
+import { bottomOf, type Rect, rightOf } from "../../devices/geometry.ts";
+import type { Decoration } from "../decoration.ts";
+import { edgeOf, reachOf, type Side } from "../edge.ts";
+import { placeColorbar } from "./colorbar.ts";
+import type { LayoutContext } from "./context.ts";
+import type { Dressing } from "./dressing.ts";
+import { type EdgeLabel, EdgeLabels } from "./edge_labels.ts";
+import type { InkTest } from "./ink_map.ts";
+import { type Legend, LegendBox, spotInside } from "./legend.ts";
+
+const TITLE_EMPHASIS = 1.15;
+
+/** Gathers what stands around a plot area, from the inside outwards. */
+export class Surround {
+  readonly decorations: Decoration[] = [];
+  readonly sides: Record<Side, EdgeLabels>;
+  readonly #area: Rect;
+  readonly #context: LayoutContext;
+
+  constructor(area: Rect, context: LayoutContext) {
+    const labelsOn = (side: Side): EdgeLabels => new EdgeLabels(edgeOf(area, side), context);
+    this.sides = {
+      left: labelsOn("left"),
+      right: labelsOn("right"),
+      top: labelsOn("top"),
+      bottom: labelsOn("bottom"),
+    };
+    this.#area = area;
+    this.#context = context;
+  }
+
+  /** Adds decorations, and keeps later ones on the named sides clear of them. */
+  add(decorations: readonly Decoration[], sides: readonly Side[] = []): void {
+    for (const decoration of decorations) this.decorations.push(decoration);
+    for (const side of sides) {
+      const labels = this.sides[side];
+      labels.reserve(Math.max(0, ...decorations.map(({ bounds }) => reachOf(bounds, labels.edge))));
+    }
+  }
+
+  addLabel(label: EdgeLabel, usualSide: Side, emphasis?: number): void {
+    this.add(this.sides[label.side ?? usualSide].place(label, emphasis));
+  }
+
+  /** Adds the title, the colour bars and the legend, and returns where the legend is. */
+  finish({ title, colorbars, legend }: Dressing, inkIn: InkTest): Rect | undefined {
+    if (title) this.addLabel(title, "top", TITLE_EMPHASIS);
+    for (const bar of colorbars) {
+      const { depth } = this.sides[bar.side];
+      this.add(placeColorbar(bar, this.#area, depth, this.#context), [bar.side]);
+    }
+    if (!legend) return undefined;
+    const placed = this.#legendInside(legend, inkIn) ?? this.#legendOutside(legend);
+    this.add([placed]);
+    return placed.bounds;
+  }
+
+  #legendInside(legend: Legend, inkIn: InkTest): Decoration | undefined {
+    const { position = "auto" } = legend;
+    if (position === "right" || position === "bottom") return undefined;
+    const room = { width: 0.8 * this.#area.width, height: 0.95 * this.#area.height };
+    const box = new LegendBox(legend, room, false, this.#context);
+    const spot = spotInside(box, this.#area, position, inkIn);
+    return spot && box.at(spot.left, spot.top, true);
+  }
+
+  #legendOutside(legend: Legend): Decoration {
+    const area = this.#area;
+    const { cell, fontSize } = this.#context;
+    const { position = "auto" } = legend;
+    const roomBeside = { width: 0.4 * cell.width, height: area.height };
+    const roomBelow = { width: area.width, height: 0.3 * cell.height };
+    const beside = new LegendBox(legend, roomBeside, false, this.#context);
+    const below = new LegendBox(legend, roomBelow, true, this.#context);
+    const prefersBelow = below.isWhole && (!beside.isWhole || beside.width > 0.3 * cell.width);
+    const gap = 0.4 * fontSize;
+    if (position === "bottom" || position === "auto" && prefersBelow) {
+      const top = bottomOf(area) + this.sides.bottom.depth + gap;
+      return below.at(area.left + (area.width - below.width) / 2, top, false);
+    }
+    return beside.at(rightOf(area) + this.sides.right.depth + gap, area.top, false);
+  }
+}

@@ -1,0 +1,182 @@
+import { clamp, overlaps } from "../../devices/geometry.ts";
+import type { Decoration } from "../decoration.ts";
+import { type Edge, pointOn } from "../edge.ts";
+import { risingEnds } from "../scales/domain.ts";
+import type { Ticks } from "../scales/linear_ticks.ts";
+import { Scale } from "../scales/scale.ts";
+import { ticksOf } from "../scales/ticks.ts";
+import { placeText } from "../text/place.ts";
+import { type Block, type Room, typeset } from "../text/typeset.ts";
+import type { Axis, FittedTicks, MarkedAxis, TickLabel } from "./axis.ts";
+import { type LayoutContext, warnIfShortened } from "./context.ts";
+
+const SLANT = Math.PI / 4;
+const UPRIGHT = Math.PI / 2;
+/** The gaps between labels, as shares of their font size. */
+const GAP = { across: 0.6, down: 0.1 };
+/** Crowded names shrink to these shares of their size before any is left out. */
+const SHRINKS = [0.9, 0.8, 0.7];
+
+/** Puts a label just beyond `out`, whichever way the edge faces. */
+export function placeTickLabel(
+  { along, block }: TickLabel,
+  edge: Edge,
+  out: number,
+  angle: number,
+  context: LayoutContext,
+): Decoration {
+  const color = context.inks.foreground;
+  if (edge.ny === 0) {
+    const [x, y] = pointOn(edge, along, out);
+    return placeText(block, color, { x, y, angle, justify: edge.nx > 0 ? 0 : 1 });
+  }
+  if (angle !== 0) {
+    const [x, y] = pointOn(edge, along, out + block.height / 2 * Math.cos(angle));
+    return placeText(block, color, { x, y, angle, justify: edge.ny * angle > 0 ? 1 : 0 });
+  }
+  const half = (Math.abs(edge.nx) * block.width + Math.abs(edge.ny) * block.height) / 2;
+  const [x, y] = pointOn(edge, along, out + half);
+  return placeText(block, color, { x, y });
+}
+
+/** The least stride through the labels at which none touches the next. */
+function strideFor({ labels, angle }: FittedTicks, edge: Edge, context: LayoutContext): number {
+  const boxes = labels.map((label) => {
+    const { left, top, width, height } = placeTickLabel(label, edge, 0, 0, context).bounds;
+    const { size } = label.block;
+    return { left, top, width: width + GAP.across * size, height: height + GAP.down * size };
+  });
+  const collide = (a: number, b: number): boolean => {
+    if (angle === 0) return overlaps(boxes[a], boxes[b]);
+    return Math.abs((labels[a].along - labels[b].along) * Math.sin(angle)) < boxes[a].height;
+  };
+  let stride = 1;
+  while (labels.some((_, i) => i > 0 && i % stride === 0 && collide(i - stride, i))) stride++;
+  return stride;
+}
+
+function wordsOf({ lines }: Block): number {
+  const texts = lines.map(({ runs }) => runs.map(({ text }) => text).join(""));
+  return texts.join(" ").match(/\S+/g)?.length ?? 0;
+}
+
+/** The ways to label one edge of an axis, each offered in order of preference. */
+class Labeller {
+  readonly #axis: Axis;
+  readonly #edge: Edge;
+  readonly #context: LayoutContext;
+  readonly #scale: Scale;
+  readonly #size: number;
+  /** How many ticks there is room for, going by the font alone. */
+  readonly #count: number;
+
+  constructor(axis: Axis, edge: Edge, context: LayoutContext) {
+    this.#axis = axis;
+    this.#edge = edge;
+    this.#context = context;
+    this.#scale = new Scale(axis.extent.domain, 0, edge.length);
+    this.#size = context.tickFontSize;
+    const spacing = this.#size * (2.8 + 1.3 * Math.abs(edge.dx));
+    const most = edge.length > 60 * this.#size ? 14 : 10;
+    this.#count = clamp(Math.ceil(edge.length / spacing), 2, most);
+  }
+
+  #ticks(count = this.#count): Ticks {
+    const { extent, style, name } = this.#axis;
+    return ticksOf(extent.domain, style, count, name);
+  }
+
+  #labelled(ticks: Ticks, room: Room, angle = 0, size = this.#size): FittedTicks {
+    const labels = ticks.major.map(({ value, label }) => {
+      return { value, along: this.#scale.at(value), block: typeset(label, size, room) };
+    });
+    return { ...ticks, labels, angle };
+  }
+
+  /** Ticks that are ours to choose become fewer. */
+  *#chosenNumbers(room: Room): Generator<FittedTicks> {
+    for (let count = this.#count; count >= 2; count--) {
+      yield this.#labelled(this.#ticks(count), room);
+    }
+  }
+
+  /** Numbers can be read between their labels, so short ones are thinned rather than slanted. */
+  *#givenNumbers(room: Room): Generator<FittedTicks> {
+    const level = this.#labelled(this.#ticks(), room);
+    yield level;
+    const areShort = level.labels.every(({ block }) => block.width < 5 * this.#size);
+    if (this.#edge.dy !== 0 || areShort) return;
+    const width = Math.max(0.35 * this.#context.cell.height, 16 * this.#size);
+    yield this.#labelled(level, { width, lines: 2 }, SLANT);
+  }
+
+  /** Every name counts, so names are wrapped, then turned, then shrunk. */
+  *#names(): Generator<FittedTicks> {
+    const { cell } = this.#context;
+    const { min, max } = this.#axis.extent.domain;
+    const size = this.#size;
+    const pitch = this.#edge.length / Math.max(1, Math.abs(max - min));
+    const ticks = this.#ticks();
+    if (this.#edge.dy !== 0) {
+      const room = { width: 0.3 * cell.width, lines: clamp(Math.floor(pitch / size / 1.25), 1, 3) };
+      for (const shrink of [1, ...SHRINKS]) yield this.#labelled(ticks, room, 0, shrink * size);
+      yield this.#labelled(ticks, room);
+      return;
+    }
+    const level = this.#labelled(ticks, { width: 0.3 * cell.width, lines: 3 });
+    yield level;
+    const wrapped = this.#labelled(ticks, { width: Math.max(1, pitch - 0.7 * size), lines: 3 });
+    const keepsWords = wrapped.labels.every(({ block }, i) =>
+      !block.isShortened && wordsOf(block) === wordsOf(level.labels[i].block)
+    );
+    if (keepsWords) yield wrapped;
+    const width = 0.35 * cell.height;
+    const lines = pitch * Math.sin(SLANT) < 2.4 * size ? 1 : 2;
+    const slanted = this.#labelled(ticks, { width, lines }, SLANT);
+    yield slanted;
+    for (const shrink of [1, ...SHRINKS]) {
+      if (shrink * size > pitch) continue;
+      yield this.#labelled(ticks, { width: 0.3 * cell.height, lines: 1 }, UPRIGHT, shrink * size);
+    }
+    yield slanted;
+  }
+
+  /** The last is the one to thin out if none fits. */
+  attempts(): Iterable<FittedTicks> {
+    const { extent, style } = this.#axis;
+    if (extent.domain.kind === "category") return this.#names();
+    const room = { width: Math.max(0.3 * this.#context.cell.width, 16 * this.#size), lines: 3 };
+    return style.ticks || style.tickInterval ? this.#givenNumbers(room) : this.#chosenNumbers(room);
+  }
+}
+
+/** Warns if categories are in view without their names, unless that was asked for. */
+export function warnOfUnnamed(axis: MarkedAxis, context: LayoutContext): void {
+  const { domain, style, ticks, extent } = axis;
+  if (domain.kind !== "category" || style.tickLabels === "none") return;
+  if (style.ticks || style.tickInterval) return;
+  const { min, max } = risingEnds(domain);
+  const inView = Math.min(domain.categories.size - 1, Math.floor(max)) -
+    Math.max(0, Math.ceil(min)) + 1;
+  if (ticks.labels.length >= inView) return;
+  context.warnings.add(
+    `The ${extent.name} has room for ${ticks.labels.length} of its ${inView} names.`,
+  );
+}
+
+/** Chooses the ticks for an edge. Labels are left out only when no way of fitting them all works. */
+export function fitTicks(axis: Axis, edge: Edge, context: LayoutContext): MarkedAxis {
+  let ticks!: FittedTicks;
+  let stride = 1;
+  for (ticks of new Labeller(axis, edge, context).attempts()) {
+    stride = strideFor(ticks, edge, context);
+    if (stride === 1) break;
+  }
+  const labels = ticks.labels.filter((_, i) => i % stride === 0);
+  const marked = { ...axis, domain: axis.extent.domain, ticks: { ...ticks, labels } };
+  if (axis.style.tickLabels !== "none") {
+    labels.forEach(({ block }) => warnIfShortened(block, context));
+  }
+  warnOfUnnamed(marked, context);
+  return marked;
+}

@@ -1,0 +1,28 @@
+import type { Canvas } from "../../devices/canvas/canvas.ts";
+import type { Rect } from "../../devices/geometry.ts";
+import type { Decoration } from "../decoration.ts";
+import type { LayoutContext } from "../guides/context.ts";
+import type { Dressing } from "../guides/dressing.ts";
+import type { Extents } from "../ranges.ts";
+import type { Cursor, Layout } from "../report.ts";
+
+/** A window made ready for one render: its colours and ranges are settled, its size is not. */
+export interface Panel {
+  readonly dressing: Dressing;
+  /** Panels that have the same extent here are lined up along it. */
+  readonly straightAxes?: Extents;
+  /** The part of `slot` that has the shape that the window needs. */
+  areaIn(slot: Rect): Rect;
+  /** Lays the window out with its plot area in `slot`. May be called many times. */
+  arrange(slot: Rect, context: LayoutContext): Arrangement;
+}
+
+/** A panel at one size. */
+export interface Arrangement {
+  area: Rect;
+  decorations: readonly Decoration[];
+  /** Draws everything but the decorations. */
+  drawPlots(canvas: Canvas): void;
+  report: Omit<Layout, "area" | "warnings">;
+  locate(x: number, y: number): Cursor;
+}

@@ -1,0 +1,91 @@
+import type { Canvas } from "../../devices/canvas/canvas.ts";
+import type { Rect } from "../../devices/geometry.ts";
+import type { CoordinateSystem } from "../coordinates/system.ts";
+import { drawShapes } from "../draw/shapes.ts";
+import { SIDES } from "../edge.ts";
+import { type Note, placeNote } from "../guides/annotations.ts";
+import type { LayoutContext } from "../guides/context.ts";
+import type { Dressing } from "../guides/dressing.ts";
+import { InkMap } from "../guides/ink_map.ts";
+import { Surround } from "../guides/surround.ts";
+import type { Projection } from "../projections/projection.ts";
+import type { Extents } from "../ranges.ts";
+import type { Shape } from "../shapes.ts";
+import type { Arrangement, Panel } from "./panel.ts";
+
+/** What one plot draws, and the vertical axis that it is on. */
+export interface Layer {
+  shapes: readonly Shape[];
+  axis: "y" | "y2";
+}
+
+/** What is inside a 2-D window. */
+export interface Contents2d {
+  /** From the back to the front. */
+  layers: readonly Layer[];
+  notes: readonly Note[];
+}
+
+function clipToArea(canvas: Canvas, { area, outline }: Projection, draw: () => void): void {
+  if (outline) canvas.clipTo(outline, draw);
+  else canvas.clip(area, draw);
+}
+
+/** A 2-D window in any coordinates. */
+export class Panel2d implements Panel {
+  readonly dressing: Dressing;
+  readonly straightAxes: Extents | undefined;
+  readonly #system: CoordinateSystem;
+  readonly #contents: Contents2d;
+  readonly #ink = new InkMap();
+
+  constructor(dressing: Dressing, system: CoordinateSystem, contents: Contents2d) {
+    this.dressing = dressing;
+    this.straightAxes = system.straightAxes;
+    this.#system = system;
+    this.#contents = contents;
+  }
+
+  areaIn(slot: Rect): Rect {
+    return this.#system.areaIn(slot);
+  }
+
+  arrange(slot: Rect, context: LayoutContext): Arrangement {
+    const area = this.areaIn(slot);
+    const surround = new Surround(area, context);
+    const frame = this.#system.arrange(area, surround, context);
+    const main = frame.projections.y;
+    const projectionOf = (axis: "y" | "y2"): Projection => frame.projections[axis] ?? main;
+    // A round frame leaves only the corners of its area for a legend, and its guides may stand there.
+    const guides = main.outline ? [...surround.decorations] : [];
+    for (const label of this.dressing.labels) surround.addLabel(label, "top");
+    const notes = this.#contents.notes
+      .flatMap((note) => placeNote(note, projectionOf(note.axis), context));
+    surround.add(notes, SIDES);
+
+    const drawLayers = (canvas: Canvas): void => {
+      clipToArea(canvas, main, () => {
+        for (const { shapes, axis } of this.#contents.layers) {
+          drawShapes(canvas, shapes, projectionOf(axis), context.tickFontSize);
+        }
+      });
+    };
+    const drawInk = (canvas: Canvas): void => {
+      if (main.outline) canvas.fill(main.outline, context.inks.foreground);
+      else drawLayers(canvas);
+      for (const decoration of [...notes, ...guides]) decoration.draw(canvas);
+    };
+    const legend = surround.finish(this.dressing, this.#ink.within(area, drawInk));
+    return {
+      area,
+      decorations: surround.decorations,
+      drawPlots(canvas): void {
+        frame.drawUnder?.(canvas);
+        drawLayers(canvas);
+        frame.drawOver?.(canvas);
+      },
+      report: { ...frame.report, ...legend && { legend } },
+      locate: (left, top) => main.invert(left, top),
+    };
+  }
+}

@@ -1,0 +1,113 @@
+import type { Canvas } from "../../devices/canvas/canvas.ts";
+import { overlaps, type Rect } from "../../devices/geometry.ts";
+import { SIDES } from "../edge.ts";
+import type { Axis, MarkedAxis } from "../guides/axis.ts";
+import type { LayoutContext } from "../guides/context.ts";
+import type { Dressing } from "../guides/dressing.ts";
+import { InkMap } from "../guides/ink_map.ts";
+import { gridLines, reportAxis } from "../guides/ruler.ts";
+import { Surround } from "../guides/surround.ts";
+import { faint } from "../inks.ts";
+import type { Cursor } from "../report.ts";
+import { gridLineOf, wallOf } from "../space/box.ts";
+import { BoxGuides, type Note3d, placeNote3d } from "../space/box_guides.ts";
+import { type BoxScales, boxScalesOf } from "../space/box_scales.ts";
+import type { Shape3d } from "../space/shapes.ts";
+import { type BoxLine, Space } from "../space/space.ts";
+import { AXES_3D, type AxisName3d, View } from "../space/view.ts";
+import type { Arrangement, Panel } from "./panel.ts";
+
+/** A box and what is inside it. */
+export interface Contents3d {
+  axes: Record<AxisName3d, Axis>;
+  /** In degrees. */
+  altitude: number;
+  azimuth: number;
+  /** The shapes of each plot. */
+  layers: readonly (readonly Shape3d[])[];
+  notes: readonly Note3d[];
+}
+
+/** The walls differ a little, as if lit, so that the box reads as a solid. */
+const WALL_SHADES = { x: 0.035, y: 0.055, z: 0.02 };
+
+/** A 3-D window. */
+export class Panel3d implements Panel {
+  readonly dressing: Dressing;
+  readonly #contents: Contents3d;
+  readonly #scales: BoxScales;
+  readonly #ink = new InkMap();
+
+  constructor(dressing: Dressing, contents: Contents3d) {
+    const { x, y, z } = contents.axes;
+    this.dressing = dressing;
+    this.#contents = contents;
+    this.#scales = boxScalesOf({ x: x.extent, y: y.extent, z: z.extent });
+  }
+
+  #viewIn(slot: Rect): View {
+    return new View(slot, this.#contents.altitude, this.#contents.azimuth);
+  }
+
+  areaIn(slot: Rect): Rect {
+    return this.#viewIn(slot).area;
+  }
+
+  #drawWalls(canvas: Canvas, view: View): void {
+    for (const name of AXES_3D) {
+      const corners = wallOf(view, name).map((corner) => view.project(corner));
+      const color = faint(this.dressing.inks, WALL_SHADES[name]);
+      canvas.fill([corners.flatMap(({ x, y }) => [x, y])], color);
+    }
+  }
+
+  #gridOf(axis: MarkedAxis, name: AxisName3d, view: View, context: LayoutContext): BoxLine[] {
+    return gridLines(axis, context, true).map(({ value, stroke }) => {
+      const corners = gridLineOf(view, name, this.#scales[name].at(value));
+      return { points: corners.flatMap(({ x, y, z }) => [x, y, z]), stroke, liesOn: "walls" };
+    });
+  }
+
+  #drawLayers(canvas: Canvas, view: View, grid: readonly BoxLine[]): void {
+    const space = new Space(view, this.#scales);
+    space.addLines(grid);
+    for (const shapes of this.#contents.layers) space.addPlot(shapes);
+    space.draw(canvas);
+  }
+
+  arrange(slot: Rect, context: LayoutContext): Arrangement {
+    const view = this.#viewIn(slot);
+    const scales = this.#scales;
+    const { axes, notes } = this.#contents;
+    const guides = new BoxGuides(view, context);
+    const marked = {
+      x: guides.add(axes.x, "x"),
+      y: guides.add(axes.y, "y"),
+      z: guides.add(axes.z, "z"),
+    };
+    const surround = new Surround(view.area, context);
+    surround.add(guides.decorations, SIDES);
+    surround.add(notes.flatMap((note) => placeNote3d(note, view, scales, context)));
+    for (const label of this.dressing.labels) surround.addLabel(label, "top");
+
+    const inkIn = this.#ink.within(view.area, (canvas) => this.#drawLayers(canvas, view, []));
+    const isTaken = (rect: Rect): boolean =>
+      surround.decorations.some(({ bounds }) => overlaps(bounds, rect));
+    const legend = surround.finish(this.dressing, (rect) => isTaken(rect) ? 1 : inkIn(rect));
+    const report = { x: reportAxis(marked.x), y: reportAxis(marked.y), z: reportAxis(marked.z) };
+    return {
+      area: view.area,
+      decorations: surround.decorations,
+      drawPlots: (canvas) => {
+        this.#drawWalls(canvas, view);
+        const grid = AXES_3D.flatMap((name) => this.#gridOf(marked[name], name, view, context));
+        this.#drawLayers(canvas, view, grid);
+      },
+      report: { ...report, ...legend && { legend } },
+      locate(left: number, top: number): Cursor {
+        const { x, y } = view.onFloor(left, top);
+        return { x: scales.x.invert(x), y: scales.y.invert(y) };
+      },
+    };
+  }
+}

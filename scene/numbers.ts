@@ -1,0 +1,148 @@
+/** Numbers that have been checked, with NaN for the missing ones. */
+export type Numbers = ArrayLike<number>;
+
+/** One number for each item of a shape, or one for them all. */
+export type Channel = number | Numbers;
+
+/** The least and greatest of some values. With no values, `min` is ∞ and `max` is −∞. */
+export interface Range {
+  min: number;
+  max: number;
+}
+
+/** A range, and whether any value was left out of it. */
+export interface Survey extends Range {
+  hasGaps: boolean;
+}
+
+/** V8 optimises a function that is called often much sooner than one long loop. */
+const STRETCH = 2048;
+
+export function valueAt(channel: Channel, index: number): number {
+  return typeof channel === "number" ? channel : channel[index];
+}
+
+/** How many items some channels describe: one, if they are all constant. */
+export function countOf(...channels: Channel[]): number {
+  return channels.find((channel) => typeof channel !== "number")?.length ?? 1;
+}
+
+export function emptyRange(): Range {
+  return { min: Infinity, max: -Infinity };
+}
+
+export function isEmpty({ min, max }: Range): boolean {
+  return min > max;
+}
+
+export function widen(range: Range, value: number): void {
+  if (value < range.min) range.min = value;
+  if (value > range.max) range.max = value;
+}
+
+export function unionOf(ranges: readonly Range[]): Range {
+  const union = emptyRange();
+  for (const { min, max } of ranges) {
+    union.min = Math.min(union.min, min);
+    union.max = Math.max(union.max, max);
+  }
+  return union;
+}
+
+function surveyStretch(survey: Survey, values: Numbers, from: number, floor: number): void {
+  const end = Math.min(values.length, from + STRETCH);
+  let { min, max } = survey;
+  for (let i = from; i < end; i++) {
+    const value = values[i];
+    if (!(value > floor && value < Infinity)) survey.hasGaps = true;
+    else {
+      if (value < min) min = value;
+      if (value > max) max = value;
+    }
+  }
+  survey.min = min;
+  survey.max = max;
+}
+
+/** The range of the finite values above `floor`. */
+export function rangeOf(values: Numbers, floor = -Infinity): Survey {
+  const survey = { min: Infinity, max: -Infinity, hasGaps: false };
+  for (let from = 0; from < values.length; from += STRETCH) {
+    surveyStretch(survey, values, from, floor);
+  }
+  return survey;
+}
+
+/** How many values are infinite or, though not missing, at or below `floor`. */
+export function countBeyond(values: Numbers, floor = -Infinity): number {
+  let count = 0;
+  for (let i = 0; i < values.length; i++) {
+    if (values[i] <= floor || values[i] === Infinity) count++;
+  }
+  return count;
+}
+
+/** Whether no value has a fraction. */
+export function isWhole(values: Numbers): boolean {
+  for (let i = 0; i < values.length; i++) {
+    if (Math.floor(values[i]) < values[i]) return false;
+  }
+  return true;
+}
+
+/** Whether the values rise throughout or fall throughout. */
+export function isMonotonic(values: Numbers): boolean {
+  const sign = Math.sign(values[values.length - 1] - values[0]);
+  for (let i = 1; i < values.length; i++) {
+    if (Math.sign(values[i] - values[i - 1]) !== sign) return false;
+  }
+  return sign !== 0 || values.length < 2;
+}
+
+/** The point `share` of the way from `from` to `to`, even when their difference overflows. */
+export function between(from: number, to: number, share: number): number {
+  if (share === 0) return from;
+  if (share === 1) return to;
+  const span = to - from;
+  return Number.isFinite(span) ? from + span * share : from * (1 - share) + to * share;
+}
+
+/** `between` as it looks on an axis, which may be logarithmic. */
+export function betweenOnAxis(from: number, to: number, share: number, isLog: boolean): number {
+  if (!isLog || !(from > 0 && to > 0) || share === 0 || share === 1) {
+    return between(from, to, share);
+  }
+  return Math.exp(between(Math.log(from), Math.log(to), share));
+}
+
+/** `length` values, each made from its index. Many times quicker than `Float64Array.from`. */
+export function tabulate(length: number, valueOf: (index: number) => number): Float64Array {
+  const values = new Float64Array(length);
+  for (let i = 0; i < length; i++) values[i] = valueOf(i);
+  return values;
+}
+
+/** `count` evenly spaced values, both ends included. */
+export function evenlySpaced(from: number, to: number, count: number): Float64Array {
+  return tabulate(count, (i) => between(from, to, i && i / (count - 1)));
+}
+
+/** The stretch between two neighbours of monotonic `edges` that holds a value, or −1. */
+export function intervalOf(edges: Numbers, value: number): number {
+  let first = 0;
+  let last = edges.length - 1;
+  const sign = edges[last] < edges[0] ? -1 : 1;
+  if (!(sign * value >= sign * edges[0] && sign * value <= sign * edges[last])) return -1;
+  while (last - first > 1) {
+    const middle = first + last >> 1;
+    if (sign * value >= sign * edges[middle]) first = middle;
+    else last = middle;
+  }
+  return first;
+}
+
+/** A step round a circle of this period, taken the short way. Half a turn keeps its sign. */
+export function shortWay(step: number, period: number): number {
+  const turns = step / period;
+  return Math.abs(turns) <= 0.5 + 1e-12 ? step : step - period * Math.round(turns);
+}

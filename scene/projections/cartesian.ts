@@ -1,0 +1,74 @@
+import { bottomOf, type Points, type Rect, rightOf } from "../../devices/geometry.ts";
+import type { Numbers, Range } from "../numbers.ts";
+import { type Domain, linearDomain, risingEnds } from "../scales/domain.ts";
+import { FURTHEST, Scale } from "../scales/scale.ts";
+import { CHUNK, type ChunkUser, type Point, type Projection } from "./projection.ts";
+
+const DISTANT = Math.sqrt(FURTHEST);
+
+/** x runs rightwards across a rectangle, and y upwards. */
+export class CartesianProjection implements Projection {
+  readonly area: Rect;
+  readonly limits: { x: Range; y: Range };
+  readonly scales: { x: Scale; y: Scale };
+
+  constructor(area: Rect, x: Domain, y: Domain) {
+    this.area = area;
+    this.limits = { x: risingEnds(x), y: risingEnds(y) };
+    this.scales = {
+      x: new Scale(x, area.left, rightOf(area)),
+      y: new Scale(y, bottomOf(area), area.top),
+    };
+  }
+
+  /** Capping each coordinate of a very distant point alone would bend the line towards it. */
+  #keepDirection(x: number, y: number, pairs: Float64Array, at: number): void {
+    if (!(Math.abs(pairs[at]) > DISTANT && Math.abs(pairs[at + 1]) > DISTANT)) return;
+    const dx = this.scales.x.distantAt(x);
+    const dy = this.scales.y.distantAt(y);
+    const length = Math.hypot(dx, dy);
+    if (!(length > 0 && length < Infinity)) return;
+    pairs[at] = dx / length * FURTHEST;
+    pairs[at + 1] = dy / length * FURTHEST;
+  }
+
+  place(x: Numbers, y: Numbers, use: ChunkUser): void {
+    const pairs = new Float64Array(2 * Math.min(CHUNK, y.length));
+    for (let first = 0; first < y.length; first += CHUNK) {
+      const count = Math.min(CHUNK, y.length - first);
+      const isXCapped = this.scales.x.project(x, first, count, pairs, 0, 2);
+      const isYCapped = this.scales.y.project(y, first, count, pairs, 1, 2);
+      for (let i = 0; (isXCapped || isYCapped) && i < count; i++) {
+        this.#keepDirection(x[first + i], y[first + i], pairs, 2 * i);
+      }
+      use(pairs, count, first);
+    }
+  }
+
+  trace(x: Numbers, y: Numbers, use: ChunkUser): void {
+    this.place(x, y, use);
+  }
+
+  enclose(x: Numbers, y: Numbers): Points[] {
+    const ring = new Float64Array(2 * x.length);
+    for (let i = 0; i < x.length; i++) {
+      ring[2 * i] = this.scales.x.atOrFloor(x[i]);
+      ring[2 * i + 1] = this.scales.y.atOrFloor(y[i]);
+    }
+    return [ring];
+  }
+
+  invert(left: number, top: number): Point {
+    return { x: this.scales.x.invert(left), y: this.scales.y.invert(top) };
+  }
+}
+
+/** The projection for shapes that are placed by the plot area, whatever its axes. */
+export function projectionOfUnits(units: "area" | "disc", area: Rect): Projection {
+  if (units === "area") {
+    return new CartesianProjection(area, linearDomain(0, 1), linearDomain(0, 1));
+  }
+  const diameter = Math.min(area.width, area.height);
+  const centred = (side: number): Domain => linearDomain(-side / diameter, side / diameter);
+  return new CartesianProjection(area, centred(area.width), centred(area.height));
+}

@@ -1,0 +1,137 @@
+import { clamp, type Points, type Rect } from "../../devices/geometry.ts";
+import { between, type Numbers, type Range, shortWay } from "../numbers.ts";
+import { type Domain, risingEnds } from "../scales/domain.ts";
+import { Scale } from "../scales/scale.ts";
+import { CHUNK, type ChunkUser, type Point, type Projection } from "./projection.ts";
+
+/** How x turns into a direction. */
+export interface Compass {
+  /** The step in x that makes a whole turn. */
+  period: number;
+  /** The direction of zero, in radians anticlockwise from the east. */
+  zero: number;
+  isClockwise: boolean;
+  /** Joins points with chords, as a radar chart does: there is nothing between two categories. */
+  isPolygonal: boolean;
+}
+
+const TURN = 2 * Math.PI;
+/** An arc is drawn as chords of at most this angle, which stray 1/25,000 of its radius. */
+const FINEST_ARC = TURN / 360;
+/** An edge that winds further than this many chords has no shape worth following. */
+const MOST_CHORDS = 1440;
+
+/** x is an angle and y a distance from the middle of a square. */
+export class PolarProjection implements Projection {
+  readonly area: Rect;
+  readonly outline: readonly Points[];
+  readonly limits: { x: Range; y: Range };
+  readonly xPeriod: number;
+  readonly centre: Point;
+  readonly radius: number;
+  /** From y to the distance from the centre. */
+  readonly radial: Scale;
+  readonly #compass: Compass;
+  readonly #radiansPerUnit: number;
+
+  constructor(area: Rect, compass: Compass, y: Domain) {
+    this.area = area;
+    this.limits = { x: { min: 0, max: compass.period }, y: risingEnds(y) };
+    this.xPeriod = compass.period;
+    this.centre = { x: area.left + area.width / 2, y: area.top + area.height / 2 };
+    this.radius = Math.min(area.width, area.height) / 2;
+    this.radial = new Scale(y, 0, this.radius);
+    this.#compass = compass;
+    this.#radiansPerUnit = (compass.isClockwise ? -TURN : TURN) / compass.period;
+    this.outline = [this.circle(this.radius)];
+  }
+
+  /** The direction of an x, in radians anticlockwise from the east. */
+  angleOf(x: number): number {
+    return this.#compass.zero + x * this.#radiansPerUnit;
+  }
+
+  /** Adds a place on the page. What is below the axis gathers in the centre. */
+  push(points: number[], angle: number, distance: number): void {
+    // Far beyond the rim a chord could cut back across the plot.
+    const near = clamp(distance, 0, 4 * this.radius);
+    points.push(this.centre.x + near * Math.cos(angle), this.centre.y - near * Math.sin(angle));
+  }
+
+  /** A closed line at this distance from the centre. */
+  circle(distance: number): number[] {
+    const points: number[] = [];
+    this.push(points, 0, distance);
+    this.#pushArc(points, 0, TURN, distance, distance);
+    return points;
+  }
+
+  /** Adds the way to the end of an edge, whose start is there already. */
+  #pushArc(points: number[], angle: number, sweep: number, from: number, to: number): void {
+    const chords = clamp(Math.ceil(Math.abs(sweep) / FINEST_ARC), 1, MOST_CHORDS) || 1;
+    for (let k = 1; k <= chords; k++) {
+      this.push(points, angle + sweep * k / chords, between(from, to, k / chords));
+    }
+  }
+
+  place(x: Numbers, y: Numbers, use: ChunkUser): void {
+    const pairs = new Float64Array(2 * Math.min(CHUNK, y.length));
+    for (let first = 0; first < y.length; first += CHUNK) {
+      const count = Math.min(CHUNK, y.length - first);
+      for (let i = 0; i < count; i++) {
+        const angle = this.angleOf(x[first + i]);
+        const signed = this.radial.at(y[first + i]);
+        const distance = signed < -1e-9 ? NaN : signed;
+        pairs[2 * i] = this.centre.x + distance * Math.cos(angle);
+        pairs[2 * i + 1] = this.centre.y - distance * Math.sin(angle);
+      }
+      use(pairs, count, first);
+    }
+  }
+
+  /** A line takes the short way round, so it crosses the seam from 359° to 1°. */
+  trace(x: Numbers, y: Numbers, use: (pairs: Points, count: number) => void): void {
+    let points: number[] = [];
+    let lastAngle = NaN;
+    let lastDistance = NaN;
+    for (let i = 0; i < y.length; i++) {
+      const angle = this.angleOf(x[i]);
+      const distance = this.radial.at(y[i]);
+      const sweep = shortWay(angle - lastAngle, TURN);
+      if (this.#compass.isPolygonal || Number.isNaN(sweep + distance + lastDistance)) {
+        this.push(points, angle, distance);
+      } else this.#pushArc(points, lastAngle, sweep, lastDistance, distance);
+      lastAngle = angle;
+      lastDistance = distance;
+      if (points.length < 2 * CHUNK && i < y.length - 1) continue;
+      use(points, points.length / 2);
+      points = [];
+    }
+  }
+
+  enclose(x: Numbers, y: Numbers): Points[] {
+    const ring: number[] = [];
+    for (let from = x.length - 1, to = 0; to < x.length; from = to++) {
+      const angle = this.angleOf(x[from]);
+      const sweep = this.angleOf(x[to]) - angle;
+      const start = this.radial.atOrFloor(y[from]);
+      const end = this.radial.atOrFloor(y[to]);
+      // A bar's sides lie between the categories, and its end stays an arc.
+      const isChord = this.#compass.isPolygonal && Number.isInteger(x[from]) &&
+        Number.isInteger(x[to]);
+      if (isChord) this.push(ring, angle + sweep, end);
+      else this.#pushArc(ring, angle, sweep, start, end);
+    }
+    return [ring];
+  }
+
+  invert(left: number, top: number): Point {
+    const dx = left - this.centre.x;
+    const dy = this.centre.y - top;
+    const x = (Math.atan2(dy, dx) - this.#compass.zero) / this.#radiansPerUnit;
+    return {
+      x: x - this.xPeriod * Math.floor(x / this.xPeriod),
+      y: this.radial.invert(Math.sqrt(dx * dx + dy * dy)),
+    };
+  }
+}

@@ -1,0 +1,53 @@
+import type { Points, Rect } from "../../devices/geometry.ts";
+import type { Numbers, Range } from "../numbers.ts";
+import type { Scale } from "../scales/scale.ts";
+
+/** A place on the page, or in data units. */
+export interface Point {
+  x: number;
+  y: number;
+}
+
+/** Takes x, y pairs on the page, how many points they are, and the index of the first. */
+export type ChunkUser = (pairs: Float64Array, count: number, first: number) => void;
+
+/** Puts data on the page. Everything that draws a shape goes through one of these. */
+export interface Projection {
+  /** The rectangle around the plot area. */
+  readonly area: Rect;
+  /** The plot area's own outline, unless it is that rectangle. */
+  readonly outline?: readonly Points[];
+  /** The data at the plot area's edges, rising. */
+  readonly limits: { x: Range; y: Range };
+  /** Present where x and y are independent and straight, which lets shapes take quicker ways. */
+  readonly scales?: { x: Scale; y: Scale };
+  /** The step in x that leads back to the same place, if there is one. */
+  readonly xPeriod?: number;
+  /** Places separate points, a chunk at a time. One that cannot be seen becomes NaN. */
+  place(x: Numbers, y: Numbers, use: ChunkUser): void;
+  /** Follows the line through points, with as many more as its curves need. NaN breaks it. */
+  trace(x: Numbers, y: Numbers, use: (pairs: Points, count: number) => void): void;
+  /** The outlines of a polygon whose edges are straight in data units. */
+  enclose(x: Numbers, y: Numbers): Points[];
+  /** The data at a place on the page. */
+  invert(left: number, top: number): Point;
+}
+
+/** Points are placed this many at a time, so that memory does not grow with the data. */
+export const CHUNK = 2048;
+
+export function pointAt(projection: Projection, x: number, y: number): Point {
+  const point = { x: NaN, y: NaN };
+  projection.place([x], [y], (pairs) => {
+    point.x = pairs[0];
+    point.y = pairs[1];
+  });
+  return point;
+}
+
+/** All the points at once, as x, y pairs. */
+export function pointsAt(projection: Projection, x: Numbers, y: Numbers): Float64Array {
+  const all = new Float64Array(2 * x.length);
+  projection.place(x, y, (pairs, count, first) => all.set(pairs.subarray(0, 2 * count), 2 * first));
+  return all;
+}

@@ -1,0 +1,95 @@
+import { between, type Numbers } from "../numbers.ts";
+import type { Domain } from "./domain.ts";
+
+/** Positions are held within this, so that differences between them stay finite. */
+export const FURTHEST = 1e300;
+
+/** Maps a domain onto an interval, usually of pixels. What it cannot show maps to NaN. */
+export class Scale {
+  readonly domain: Domain;
+  readonly start: number;
+  readonly end: number;
+  readonly #isLog: boolean;
+  /** A power of two that keeps a range near either end of the doubles from overflowing. */
+  readonly #prescale: number;
+  readonly #origin: number;
+  readonly #slope: number;
+  /** Within one decade, logarithms of the values themselves would cancel to noise. */
+  readonly #isNarrow: boolean;
+
+  constructor(domain: Domain, start: number, end: number) {
+    const { min, max } = domain;
+    this.domain = domain;
+    this.start = start;
+    this.end = end;
+    this.#isLog = domain.kind === "log";
+    this.#isNarrow = Math.abs(max / min - 1) < 1e-3;
+    const span = Math.abs(max - min);
+    this.#prescale = span > 1e290 ? 2 ** -100 : span < 1e-290 ? 2 ** 200 : 1;
+    this.#origin = this.#isLog ? Math.log(min) : min * this.#prescale;
+    this.#slope = (end - start) / this.#offset(max);
+  }
+
+  #offset(value: number): number {
+    if (!this.#isLog) return value * this.#prescale - this.#origin;
+    if (!(value > 0)) return NaN;
+    const { min } = this.domain;
+    return this.#isNarrow ? Math.log1p((value - min) / min) : Math.log(value) - this.#origin;
+  }
+
+  at(value: number): number {
+    const position = this.start + this.#offset(value) * this.#slope;
+    if (Math.abs(position) < FURTHEST) return position;
+    return Number.isFinite(value) ? Math.sign(position) * FURTHEST : NaN;
+  }
+
+  /** Like `at`, but zero and below on a log axis lie just past its low end, where bars begin. */
+  atOrFloor(value: number): number {
+    if (!this.#isLog || !(value <= 0)) return this.at(value);
+    const length = this.end - this.start;
+    return this.domain.min < this.domain.max ? this.start - length : this.end + length;
+  }
+
+  /** `at` in units of 2¹⁰⁰⁰, for a value so distant that only its direction matters. */
+  distantAt(value: number): number {
+    const half = 2 ** -500;
+    return (value * half - this.domain.min * half) * (this.#prescale * half * this.#slope);
+  }
+
+  /**
+   * Writes `at` of `count` values to every `stride`th place of `target`. Returns whether any was
+   * too distant to place exactly.
+   */
+  project(
+    values: Numbers,
+    from: number,
+    count: number,
+    target: Float64Array,
+    offset: number,
+    stride: number,
+  ): boolean {
+    const start = this.start, prescale = this.#prescale, origin = this.#origin;
+    const slope = this.#isLog ? NaN : this.#slope;
+    let isDistant = false;
+    for (let i = from, end = from + count; i < end; i++, offset += stride) {
+      const position = start + (values[i] * prescale - origin) * slope;
+      if (position < FURTHEST && position > -FURTHEST) target[offset] = position;
+      else if (Math.abs(target[offset] = this.at(values[i])) === FURTHEST) isDistant = true;
+    }
+    return isDistant;
+  }
+
+  all(values: Numbers): Float64Array {
+    const positions = new Float64Array(values.length);
+    this.project(values, 0, values.length, positions, 0, 1);
+    return positions;
+  }
+
+  invert(position: number): number {
+    const share = (position - this.start) / (this.end - this.start);
+    const { min, max } = this.domain;
+    return this.#isLog
+      ? Math.exp(between(Math.log(min), Math.log(max), share))
+      : between(min, max, share);
+  }
+}

@@ -1,0 +1,83 @@
+import { LIMITS } from "../../devices/limits.ts";
+import { between } from "../numbers.ts";
+import type { Words } from "../text/rich.ts";
+import { type Domain, risingEnds } from "./domain.ts";
+import { linearTicks, type Tick, type TickRequest, type Ticks, ticksAt } from "./linear_ticks.ts";
+import { logTicks } from "./log_ticks.ts";
+import { timeTicks, timeTicksAt } from "./time_ticks.ts";
+
+/** Where an axis's ticks go and what they say. The public `AxisOptions` describes each. */
+export interface TickStyle {
+  timeZone?: string;
+  tickInterval?: number;
+  ticks?: readonly number[];
+  minorTicks?: number | boolean;
+  fixedPoint?: boolean;
+  format?: (value: number, usual: string) => Words;
+}
+
+function generate(domain: Domain, style: TickStyle, request: TickRequest): Ticks {
+  const { low, high, interval } = request;
+  const timeZone = style.timeZone ?? "UTC";
+  const isInside = (value: number): boolean => value >= low && value <= high;
+  const chosen = style.ticks && [...new Set(style.ticks)].filter(isInside).sort((a, b) => a - b);
+  if (domain.kind === "category") {
+    const all = [...domain.categories].map(([label, value]) => ({ value, label }))
+      .filter(({ value }) => chosen?.includes(value) ?? isInside(value));
+    const stride = Math.max(Math.round(interval ?? 1), Math.ceil(all.length / LIMITS.ticks), 1);
+    return { major: all.filter((_, i) => i % stride === 0), minor: () => [] };
+  }
+  if (chosen) {
+    const isTime = domain.kind === "time";
+    const major = isTime ? timeTicksAt(chosen, timeZone) : ticksAt(chosen, style.fixedPoint);
+    return { major, minor: () => [] };
+  }
+  if (domain.kind === "log") return logTicks(request);
+  if (domain.kind === "time") return timeTicks(request, timeZone);
+  return linearTicks(request, domain.isDiscrete);
+}
+
+/** `count` evenly spaced values in each gap between ticks, and in one more gap at each end. */
+function subdivide(ticks: readonly Tick[], count: number, isLog: boolean): number[] {
+  const values = ticks.map(({ value }) => value);
+  if (values.length < 2) return [];
+  const beyond = (end: number, next: number): number =>
+    isLog ? end * (end / next) : end + (end - next);
+  const ends = [beyond(values[0], values[1]), ...values, beyond(values.at(-1)!, values.at(-2)!)];
+  return ends.slice(1).flatMap((to, i) =>
+    Array.from({ length: count }, (_, k) => between(ends[i], to, (k + 1) / (count + 1)))
+  );
+}
+
+/** Applies the style's own wording and its own count of minor ticks. */
+export function finishTicks({ major, minor }: Ticks, domain: Domain, style: TickStyle): Ticks {
+  const { format, minorTicks } = style;
+  const { min, max } = risingEnds(domain);
+  return {
+    major: major.map(({ value, label }) => ({
+      value,
+      label: format ? format(value, String(label)) : label,
+    })),
+    minor(): number[] {
+      const isCounted = typeof minorTicks === "number";
+      const taken = new Set(major.map(({ value }) => value));
+      return (isCounted ? subdivide(major, minorTicks, domain.kind === "log") : minor())
+        .filter((value) => value >= min && value <= max && !taken.has(value));
+    },
+  };
+}
+
+/** A time's date is the second line of its label. */
+function withoutDate({ value, label }: Tick): Tick {
+  return { value, label: String(label).split("\n")[0] };
+}
+
+/** The ticks of an axis that has room for about `count` labels. `name` is for errors. */
+export function ticksOf(domain: Domain, style: TickStyle, count: number, name: string): Ticks {
+  const { min: low, max: high } = risingEnds(domain);
+  const interval = style.tickInterval || undefined;
+  const request = { low, high, count, name, interval, fixedPoint: style.fixedPoint };
+  const ticks = generate(domain, style, request);
+  if (domain.isDateless) ticks.major = ticks.major.map(withoutDate);
+  return finishTicks(ticks, domain, style);
+}

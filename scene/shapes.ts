@@ -1,0 +1,231 @@
+// What a 2-D plot draws: shapes in data units, each holding any number of items. Widths and sizes
+// are in layout units, and colours are resolved.
+
+import type { LentPen, Stroke } from "../devices/canvas/painter.ts";
+import type { Argb } from "../devices/color.ts";
+import type { ColorScale } from "./color_scale.ts";
+import { type Channel, type Numbers, tabulate } from "./numbers.ts";
+import type { Projection } from "./projections/projection.ts";
+import type { Fit } from "./scales/extent.ts";
+import type { SymbolName } from "./symbols.ts";
+import type { Words } from "./text/rich.ts";
+
+/** One colour for all the items of a shape, or one for each. Zero is transparent. */
+export type Paint = Argb | Uint32Array;
+
+/** What any shape may say about its place. */
+export interface Placement {
+  /**
+   * "area" is shares of the plot area from its bottom left. "disc" is the unit circle, as large as
+   * fits in the middle of the area. Default "data".
+   */
+  units?: "data" | "area" | "disc";
+  /** How the axes make room for it. Default "padded". */
+  fit?: Fit | "none";
+}
+
+/** One place for each item. */
+export interface Places {
+  x: Numbers;
+  y: Numbers;
+}
+
+/**
+ * Two places for each item. A constant of ∞ or −∞ stands for that end of the axis, and zero or less
+ * on a log axis for its floor.
+ */
+export interface PlacePairs {
+  x1: Channel;
+  y1: Channel;
+  x2: Channel;
+  y2: Channel;
+}
+
+/** Closed outlines. Outline k has the points from `starts[k]` up to `starts[k + 1]`. */
+export interface Rings extends Places {
+  starts: Uint32Array;
+}
+
+/** A line through the points, broken at each NaN. */
+export interface Lines extends Placement, Places {
+  type: "lines";
+  stroke: Stroke;
+  /** A colour for the stretch that starts at each point, in place of the stroke's. */
+  colors?: Uint32Array;
+  /** Written into a gap in each unbroken stretch that has room. */
+  label?: { content: Words; color: Argb };
+}
+
+/** Separate straight lines. */
+export interface Segments extends Placement, PlacePairs {
+  type: "segments";
+  stroke: Stroke;
+  /** A colour for each, in place of the stroke's. */
+  colors?: Uint32Array;
+  /** How far a bar across both ends reaches to each side. */
+  cap?: number;
+  /** Puts level and upright ones on a bitmap's pixels. */
+  isSharp?: boolean;
+}
+
+/** Arrows from the points. */
+export interface Arrows extends Placement, Places {
+  type: "arrows";
+  /** From each point to its tip, in data units. */
+  dx: Numbers;
+  dy: Numbers;
+  /**
+   * Takes `dx` and `dy` as rightwards and upwards on the page instead. A length of 1 is then a cell
+   * of the plot area, were that divided into so many columns and rows.
+   */
+  pageGrid?: { columns: number; rows: number };
+  /** Of the shafts. */
+  width: number;
+  color: Paint;
+}
+
+/** The space between the curve through the first places and the one through the second. */
+export interface Areas extends Placement, PlacePairs {
+  type: "areas";
+  fill: Argb;
+}
+
+/** Rectangles, each between two opposite corners. */
+export interface Boxes extends Placement, PlacePairs {
+  type: "boxes";
+  fill: Paint;
+  outline?: Stroke;
+  /** For bars: the axis that they stand along, on their first corners. */
+  along?: "x" | "y";
+  /** Says that each bar starts where the last ends. They are then one shape, or else "parted". */
+  run?: "joined" | "parted";
+}
+
+/** Separate polygons, one for each ring. */
+export interface Polygons extends Placement, Rings {
+  type: "polygons";
+  fill: Paint;
+  outline?: Stroke;
+  /** Says that they share edges, which must show no seam. */
+  tiles?: boolean;
+}
+
+/** What is inside an odd number of all the rings. */
+export interface Region extends Placement {
+  type: "region";
+  outlines: readonly Rings[];
+  fill: Argb;
+}
+
+/** A symbol at each point. */
+export interface Symbols extends Placement, Places {
+  type: "symbols";
+  symbol: SymbolName;
+  /** Their width. */
+  size: Channel;
+  color: Paint;
+}
+
+/** Values, and the scale that colours them. */
+export interface Shades {
+  values: Numbers;
+  scale: ColorScale;
+}
+
+/** A grid of rectangles. `x` and `y` are their edges, rising or falling. */
+export interface Cells extends Placement, Places {
+  type: "cells";
+  /** Values, or premultiplied pixels. */
+  content: Shades | Int32Array;
+  /** Whether the content runs row after row, not column after column. */
+  isByRows: boolean;
+}
+
+/** Colours that blend between the nodes of a grid. Value `i × y.length + j` is at (x[i], y[j]). */
+export interface Gradient extends Placement, Places, Shades {
+  type: "gradient";
+}
+
+/** Text centred on each point, as large as the tick labels. */
+export interface Texts extends Placement, Places {
+  type: "texts";
+  contents: readonly Words[];
+  color: Paint;
+  /** The width that each may take, in the units of x. One that is wider is left out. */
+  room?: Channel;
+}
+
+/** Shapes that are drawn as one. */
+export interface Group extends Placement {
+  type: "group";
+  shapes: readonly Shape[];
+  /** Fades them as a whole, so that their overlaps do not darken. */
+  opacity?: number;
+  /** Fills whole pixels only, which suits areas that tile and compresses far better. */
+  isSharp?: boolean;
+}
+
+/** What a native shape is lent. PLplot's viewport is on the plot area. */
+export interface NativeView {
+  pen: LentPen;
+  projection: Projection;
+  fontSize: number;
+}
+
+/** PLplot's own calls. */
+export interface Native extends Placement {
+  type: "native";
+  draw(view: NativeView): void;
+}
+
+/** Anything that a 2-D plot can draw. */
+export type Shape =
+  | Lines
+  | Segments
+  | Arrows
+  | Areas
+  | Boxes
+  | Polygons
+  | Region
+  | Symbols
+  | Cells
+  | Gradient
+  | Texts
+  | Group
+  | Native;
+
+export function colorAt(paint: Paint, index: number): Argb {
+  return typeof paint === "number" ? paint : paint[index];
+}
+
+/** Where arrows in data units end. */
+export function tipsOf({ x, y, dx, dy }: Arrows): Places {
+  return {
+    x: tabulate(x.length, (i) => x[i] + dx[i]),
+    y: tabulate(y.length, (i) => y[i] + dy[i]),
+  };
+}
+
+function swapped<Swappable extends Places>(places: Swappable): Swappable {
+  return { ...places, x: places.y, y: places.x };
+}
+
+function swappedPairs<Swappable extends PlacePairs>(pairs: Swappable): Swappable {
+  return { ...pairs, x1: pairs.y1, y1: pairs.x1, x2: pairs.y2, y2: pairs.x2 };
+}
+
+/** The shapes that have a horizontal form. */
+export type Transposable = Lines | Segments | Areas | Boxes | Polygons | Symbols | Texts;
+
+/** A shape with x and y swapped, which makes a horizontal plot of an upright one. */
+export function transpose(shape: Transposable): Transposable {
+  switch (shape.type) {
+    case "boxes":
+      return { ...swappedPairs(shape), along: shape.along && (shape.along === "x" ? "y" : "x") };
+    case "segments":
+    case "areas":
+      return swappedPairs(shape);
+    default:
+      return swapped(shape);
+  }
+}

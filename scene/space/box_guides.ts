@@ -1,0 +1,115 @@
+import { boundsOf, inflate, overlaps, type Rect } from "../../devices/geometry.ts";
+import type { Decoration } from "../decoration.ts";
+import { type Edge, pointOn } from "../edge.ts";
+import { annotation, directionOf, type TurnedLabel } from "../guides/annotations.ts";
+import { type Axis, includes, type MarkedAxis, type TickLabel } from "../guides/axis.ts";
+import type { LayoutContext } from "../guides/context.ts";
+import { EdgeLabels } from "../guides/edge_labels.ts";
+import { ruler } from "../guides/ruler.ts";
+import { fitTicks, placeTickLabel } from "../guides/tick_labels.ts";
+import type { Point } from "../projections/projection.ts";
+import { edgeOfRail, railsOf } from "./box.ts";
+import type { BoxScales } from "./box_scales.ts";
+import type { Point3d } from "./shapes.ts";
+import type { AxisName3d, View } from "./view.ts";
+
+/** Text at a point of a box, in data units. */
+export interface Note3d extends TurnedLabel {
+  at: Point3d;
+  /** The direction that it runs in, unless that is zero. */
+  direction: Point3d;
+  /** The direction of its upright strokes, unless that is zero. */
+  upright: Point3d;
+}
+
+/** A shear this close to a right angle would flatten text into a line. */
+const FLATTEST = 0.05;
+
+/** Puts axes on the edges of a box, keeping apart the tick labels that meet at its corners. */
+export class BoxGuides {
+  readonly decorations: Decoration[] = [];
+  readonly #view: View;
+  readonly #context: LayoutContext;
+  readonly #taken: Rect[] = [];
+
+  constructor(view: View, context: LayoutContext) {
+    this.#view = view;
+    this.#context = context;
+  }
+
+  #addFrame(edge: Edge): void {
+    const ends = [...pointOn(edge, 0, 0), ...pointOn(edge, edge.length, 0)];
+    const stroke = { color: this.#context.inks.foreground, width: this.#context.frameWidth };
+    this.decorations.push({
+      bounds: boundsOf(ends),
+      draw: (canvas) => canvas.stroke(ends, stroke),
+    });
+  }
+
+  /** Drops the labels that would touch those of another axis. */
+  #makeWay({ ticks }: MarkedAxis, edge: Edge): void {
+    const { fontSize, tickFontSize } = this.#context;
+    const rectOf = (label: TickLabel): Rect => {
+      const { bounds } = placeTickLabel(label, edge, 0.65 * fontSize, ticks.angle, this.#context);
+      return inflate(bounds, 0.2 * tickFontSize);
+    };
+    ticks.labels = ticks.labels
+      .filter((label) => !this.#taken.some((other) => overlaps(other, rectOf(label))));
+    this.#taken.push(...ticks.labels.map(rectOf));
+  }
+
+  #addRail(axis: MarkedAxis, edge: Edge, which: "near" | "far"): void {
+    const { frame = "near", tickLabels = "near" } = axis.style;
+    if (includes(frame, which)) this.#addFrame(edge);
+    const labels = new EdgeLabels(edge, this.#context);
+    const isLabelled = includes(tickLabels, which);
+    if (isLabelled) this.#makeWay(axis, edge);
+    if (isLabelled || tickLabels === "none" && which === "near") {
+      const marks = ruler(axis, edge, this.#context, isLabelled);
+      this.decorations.push(...marks.decorations);
+      labels.reserve(marks.depth);
+    }
+    for (const label of axis.labels) {
+      if (Boolean(label.isSecondary) === (which === "far")) {
+        this.decorations.push(...labels.place(label));
+      }
+    }
+  }
+
+  /** Draws one axis on its rails. Seen end on, it has no ticks. */
+  add(axis: Axis, name: AxisName3d): MarkedAxis {
+    const rails = railsOf(this.#view, name);
+    const near = edgeOfRail(this.#view, rails.near);
+    const far = edgeOfRail(this.#view, rails.far);
+    if (!near || !far) {
+      const ticks = { major: [], minor: () => [], labels: [], angle: 0 };
+      return { ...axis, domain: axis.extent.domain, ticks };
+    }
+    const marked = fitTicks(axis, near, this.#context);
+    this.#addRail(marked, near, "near");
+    this.#addRail(marked, far, "far");
+    return marked;
+  }
+}
+
+export function placeNote3d(
+  note: Note3d,
+  view: View,
+  scales: BoxScales,
+  context: LayoutContext,
+): Decoration[] {
+  const movedBy = ({ x, y, z }: Point3d): Point => {
+    const { at } = note;
+    return view.project({
+      x: scales.x.at(at.x + x),
+      y: scales.y.at(at.y + y),
+      z: scales.z.at(at.z + z),
+    });
+  };
+  const anchor = movedBy({ x: 0, y: 0, z: 0 });
+  const angle = directionOf(anchor, movedBy(note.direction)) ?? 0;
+  const upright = directionOf(anchor, movedBy(note.upright));
+  const lean = upright === undefined ? 0 : Math.PI / 2 - (upright - angle);
+  const shear = Math.abs(Math.cos(lean)) < FLATTEST ? 0 : lean;
+  return annotation(note, { ...anchor, angle, shear }, view.area, context);
+}

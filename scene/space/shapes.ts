@@ -1,0 +1,94 @@
+// What a 3-D plot draws: shapes in data units, each holding any number of items.
+
+import type { Stroke } from "../../devices/canvas/painter.ts";
+import type { Channel, Numbers } from "../numbers.ts";
+import type { Extents } from "../ranges.ts";
+import type { Extent, Fit } from "../scales/extent.ts";
+import type { Paint, Shades } from "../shapes.ts";
+import type { SymbolName } from "../symbols.ts";
+
+/** A point in data units, or in those of the box. */
+export interface Point3d {
+  x: number;
+  y: number;
+  z: number;
+}
+
+/** One place for each item. A constant z of −∞ is the floor of the box. */
+export interface Places3d {
+  x: Numbers;
+  y: Numbers;
+  z: Channel;
+  /** How the axes make room for them. Default "padded". */
+  fit?: Fit | "none";
+}
+
+/** A line through the points, broken at each NaN. Faces hide what is behind them. */
+export interface Lines3d extends Places3d {
+  type: "lines";
+  stroke: Stroke;
+  /** A colour for the stretch that starts at each point, in place of the stroke's. */
+  colors?: Uint32Array;
+  /** A line on the "walls" goes under every face. One on "faces" needs no sorting against others. */
+  liesOn?: "walls" | "faces";
+}
+
+/** A symbol at each point, the nearer over the further. */
+export interface Symbols3d extends Places3d {
+  type: "symbols";
+  symbol: SymbolName;
+  /** Their width. */
+  size: Channel;
+  color: Paint;
+}
+
+/** How faces are lit. */
+export interface Light {
+  /** Default: above the viewer's left shoulder. */
+  source?: Point3d;
+  /** How dark a face gets with no light on it, from 0 to 1. */
+  shadow: number;
+  /** Colours from unlit to fully lit, in place of the face's own. */
+  table?: Uint32Array;
+}
+
+/** Flat convex polygons between the points. One with a missing corner is a hole. */
+export interface Faces3d extends Places3d {
+  type: "faces";
+  /** How many corners each has: three or more. */
+  cornerCount: number;
+  /** The points at the corners of each face in turn. */
+  corners: Uint32Array;
+  /** Colours by face, or values by point that blend across faces. Transparent ones still hide lines. */
+  fill: Paint | Shades;
+  light?: Light;
+  /** Says that no face lies above another, which makes their order exact. */
+  isTerrain?: boolean;
+}
+
+/** A wall from the line through the points down to the floor. */
+export interface Curtain extends Places3d {
+  type: "curtain";
+  fill: number;
+  light?: Light;
+  /** Drawn down from each point, and along the floor. */
+  stroke?: Stroke;
+}
+
+/** Anything that a 3-D plot can draw. */
+export type Shape3d = Lines3d | Symbols3d | Faces3d | Curtain;
+
+/** The axes of a box. */
+export interface Extents3d extends Extents {
+  z: Extent;
+}
+
+export function coverShapes3d(shapes: readonly Shape3d[], axes: Extents3d): void {
+  for (const { x, y, z, fit = "padded" } of shapes) {
+    if (fit === "none") continue;
+    axes.x.cover(x, fit);
+    axes.y.cover(y, fit);
+    if (typeof z === "number") axes.z.include(z, fit);
+    else axes.z.cover(z, fit);
+  }
+}

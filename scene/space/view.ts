@@ -1,0 +1,85 @@
+import type { Points, Rect } from "../../devices/geometry.ts";
+import { withShape } from "../edge.ts";
+import type { Point } from "../projections/projection.ts";
+import type { Point3d } from "./shapes.ts";
+
+export type AxisName3d = keyof Point3d;
+
+export const AXES_3D: readonly AxisName3d[] = ["x", "y", "z"];
+
+/** Half the box's sides. All 3-D geometry is in these units, with the box centred on the origin. */
+export const HALF_BOX: Point3d = { x: 1, y: 1, z: 0.72 };
+
+/** The box's corners as the clipping functions take them. Rounding must not cut off a wall. */
+export const BOX_HIGHS: readonly number[] = AXES_3D.map((axis) => HALF_BOX[axis] + 1e-9);
+export const BOX_LOWS: readonly number[] = BOX_HIGHS.map((high) => -high);
+
+/** Whether the x, y, z that start at `at` are inside the box. */
+export function isInBox(points: Points, at: number): boolean {
+  return Math.abs(points[at]) <= BOX_HIGHS[0] && Math.abs(points[at + 1]) <= BOX_HIGHS[1] &&
+    Math.abs(points[at + 2]) <= BOX_HIGHS[2];
+}
+
+/** Rounded, so that at a right angle the edges of the box are exactly level or upright. */
+function sineAndCosine(degrees: number): { sin: number; cos: number } {
+  const radians = degrees % 360 * Math.PI / 180;
+  return { sin: Number(Math.sin(radians).toFixed(12)), cos: Number(Math.cos(radians).toFixed(12)) };
+}
+
+function lengthOfBoxAlong(direction: Point3d): number {
+  return AXES_3D.reduce((sum, axis) => sum + 2 * Math.abs(direction[axis]) * HALF_BOX[axis], 0);
+}
+
+/** A parallel projection of the box onto the page, with PLplot's meaning of the two angles. */
+export class View {
+  /** The rectangle around the box. */
+  readonly area: Rect;
+  /** Unit vectors: to the right on the page, up the page, and out of it towards the viewer. */
+  readonly right: Point3d;
+  readonly up: Point3d;
+  readonly out: Point3d;
+  /** Pixels to one unit of the box. */
+  readonly zoom: number;
+  readonly #centreX: number;
+  readonly #centreY: number;
+
+  constructor(slot: Rect, altitude: number, azimuth: number) {
+    const tilt = sineAndCosine(altitude);
+    const turn = sineAndCosine(azimuth);
+    this.right = { x: turn.cos, y: -turn.sin, z: 0 };
+    this.up = { x: turn.sin * tilt.sin, y: turn.cos * tilt.sin, z: tilt.cos };
+    this.out = { x: -turn.sin * tilt.cos, y: -turn.cos * tilt.cos, z: tilt.sin };
+    const width = lengthOfBoxAlong(this.right);
+    const height = lengthOfBoxAlong(this.up);
+    this.area = withShape(slot, height / width);
+    this.zoom = Math.min(this.area.width / width, this.area.height / height);
+    this.#centreX = this.area.left + this.area.width / 2;
+    this.#centreY = this.area.top + this.area.height / 2;
+  }
+
+  pageX(x: number, y: number): number {
+    return this.#centreX + this.zoom * (x * this.right.x + y * this.right.y);
+  }
+
+  pageY(x: number, y: number, z: number): number {
+    return this.#centreY - this.zoom * (x * this.up.x + y * this.up.y + z * this.up.z);
+  }
+
+  /** How near the viewer a point is, in pixels. */
+  nearness(x: number, y: number, z: number): number {
+    return this.zoom * (x * this.out.x + y * this.out.y + z * this.out.z);
+  }
+
+  project({ x, y, z }: Point3d): Point {
+    return { x: this.pageX(x, y), y: this.pageY(x, y, z) };
+  }
+
+  /** The point of the floor that is seen at a place on the page. From the side, that is midway back. */
+  onFloor(left: number, top: number): Point {
+    const across = (left - this.#centreX) / this.zoom;
+    const rise = (this.#centreY - top) / this.zoom + HALF_BOX.z * this.up.z;
+    const back = this.out.z === 0 ? 0 : rise / this.out.z;
+    const { right } = this;
+    return { x: across * right.x - back * right.y, y: back * right.x + across * right.y };
+  }
+}

@@ -1,0 +1,77 @@
+import { checkLimit } from "../../devices/limits.ts";
+import type { Font } from "../../devices/text/font.ts";
+
+/** Text with formatting, made by the `rich` tag and the functions that go inside it. */
+export interface RichText {
+  /** Always "rich". */
+  readonly kind: "rich";
+  /** The text without its formatting, raised and lowered digits as their Unicode forms. */
+  toString(): string;
+}
+
+/** Anything that can be typeset. A string is always literal. */
+export type Words = string | RichText;
+
+/** A stretch of text in one style. */
+export interface Piece {
+  /** The characters, or the number of a Hershey symbol that PLplot has yet to name. */
+  text: string | number;
+  font: Partial<Font>;
+  scale: number;
+  rise: number;
+  underline: boolean;
+  overline: boolean;
+  backspaces: number;
+}
+
+/** How far scripts are moved, in ems. */
+export const SCRIPT_RISE = { superscript: 0.4, subscript: -0.2 };
+const SCRIPT_SCALE = 0.72;
+const SMALLEST_SCALE = 0.3;
+const SCRIPT_FORMS = { plain: "0123456789+−-", raised: "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻", lowered: "₀₁₂₃₄₅₆₇₈₉₊₋₋" };
+
+export class Rich implements RichText {
+  readonly kind = "rich";
+  readonly pieces: readonly Piece[];
+
+  constructor(pieces: readonly Piece[]) {
+    const length = pieces.reduce((sum, { text }) => sum + (String(text).length || 1), 0);
+    checkLimit("characters", length, `rich: text has ${length} characters`);
+    this.pieces = pieces;
+  }
+
+  toString(): string {
+    return this.pieces
+      .map(({ text, rise }) => typeof text === "string" ? withScriptForms(text, rise) : "")
+      .join("");
+  }
+}
+
+/** `text` in Unicode's raised or lowered characters, where it has them. */
+export function withScriptForms(text: string, rise: number): string {
+  if (rise === 0) return text;
+  const forms = rise > 0 ? SCRIPT_FORMS.raised : SCRIPT_FORMS.lowered;
+  const formOf = (plain: string): string => forms[SCRIPT_FORMS.plain.indexOf(plain)] ?? plain;
+  return text.replace(/./g, formOf);
+}
+
+export function pieceOf(text: string | number): Piece {
+  return { text, font: {}, scale: 1, rise: 0, underline: false, overline: false, backspaces: 0 };
+}
+
+export function piecesOf(part: Words | number): readonly Piece[] {
+  return part instanceof Rich ? part.pieces : [pieceOf(String(part))];
+}
+
+/** A piece made smaller, and moved up by `rise`. */
+export function asScript(piece: Piece, rise: number): Piece {
+  return {
+    ...piece,
+    scale: Math.max(SMALLEST_SCALE, piece.scale * SCRIPT_SCALE),
+    rise: rise + piece.rise * SCRIPT_SCALE,
+  };
+}
+
+export function withExponent(base: string, exponent: string): RichText {
+  return new Rich([pieceOf(base), asScript(pieceOf(exponent), SCRIPT_RISE.superscript)]);
+}

@@ -1,0 +1,127 @@
+import { clamp } from "../../devices/geometry.ts";
+import { checkLimit } from "../../devices/limits.ts";
+import { PLAIN_FONT } from "../../devices/text/font.ts";
+import { hersheyCharacter } from "../../devices/text/hershey.ts";
+import { lineWidth, type Run } from "../../devices/text/line.ts";
+import { piecesOf, withScriptForms, type Words } from "./rich.ts";
+
+/** Text broken into lines and measured. */
+export interface Block {
+  lines: readonly { runs: readonly Run[]; baseline: number }[];
+  size: number;
+  width: number;
+  height: number;
+  /** Whether some of the text had to be cut. */
+  isShortened: boolean;
+}
+
+/** The room that text must fit in. It wraps at spaces, and then is cut short with an ellipsis. */
+export interface Room {
+  width?: number;
+  lines?: number;
+}
+
+const [ASCENT, DESCENT, LEADING] = [0.86, 0.18, 0.18];
+const LINE_BREAK = /\r\n|[\n\r\v\f\u0085\u2028\u2029]/;
+/** These end a C string, draw as boxes or make XML malformed. */
+const UNDRAWABLE = /[\p{Cc}\p{Noncharacter_Code_Point}]/gu;
+
+function splitLines(content: Words): Run[][] {
+  const lines: Run[][] = [[]];
+  let backspaces = 0;
+  for (const piece of piecesOf(content)) {
+    const whole = typeof piece.text === "number" ? hersheyCharacter(piece.text) : piece.text;
+    checkLimit("characters", whole.length, `A label has ${whole.length} characters`);
+    backspaces += piece.backspaces;
+    whole.toWellFormed().split(LINE_BREAK).forEach((part, i) => {
+      if (i > 0) lines.push([]);
+      if (part === "") return;
+      const text = part.replaceAll("\t", " ").replace(UNDRAWABLE, "\ufffd");
+      lines.at(-1)!.push({ ...piece, text, font: { ...PLAIN_FONT, ...piece.font }, backspaces });
+      backspaces = 0;
+    });
+  }
+  return lines;
+}
+
+function textOf(runs: readonly Run[]): string {
+  return runs.map((run) => run.text).join("");
+}
+
+/** The part of a line between two offsets into its text. */
+function slice(runs: readonly Run[], from: number, to: number): Run[] {
+  let start = 0;
+  return runs.flatMap((run) => {
+    const text = run.text.slice(Math.max(0, from - start), Math.max(0, to - start));
+    start += run.text.length;
+    return text ? { ...run, text } : [];
+  });
+}
+
+/** The longest start of a line that satisfies `fits`, cut between characters, and never empty. */
+function longestStart(runs: readonly Run[], fits: (start: Run[]) => boolean): number {
+  // Marks, joiners and modifiers stay with the character that they belong to.
+  const ends = [...textOf(runs).matchAll(/.(?:\p{M}|\p{Emoji_Modifier}|\u200d.)*/gsu)]
+    .map((match) => match.index + match[0].length);
+  let [low, high] = [0, ends.length - 1];
+  while (low < high) {
+    const middle = Math.min(Math.ceil((low + high) / 2), 2 * low + 16);
+    if (fits(slice(runs, 0, ends[middle]))) low = middle;
+    else high = middle - 1;
+  }
+  return ends[low] ?? 0;
+}
+
+function withEllipsis(runs: readonly Run[], fits: (runs: Run[]) => boolean): Run[] {
+  const dots = { ...splitLines("…")[0][0] };
+  return [...slice(runs, 0, longestStart(runs, (start) => fits([...start, dots]))), dots];
+}
+
+function wrap(
+  paragraphs: Run[][],
+  fits: (runs: Run[]) => boolean,
+  most: number,
+): { wrapped: Run[][]; isShortened: boolean } {
+  const lines: Run[][] = [];
+  for (let [index, rest] of paragraphs.entries()) {
+    while (true) {
+      const isWhole = fits(rest);
+      if (lines.length + 1 >= most && !(isWhole && index === paragraphs.length - 1)) {
+        return { wrapped: [...lines, withEllipsis(rest, fits)], isShortened: true };
+      }
+      if (isWhole) break;
+      const [text, end] = [textOf(rest), longestStart(rest, fits)];
+      if (end >= text.length) break;
+      const space = text.lastIndexOf(" ", end);
+      lines.push(slice(rest, 0, space > 0 ? space : end));
+      rest = slice(rest, space > 0 ? space + 1 : end, Infinity);
+    }
+    lines.push(rest);
+  }
+  return { wrapped: lines, isShortened: false };
+}
+
+export function typeset(content: Words, fontSize: number, room: Room = {}): Block {
+  const size = clamp(fontSize, 1, 1000);
+  const fits = (runs: Run[]): boolean => !room.width || lineWidth(runs, size) <= room.width;
+  const { wrapped, isShortened } = wrap(splitLines(content), fits, room.lines ?? Infinity);
+  let [width, height] = [0, -LEADING * size];
+  const lines = wrapped.map((runs) => {
+    const ascent = Math.max(
+      ASCENT,
+      ...runs.map((run) => run.rise + ASCENT * run.scale + +run.overline / 8),
+    );
+    const descent = Math.max(DESCENT, ...runs.map((run) => DESCENT * run.scale - run.rise));
+    const baseline = height + (LEADING + ascent) * size;
+    height = baseline + descent * size;
+    width = Math.max(width, lineWidth(runs, size));
+    return { runs, baseline };
+  });
+  return { lines, size, width, height, isShortened };
+}
+
+/** What a block says, as plain text. */
+export function plainTextOf({ lines }: Block): string {
+  return lines.map(({ runs }) => runs.map((run) => withScriptForms(run.text, run.rise)).join(""))
+    .join("\n");
+}
