@@ -1,0 +1,42 @@
+import type { Samples } from "./samples.ts";
+
+/** The steps of an empirical distribution function. */
+export interface Cumulative {
+  /** Each distinct value once, rising. */
+  values: Float64Array;
+  /** The share of the weight that is at or below each. The last is exactly 1. */
+  shares: Float64Array;
+}
+
+/** The place of a value that is in a rising list. */
+function indexIn(rising: Float64Array, value: number): number {
+  let low = 0;
+  let high = rising.length - 1;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (rising[middle] < value) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** How much of the samples lies at or below each of their values. Ties make one step. */
+export function cumulativeShares({ values, weights }: Samples): Cumulative {
+  const sorted = values.toSorted();
+  const steps = new Float64Array(sorted.length);
+  let count = 0;
+  for (let i = 0; i < sorted.length; i++) {
+    if (count === 0 || sorted[i] !== sorted[count - 1]) sorted[count++] = sorted[i];
+    if (!weights) steps[count - 1]++;
+  }
+  const distinct = sorted.slice(0, count);
+  if (weights) {
+    // Looking each value up is quicker than sorting indices with a comparison function.
+    for (let i = 0; i < values.length; i++) steps[indexIn(distinct, values[i])] += weights[i];
+  }
+  const shares = steps.slice(0, count);
+  for (let i = 1; i < count; i++) shares[i] += shares[i - 1];
+  const total = shares[count - 1];
+  for (let i = 0; i < count; i++) shares[i] /= total;
+  return { values: distinct, shares };
+}

@@ -1,0 +1,103 @@
+// Counts in hexagons that stand on a corner, laid out as matplotlib's `hexbin` has them.
+//
+// The extent is divided into rectangles. There is a hexagon around each of their corners, and one
+// around each of their middles, and a point belongs to the nearer of its corner and its middle.
+
+import { checkLimit } from "../../devices/limits.ts";
+import { Span, spanOfPaired } from "./span.ts";
+
+export interface HexagonOptions {
+  /** How many hexagons fit across the extent. Default 100. */
+  columns?: number;
+  /** How many pairs of rows fit up it. Default: what makes them regular in a square plot area. */
+  rows?: number;
+  /** Points outside it are not counted. Default: that of the points. */
+  extent?: { xMin: number; xMax: number; yMin: number; yMax: number };
+  /** A number for each point, to be summed. A point whose number is not finite is not counted. */
+  values?: ArrayLike<number>;
+}
+
+/** The hexagons that hold any point. */
+export interface Hexagons {
+  /** Their centres. */
+  x: Float64Array;
+  y: Float64Array;
+  counts: Uint32Array;
+  /** The sum of the `values` in each, if there are any. */
+  sums: Float64Array | undefined;
+  /** From a centre to its six corners, anticlockwise. */
+  corners: { x: Float64Array; y: Float64Array };
+}
+
+/** A single value is given a width of 1, or more if it is so large that 1 would be lost. */
+function widened(span: Span): Span {
+  if (span.min > span.max) return new Span(0, 1);
+  if (span.halfWidth > 0) return span;
+  const margin = Math.max(0.5, 1e-9 * Math.abs(span.min));
+  return new Span(span.min - margin, Math.min(span.max + margin, Number.MAX_VALUE));
+}
+
+/**
+ * How many points fall in each hexagon.
+ *
+ * @param name What an error calls the plot.
+ * @throws {PlotError} If there would be too many hexagons.
+ */
+export function countHexagons(
+  x: ArrayLike<number>,
+  y: ArrayLike<number>,
+  options: HexagonOptions = {},
+  name = "hexbin",
+): Hexagons {
+  const { columns = 100, extent, values } = options;
+  const rows = options.rows ?? Math.max(1, Math.floor(columns / Math.sqrt(3)));
+  const cornerCount = (columns + 1) * (rows + 1);
+  const total = cornerCount + columns * rows;
+  checkLimit("bins", total, `${name}: there would be ${total} hexagons`);
+  const across = widened(extent ? new Span(extent.xMin, extent.xMax) : spanOfPaired(x, y));
+  const up = widened(extent ? new Span(extent.yMin, extent.yMax) : spanOfPaired(y, x));
+
+  /** Those at corners are numbered first, and each set column after column. */
+  const hexagonAt = (column: number, row: number): number => {
+    const cornerColumn = Math.round(column);
+    const cornerRow = Math.round(row);
+    const middleColumn = Math.min(Math.floor(column), columns - 1);
+    const middleRow = Math.min(Math.floor(row), rows - 1);
+    // Around regular hexagons, a rectangle is √3 times as high as it is wide.
+    const toCorner = (column - cornerColumn) ** 2 + 3 * (row - cornerRow) ** 2;
+    const toMiddle = (column - middleColumn - 0.5) ** 2 + 3 * (row - middleRow - 0.5) ** 2;
+    return toCorner < toMiddle
+      ? cornerColumn * (rows + 1) + cornerRow
+      : cornerCount + middleColumn * rows + middleRow;
+  };
+  const columnOf = (hexagon: number): number =>
+    hexagon < cornerCount
+      ? Math.floor(hexagon / (rows + 1))
+      : Math.floor((hexagon - cornerCount) / rows) + 0.5;
+  const rowOf = (hexagon: number): number =>
+    hexagon < cornerCount ? hexagon % (rows + 1) : (hexagon - cornerCount) % rows + 0.5;
+
+  const counts = new Uint32Array(total);
+  const sums = values && new Float64Array(total);
+  for (let i = 0; i < x.length; i++) {
+    const isInside = x[i] >= across.min && x[i] <= across.max && y[i] >= up.min && y[i] <= up.max;
+    if (!isInside || values && !Number.isFinite(values[i])) continue;
+    const hexagon = hexagonAt(across.shareOf(x[i]) * columns, up.shareOf(y[i]) * rows);
+    counts[hexagon]++;
+    if (sums) sums[hexagon] += values[i];
+  }
+
+  const used = counts.map((_, hexagon) => hexagon).filter((hexagon) => counts[hexagon] > 0);
+  const halfWidth = across.halfWidth / columns;
+  const halfSide = up.halfWidth / rows / 3;
+  return {
+    x: Float64Array.from(used, (hexagon) => across.at(columnOf(hexagon) / columns)),
+    y: Float64Array.from(used, (hexagon) => up.at(rowOf(hexagon) / rows)),
+    counts: used.map((hexagon) => counts[hexagon]),
+    sums: sums && Float64Array.from(used, (hexagon) => sums[hexagon]),
+    corners: {
+      x: Float64Array.from([1, 1, 0, -1, -1, 0], (steps) => steps * halfWidth),
+      y: Float64Array.from([-1, 1, 2, 1, -1, -2], (steps) => steps * halfSide),
+    },
+  };
+}

@@ -1,0 +1,103 @@
+import { assert, assertEquals, assertThrows } from "@std/assert";
+import { withoutHoles } from "../../../builders/stats/mesh.ts";
+import type { Paths } from "../../../builders/stats/paths.ts";
+import { triangleBands, triangleIsolines } from "../../../builders/stats/triangle_contours.ts";
+import { triangulate } from "../../../builders/stats/triangles.ts";
+import { PlotError } from "../../../mod.ts";
+import { random, range } from "../../support/data.ts";
+import { assertAllWithin, assertWithin } from "../../support/pictures.ts";
+import { python } from "../../support/python.ts";
+import { areaOf, isClosed, lengthOf, split, sum, trianglesOf } from "./shapes.ts";
+
+const next = random(11);
+const X = range(400).map(() => 8 * next());
+const Y = X.map(() => 6 * next());
+const MESH = triangulate(X, Y);
+/** A square of side 2, around a fifth point. */
+const PYRAMID = triangulate([0, 2, 2, 0, 1], [0, 0, 2, 2, 1]);
+
+const areaInside = (band: Paths) => sum(split(band).map(areaOf));
+
+Deno.test("lines and bands agree with matplotlib's, around holes too", async () => {
+  const levels = [-0.8, -0.3, 0, 0.1, 0.6];
+  const waves = X.map((x, i) => Math.sin(x) * Math.cos(Y[i]));
+  const holed = waves.map((z, i) => Math.hypot(X[i] - 4, Y[i] - 3) < 0.8 ? NaN : z);
+  const expected = await python(
+    `from matplotlib.figure import Figure
+from matplotlib.tri import Triangulation
+def area(ring):
+    return np.sum(ring[:, 0] * np.roll(ring[:, 1], -1) - np.roll(ring[:, 0], -1) * ring[:, 1]) / 2
+def rings(path):
+    return np.split(path.vertices, np.flatnonzero(path.codes == path.MOVETO)[1:])
+result = []
+for z in (waves, holed):
+    mesh = Triangulation(x, y)
+    mesh.set_mask(np.isnan(z[mesh.triangles]).any(axis=1))
+    lines = Figure().subplots().tricontour(mesh, z, levels).allsegs
+    bands = Figure().subplots().tricontourf(mesh, z, levels)
+    paths = [band.get_paths() for band in bands.collections]
+    result.append({
+        "lengths": [sorted(np.hypot(*np.diff(line, axis=0).T).sum() for line in level) for level in lines],
+        "areas": [sorted(area(ring) for path in band for ring in rings(path)) for band in paths],
+    })`,
+    { x: X, y: Y, waves, holed, levels },
+  );
+  for (const z of [waves, holed]) {
+    const { lengths, areas } = expected.shift();
+    triangleIsolines(MESH, z, levels).forEach((lines, k) => {
+      assertAllWithin(Float64Array.from(split(lines), lengthOf).sort(), lengths[k], 1e-9);
+    });
+    triangleBands(MESH, z, levels).forEach((band, k) => {
+      assertAllWithin(Float64Array.from(split(band), areaOf).sort(), areas[k], 1e-9);
+    });
+  }
+});
+
+Deno.test("the lines of a plane are straight, at their levels, with high ground on the left", () => {
+  const levels = [2, 5.5];
+  triangleIsolines(MESH, X, levels).forEach((lines, k) => {
+    const [line, ...others] = split(lines);
+    assertEquals(others, []);
+    assert(line.every(({ x }) => Math.abs(x - levels[k]) < 1e-12));
+    assert(line[0].y > line.at(-1)!.y + 5);
+  });
+});
+
+Deno.test("a peak has a closed line, and the band below it a hole", () => {
+  const z = [0, 0, 0, 0, 4];
+  const [line] = split(triangleIsolines(PYRAMID, z, [2])[0]);
+  assertEquals([isClosed(line), areaOf(line)], [true, 1]);
+  const bands = triangleBands(PYRAMID, z, [0, 2, 4]);
+  assertEquals(bands.map((band) => split(band).map(areaOf)), [[4, -1], [1]]);
+});
+
+Deno.test("a plateau on the last level has its line, and is in the last band", () => {
+  const z = [0, 0, 1, 1, 1];
+  assertWithin(lengthOf(split(triangleIsolines(PYRAMID, z, [0, 1])[1])[0]), 2 * Math.SQRT2, 1e-12);
+  assertEquals(triangleBands(PYRAMID, z, [0, 1]).map(areaInside), [4]);
+  assertEquals(triangleBands(PYRAMID, [1, 1, 1, 1, 1], [0, 1, 2]).map(areaInside), [0, 4]);
+  assertEquals(split(triangleIsolines(PYRAMID, [0, 0, 0, 0, 4], [4])[0]), []);
+});
+
+Deno.test("bands tile the mesh, with values on the levels and holes that touch", () => {
+  for (const missingShare of [0, 0.05, 0.3]) {
+    const z = X.map(() => next() < missingShare ? NaN : Math.floor(6 * next()));
+    const whole = sum(trianglesOf(withoutHoles(MESH, z)).map(areaOf));
+    for (const levels of [range(6), range(11, 0.5), [-Infinity, 1, 3.5, Infinity]]) {
+      const areas = triangleBands(MESH, z, levels).map(areaInside);
+      assert(areas.every((area) => area > 0));
+      assertWithin(sum(areas), whole, 1e-9);
+    }
+  }
+});
+
+Deno.test("no triangles, no levels or levels outside the values give no paths", () => {
+  assertEquals(triangleIsolines(triangulate([], []), [], [1]).map(split), [[]]);
+  assertEquals(triangleBands(MESH, X, []), []);
+  assertEquals(triangleBands(MESH, X, [20, 30]).map(split), [[]]);
+});
+
+Deno.test("too many segments are refused", () => {
+  const noise = X.map(next);
+  assertThrows(() => triangleIsolines(MESH, noise, range(1e5, 1e-5)), PlotError, "fewer levels");
+});
