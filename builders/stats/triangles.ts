@@ -1,4 +1,4 @@
-import Delaunator from "npm:delaunator@5.0.1";
+import Delaunator from "npm:delaunator@5.1.0";
 import type { Mesh } from "./mesh.ts";
 import { spanOfPaired } from "./span.ts";
 
