@@ -36,7 +36,7 @@ const APT: Installer = {
 const DNF: Installer = {
   command: "sudo dnf install",
   packages: {
-    "library": "plplot",
+    "library": "plplot plplot-libs",
     "qt driver": "plplot-qt",
     "font": "dejavu-sans-fonts",
     "pango": "pango",

@@ -202,7 +202,7 @@ Deno.test("the advice suits the system", () => {
   const advice = (os: string, release = "") => adviceFor(os, release, ["library", "cairo driver"]);
   const apt = "sudo apt install libplplot17 plplot-driver-cairo";
   assertEquals(advice("linux", 'NAME="Mint"\nID=linuxmint\nID_LIKE="ubuntu debian"'), apt);
-  assertEquals(advice("linux", "ID=fedora"), "sudo dnf install plplot");
+  assertEquals(advice("linux", "ID=fedora"), "sudo dnf install plplot plplot-libs");
   assertMatch(advice("linux", 'ID="opensuse-tumbleweed"'), /^sudo zypper install/);
   assertEquals(advice("darwin"), "brew install plplot");
   assertEquals(advice("windows"), "vcpkg install plplot");
