@@ -54,6 +54,8 @@ export interface AxisOptions {
   tickDirection?: "inside" | "outside";
   /** Where the ticks and their labels go. Default "near". */
   tickLabels?: AxisSides;
+  /** Which edges have tick marks, labelled or not. Default: those that have the labels. */
+  tickMarks?: AxisSides;
   /** Which edges have a line. Default "both", or "near" in 3-D. */
   frame?: AxisSides;
   /** Lines across the plot at the ticks; true means "major". Default: only in 3-D. */
@@ -98,6 +100,7 @@ export const AXIS_SCHEMA: Schema<AxisOptions> = {
   minorTicks: either(BOOLEAN, integer(0, 100)),
   tickDirection: oneOf("inside", "outside"),
   tickLabels: SIDES,
+  tickMarks: SIDES,
   frame: SIDES,
   grid: either(BOOLEAN, oneOf("major", "minor", "both")),
   fixedPoint: BOOLEAN,

@@ -1,7 +1,7 @@
 import type { Canvas } from "../../devices/canvas/canvas.ts";
 import type { Rect } from "../../devices/geometry.ts";
 import { edgeOf, OPPOSITE, pointOn, type Side, withShape } from "../edge.ts";
-import { type Axis, includes, type MarkedAxis } from "../guides/axis.ts";
+import { type Axis, includes, type MarkedAxis, ticksOn, withMarks } from "../guides/axis.ts";
 import type { LayoutContext } from "../guides/context.ts";
 import { gridLines, reportAxis, ruler, sharpen } from "../guides/ruler.ts";
 import type { Surround } from "../guides/surround.ts";
@@ -35,14 +35,16 @@ function spanOf({ kind, min, max }: Domain): number {
 /** Chooses an axis's ticks, and adds their marks and labels to the sides that want them. */
 function placeAxis(axis: Axis, side: Side, surround: Surround, context: LayoutContext): PlacedAxis {
   const marked = fitTicks(axis, surround.sides[side].edge, context);
-  const { tickLabels = "near" } = axis.style;
-  const addRuler = (on: Side, isLabelled: boolean): void => {
-    const { decorations, depth } = ruler(marked, surround.sides[on].edge, context, isLabelled);
+  const addRuler = (on: Side, which: "near" | "far"): void => {
+    const { hasMarks, hasLabels } = ticksOn(axis.style, which);
+    if (!hasMarks && !hasLabels) return;
+    const { edge } = surround.sides[on];
+    const { decorations, depth } = ruler(withMarks(marked, hasMarks), edge, context, hasLabels);
     surround.add(decorations);
     surround.sides[on].reserve(depth);
   };
-  if (tickLabels !== "far") addRuler(side, tickLabels !== "none");
-  if (includes(tickLabels, "far")) addRuler(OPPOSITE[side], true);
+  addRuler(side, "near");
+  addRuler(OPPOSITE[side], "far");
   return { ...marked, side };
 }
 

@@ -16,6 +16,7 @@ export interface AxisStyle extends TickStyle {
   majorTicks?: boolean;
   tickDirection?: "inside" | "outside";
   tickLabels?: AxisSides;
+  tickMarks?: AxisSides;
   frame?: AxisSides;
   grid?: boolean | "major" | "minor" | "both";
 }
@@ -51,4 +52,19 @@ export interface MarkedAxis extends Axis {
 
 export function includes(sides: AxisSides, side: "near" | "far"): boolean {
   return sides === side || sides === "both";
+}
+
+/** What one of an axis's edges shows. */
+export function ticksOn(
+  { tickLabels = "near", tickMarks }: AxisStyle,
+  side: "near" | "far",
+): { hasMarks: boolean; hasLabels: boolean } {
+  const marked = tickMarks ?? (tickLabels === "none" ? "near" : tickLabels);
+  return { hasMarks: includes(marked, side), hasLabels: includes(tickLabels, side) };
+}
+
+/** An axis that keeps its tick marks only if an edge has them. */
+export function withMarks(axis: MarkedAxis, hasMarks: boolean): MarkedAxis {
+  if (hasMarks) return axis;
+  return { ...axis, style: { ...axis.style, majorTicks: false, minorTicks: false } };
 }

@@ -2,7 +2,14 @@ import { boundsOf, inflate, overlaps, type Rect } from "../../devices/geometry.t
 import type { Decoration } from "../decoration.ts";
 import { type Edge, pointOn } from "../edge.ts";
 import { annotation, directionOf, type TurnedLabel } from "../guides/annotations.ts";
-import { type Axis, includes, type MarkedAxis, type TickLabel } from "../guides/axis.ts";
+import {
+  type Axis,
+  includes,
+  type MarkedAxis,
+  type TickLabel,
+  ticksOn,
+  withMarks,
+} from "../guides/axis.ts";
 import type { LayoutContext } from "../guides/context.ts";
 import { EdgeLabels } from "../guides/edge_labels.ts";
 import { ruler } from "../guides/ruler.ts";
@@ -59,13 +66,13 @@ export class BoxGuides {
   }
 
   #addRail(axis: MarkedAxis, edge: Edge, which: "near" | "far"): void {
-    const { frame = "near", tickLabels = "near" } = axis.style;
+    const { frame = "near" } = axis.style;
     if (includes(frame, which)) this.#addFrame(edge);
     const labels = new EdgeLabels(edge, this.#context);
-    const isLabelled = includes(tickLabels, which);
-    if (isLabelled) this.#makeWay(axis, edge);
-    if (isLabelled || tickLabels === "none" && which === "near") {
-      const marks = ruler(axis, edge, this.#context, isLabelled);
+    const { hasMarks, hasLabels } = ticksOn(axis.style, which);
+    if (hasLabels) this.#makeWay(axis, edge);
+    if (hasMarks || hasLabels) {
+      const marks = ruler(withMarks(axis, hasMarks), edge, this.#context, hasLabels);
       this.decorations.push(...marks.decorations);
       labels.reserve(marks.depth);
     }

@@ -271,6 +271,7 @@ const axis = options({
   ticks: fc.array(finite, { maxLength: 4 }),
   minorTicks: fc.oneof(boolean(), fc.nat(100)),
   tickLabels: sides,
+  tickMarks: sides,
   frame: sides,
   grid: anyOf(true, "both"),
   fixedPoint: boolean(),
