@@ -14,8 +14,8 @@ import type { Stage, Stage3d } from "./stage/stage.ts";
 export interface Drawing<AnyShape = Shape> {
   /** From the back to the front. The axes make room for them. */
   shapes: readonly AnyShape[];
-  /** An entry with no label is left out. */
-  legend?: readonly { label: Words | undefined; key: Key }[];
+  /** An entry with no label is left out. One that names its own `shapes` can be hidden alone. */
+  legend?: readonly { label: Words | undefined; key: Key; shapes?: readonly AnyShape[] }[];
   /** Asks for one unit to be as long on both axes. */
   isSquare?: boolean;
   /** Says that the axes mean nothing for this plot. */

@@ -50,6 +50,19 @@ export function contains(rect: Rect, x: number, y: number): boolean {
   return x >= rect.left && x <= rightOf(rect) && y >= rect.top && y <= bottomOf(rect);
 }
 
+/** Whether a place is inside an odd number of the rings. */
+export function isInside(rings: readonly Points[], x: number, y: number): boolean {
+  let crossings = 0;
+  for (const ring of rings) {
+    for (let from = ring.length - 2, to = 0; to < ring.length; from = to, to += 2) {
+      if (ring[from + 1] > y === ring[to + 1] > y) continue;
+      const share = (y - ring[from + 1]) / (ring[to + 1] - ring[from + 1]);
+      if (x < ring[from] + share * (ring[to] - ring[from])) crossings++;
+    }
+  }
+  return crossings % 2 === 1;
+}
+
 /** The rectangle around the points. A NaN is passed over. */
 export function boundsOf(points: Points): Rect {
   let left = Infinity;

@@ -179,10 +179,12 @@ const createBars = definePlot({
         const sizes = errorsOfSeries(error, series);
         whiskers.push(errorBars({ x: at(0.5), y: y2 }, sizes, up, stage.palette.foreground));
       });
-      return {
-        shapes: turn([...boxes, ...whiskers]),
-        legend: looks.map(({ label, fill, outline }) => ({ label, key: { fill, outline } })),
-      };
+      const shapes = turn([...boxes, ...whiskers]);
+      const legend = looks.map(({ label, fill, outline }, series) => {
+        const ofSeries = shapes.filter((_, i) => i % looks.length === series);
+        return { label, key: { fill, outline }, shapes: ofSeries };
+      });
+      return { shapes, legend };
     };
   },
 });

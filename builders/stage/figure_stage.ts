@@ -6,6 +6,7 @@ import { Agreements } from "../agreements/agreement.ts";
 import { LabelColors } from "../agreements/series_colors.ts";
 import type { AxisOptions } from "../axis.ts";
 import { AxisStage } from "./axis_stage.ts";
+import type { View } from "./view.ts";
 
 /** A window whose plots have placed their data and stated their claims. */
 export interface WindowPlan {
@@ -19,16 +20,20 @@ export interface WindowPlan {
 export class FigureStage {
   readonly agreements: Agreements = new Agreements();
   readonly labelColors: LabelColors = new LabelColors();
+  /** Present when the render is for a viewer or an animation. */
+  readonly view: View | undefined;
   readonly #axes: AxisStage[] = [];
   readonly #earlier: FigureStage | undefined;
 
   /** @param earlier A first attempt, which has found out which axes have dates. */
-  constructor(earlier?: FigureStage) {
+  constructor(view: View | undefined, earlier?: FigureStage) {
+    this.view = view;
     this.#earlier = earlier;
   }
 
   createAxis(name: string, options: AxisOptions): AxisStage {
-    const axis = new AxisStage(name, options);
+    const axis = this.view?.createAxis(this.#axes.length, name, options) ??
+      new AxisStage(name, options);
     axis.extent.hasDates ||= this.#earlier?.hasDatesOn(this.#axes.length) ?? false;
     this.#axes.push(axis);
     return axis;
@@ -47,10 +52,11 @@ export class FigureStage {
 /** Runs the plans that `plan` makes, and gives their panels in the same rows. */
 export function panelsOf(
   plan: (figure: FigureStage) => readonly (readonly (WindowPlan | null)[])[],
+  view: View | undefined,
 ): (Panel | null)[][] {
-  const figure = new FigureStage();
+  const figure = new FigureStage(view);
   let rows = plan(figure);
-  if (figure.hasLateDates) rows = plan(new FigureStage(figure));
+  if (figure.hasLateDates) rows = plan(new FigureStage(view, figure));
   for (const window of rows.flat()) window?.finish();
   return rows.map((row) => row.map((window) => window?.panel() ?? null));
 }

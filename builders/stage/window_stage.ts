@@ -1,4 +1,5 @@
 import { ColorScale } from "../../scene/color_scale.ts";
+import type { Extent } from "../../scene/scales/extent.ts";
 import type { Words } from "../../scene/text/rich.ts";
 import { thatAre } from "../../scene/wording.ts";
 import { ColorKeys } from "../agreements/color_keys.ts";
@@ -53,13 +54,14 @@ export class WindowStage {
     };
   }
 
+  get colorExtents(): Extent[] {
+    return this.colorKeys.all.flatMap((key) => key instanceof ColorScale ? key.extent : []);
+  }
+
   /** The warnings that do not depend on the size. All the values that were left out make one. */
   warnings(axes: readonly AxisStage[]): string[] {
-    const ofColors = this.colorKeys.all.flatMap((key) =>
-      key instanceof ColorScale ? key.extent : []
-    );
     const omissions = [
-      ...[...axes.map(({ extent }) => extent), ...ofColors].flatMap(({ omission }) =>
+      ...[...axes.map(({ extent }) => extent), ...this.colorExtents].flatMap(({ omission }) =>
         omission ?? []
       ),
       ...Array.from(this.#omitted, ([reason, count]) => `${thatAre(count, "value")} ${reason}`),

@@ -7,6 +7,7 @@ import { Palette, type Theme } from "../color/palette.ts";
 import { isRecord } from "../input/checks.ts";
 import type { Editable } from "../input/configurable.ts";
 import { type FigureStage, panelsOf, type WindowPlan } from "../stage/figure_stage.ts";
+import type { View } from "../stage/view.ts";
 import { type AnyLabel, type AxisLabel, optionsOfLabel } from "../text/axis_label.ts";
 import { optionsOfText, type TextContent } from "../text/text.ts";
 import {
@@ -146,11 +147,15 @@ export abstract class BaseWindow<
     return this.planContents(contents, figure, sharing);
   }
 
-  protected override compose(width: number, height: number): Composition<Layout, Cursor> {
+  protected override compose(
+    width: number,
+    height: number,
+    view?: View,
+  ): Composition<Layout, Cursor> {
     const panels = panelsOf((figure) => {
       this.declareColors(figure);
       return [[this.plan(figure)]];
-    });
+    }, view);
     const { background, draw, placed: [only] } = layOutSheet(panels, undefined, {
       left: 0,
       top: 0,

@@ -56,9 +56,10 @@ export function axisOf(
 /** The labelled entries, less any that would look just like an earlier one. */
 function entriesOf(drawings: readonly Drawing<unknown>[]): LegendEntry[] {
   const entries = new Map<string, LegendEntry>();
-  for (const { label, key } of drawings.flatMap(({ legend = [] }) => legend)) {
+  for (const entry of drawings.flatMap(({ legend = [] }) => legend)) {
+    const { label, key } = entry;
     if (label !== undefined && label !== "") {
-      entries.set(JSON.stringify([label, key]), { label, key });
+      entries.set(JSON.stringify([label, key]), { ...entry, label });
     }
   }
   return [...entries.values()];

@@ -6,6 +6,7 @@ import { Palette, THEME, type Theme } from "../color/palette.ts";
 import { BOOLEAN, type Check, either, listOf, oneOf, type Schema } from "../input/checks.ts";
 import { type Editable, withArguments } from "../input/configurable.ts";
 import { type FigureStage, panelsOf, type WindowPlan } from "../stage/figure_stage.ts";
+import type { View } from "../stage/view.ts";
 import { CONTENT, labelOf, type TextContent } from "../text/text.ts";
 import { type AnyWindow, isWindow, plainTitle } from "./base_window.ts";
 import { type Composition, Drawable, type Output, type OutputOptions } from "./output.ts";
@@ -121,10 +122,11 @@ class WindowGrid extends Drawable<FigureOptions, FigureLayout, FigureCursor> imp
   protected override compose(
     width: number,
     height: number,
+    view?: View,
   ): Composition<FigureLayout, FigureCursor> {
     const { rows = [], title, theme } = this.options;
     const cells = cellsOf(rows);
-    const panels = panelsOf((figure) => this.#plan(cells, figure));
+    const panels = panelsOf((figure) => this.#plan(cells, figure), view);
     const palette = new Palette({ theme, ...cells[0].window.options }, "figure");
     const heading = title === undefined ? undefined : labelOf({ content: title }, palette, "title");
     const sheet = layOutSheet(panels, heading, { left: 0, top: 0, width, height });

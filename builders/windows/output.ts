@@ -20,6 +20,7 @@ import {
   verifyOptions,
 } from "../input/checks.ts";
 import { Configurable } from "../input/configurable.ts";
+import type { View } from "../stage/view.ts";
 
 /** The size of a picture, and how exact it is. */
 export interface OutputOptions {
@@ -92,10 +93,18 @@ function pathOf(file: string | URL): string {
 export abstract class Drawable<Options extends object, Report extends { warnings: string[] }, Click>
   extends Configurable<Options>
   implements Output<Click> {
-  protected abstract compose(width: number, height: number): Composition<Report, Click>;
+  protected abstract compose(
+    width: number,
+    height: number,
+    view?: View,
+  ): Composition<Report, Click>;
 
   /** Lays the builder out for a device. `method` is what errors call the caller. */
-  picture(method: string, options: OutputOptions = {}): Picture & Composition<Report, Click> {
+  picture(
+    method: string,
+    options: OutputOptions = {},
+    view?: View,
+  ): Picture & Composition<Report, Click> {
     verifyOptions(OUTPUT_SCHEMA, options, `${method}: `);
     const width = Math.round(options.width ?? 600);
     const height = Math.round(options.height ?? 500);
@@ -105,7 +114,7 @@ export abstract class Drawable<Options extends object, Report extends { warnings
     const size = `${method}: the picture is ${across}×${down} pixels`;
     checkLimit("side", Math.max(across, down), `${size} (width × height)`);
     checkLimit("pixels", across * down, `${size}, ${across * down} in all`);
-    const composition = withFontWarnings(() => this.compose(width, height));
+    const composition = withFontWarnings(() => this.compose(width, height, view));
     const { background } = composition;
     const page = {
       width,

@@ -21,6 +21,8 @@ export interface Coordinates2d {
   y: AxisStage;
   y2?: AxisStage;
   isStraight: boolean;
+  /** Whether x is an angle. */
+  isRound?: boolean;
   /** Called once the axes have made room for the drawings, and before any range is read. */
   finish?(drawings: readonly Drawing[]): void;
   system(drawings: readonly Drawing[]): CoordinateSystem;
@@ -53,10 +55,11 @@ export class Plan2d implements WindowPlan {
       coverShapes(shapes, { x: x.extent, y: y.extent });
     }
     this.#coordinates.finish?.([...this.#plots.drawings.values()]);
+    this.#plots.hide();
   }
 
   panel(): Panel {
-    const { x, y, y2, system } = this.#coordinates;
+    const { x, y, y2, isRound, system } = this.#coordinates;
     const { backToFront, palette } = this.#contents;
     const plots = this.#plots;
     const drawings = [...plots.drawings.values()];
@@ -66,6 +69,7 @@ export class Plan2d implements WindowPlan {
     const dressing = dressingOf(this.#contents, plots.stage, drawings, y2 ? [x, y, y2] : [x, y]);
     const notes = backToFront.filter(isMadeBy<TextLabel>("textLabel"))
       .map(({ options }) => noteOf(options, this.#axesFor(options.axis), palette));
-    return new Panel2d(dressing, system(drawings), { layers, notes });
+    const watcher = plots.view?.watch({ x, y, y2 }, { isRound, colors: plots.stage.colorExtents });
+    return new Panel2d(dressing, system(drawings), { layers, notes, watcher });
   }
 }

@@ -46,6 +46,7 @@ export class Plan3d implements WindowPlan {
     for (const { shapes } of this.#plots.drawings.values()) {
       coverShapes3d(shapes, { x: x.extent, y: y.extent, z: z.extent });
     }
+    this.#plots.hide();
   }
 
   /** A label goes on the axis that it names, or else on the one that holds it, or else on x. */
@@ -69,7 +70,8 @@ export class Plan3d implements WindowPlan {
 
   panel(): Panel {
     const { options: { altitude = 30, azimuth = 30 }, backToFront, palette } = this.#contents;
-    const { stage, drawings } = this.#plots;
+    const { stage, drawings, view } = this.#plots;
+    const angles = view?.turned({ altitude, azimuth }) ?? { altitude, azimuth };
     const dressing = dressingOf(
       this.#contents,
       stage,
@@ -78,8 +80,8 @@ export class Plan3d implements WindowPlan {
     );
     return new Panel3d(dressing, {
       axes: { x: this.#axis("x"), y: this.#axis("y"), z: this.#axis("z") },
-      altitude,
-      azimuth,
+      ...angles,
+      watcher: view?.watch(this.#axes, { angles, colors: stage.colorExtents }),
       layers: this.#plots.backToFront.map((plot) => drawings.get(plot)!.shapes),
       notes: backToFront.filter(isMadeBy<TextLabel3d>("textLabel3d"))
         .map(({ options }) => note3dOf(options, this.#axes, palette)),

@@ -2,6 +2,7 @@ import { Rich, type Words } from "../../scene/text/rich.ts";
 import type { Drawing, Plannable } from "../define_plot.ts";
 import type { FigureStage } from "../stage/figure_stage.ts";
 import type { CommonStage } from "../stage/stage.ts";
+import type { View } from "../stage/view.ts";
 import { WindowStage } from "../stage/window_stage.ts";
 import type { Contents } from "./contents.ts";
 import { type Item, ungrouped } from "./items.ts";
@@ -15,6 +16,8 @@ export class PlannedPlots<AnyStage, AnyShape> {
   readonly stage: WindowStage;
   readonly backToFront: readonly Plannable<AnyStage, AnyShape>[];
   readonly #plans = new Map<Plannable<AnyStage, AnyShape>, () => Drawing<AnyShape>>();
+  /** Present when the render is for a viewer or an animation. */
+  readonly view: View | undefined;
   /** In the order that the plots were added. Empty until `finish`. */
   readonly drawings: Map<Plannable<AnyStage, AnyShape>, Drawing<AnyShape>> = new Map();
 
@@ -28,6 +31,7 @@ export class PlannedPlots<AnyStage, AnyShape> {
     const plotsOf = (items: readonly Item[]): Plannable<AnyStage, AnyShape>[] => {
       return [...new Set(ungrouped(items).filter(isPlot))];
     };
+    this.view = figure.view;
     this.backToFront = plotsOf(contents.backToFront);
     const labels = this.backToFront.flatMap(({ options }) =>
       [options.label, options.labels].flat()
@@ -42,5 +46,11 @@ export class PlannedPlots<AnyStage, AnyShape> {
 
   finish(): void {
     for (const [plot, draw] of this.#plans) this.drawings.set(plot, draw());
+  }
+
+  /** Takes out what a viewer hides. Call it once the axes have made room, so that they stay put. */
+  hide(): void {
+    if (!this.view) return;
+    for (const [plot, drawing] of this.drawings) this.drawings.set(plot, this.view.shown(drawing));
   }
 }

@@ -99,7 +99,7 @@ class Circle extends BaseWindow<PolarWindowOptions, WindowItem> implements Polar
       const radii = axisOf("yAxis", y, yOptions, palette);
       return new Polar(angles, radii, { angleUnit, zero: zeroOf(options), isClockwise });
     };
-    return new Plan2d(contents, figure, { x, y, isStraight: false, finish, system });
+    return new Plan2d(contents, figure, { x, y, isStraight: false, isRound: true, finish, system });
   }
 }
 

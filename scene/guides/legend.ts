@@ -14,6 +14,10 @@ import { drawKey, type Key } from "./keys.ts";
 export interface LegendEntry {
   label: Words;
   key: Key;
+  /** Whether a viewer has hidden its series. */
+  isHidden?: boolean;
+  /** Tells a viewer where it is drawn. */
+  onDraw?(rect: Rect): void;
 }
 
 /** How far across and down the plot area a legend is, from 0 to 1. */
@@ -35,6 +39,7 @@ const MIDDLES_OF_SIDES = [
   { across: 0.5, down: 1 },
 ];
 const MOST_ENTRIES = 500;
+const HIDDEN_OPACITY = 0.25;
 
 type Corner = keyof typeof CORNERS;
 
@@ -119,10 +124,14 @@ export class LegendBox {
       const x = left + Math.floor(i / this.#rows) * this.#columnWidth;
       const y = top + this.#headroom + (i % this.#rows + 0.5) * this.#rowHeight;
       const keyRect = { left: x, top: y - 0.4 * size, width: this.#keyWidth, height: 0.8 * size };
-      drawKey(canvas, this.#legend.entries[i].key, keyRect);
-      placeText(name, foreground, { x: x + this.#keyWidth + this.#gap, y, justify: 0 }).draw(
-        canvas,
-      );
+      const { key, isHidden, onDraw } = this.#legend.entries[i];
+      const place = { x: x + this.#keyWidth + this.#gap, y, justify: 0 };
+      canvas.group(isHidden ? HIDDEN_OPACITY : 1, () => {
+        drawKey(canvas, key, keyRect);
+        placeText(name, foreground, place).draw(canvas);
+      });
+      const height = this.#rowHeight;
+      onDraw?.({ left: x, top: y - height / 2, width: this.#columnWidth - size, height });
     });
   }
 

@@ -1,5 +1,5 @@
 import type { Canvas } from "../../devices/canvas/canvas.ts";
-import type { Rect } from "../../devices/geometry.ts";
+import { contains, isInside, type Rect } from "../../devices/geometry.ts";
 import type { CoordinateSystem } from "../coordinates/system.ts";
 import { drawShapes } from "../draw/shapes.ts";
 import { SIDES } from "../edge.ts";
@@ -12,6 +12,7 @@ import type { Projection } from "../projections/projection.ts";
 import type { Extents } from "../ranges.ts";
 import type { Shape } from "../shapes.ts";
 import type { Arrangement, Panel } from "./panel.ts";
+import type { Watcher } from "./watcher.ts";
 
 /** What one plot draws, and the vertical axis that it is on. */
 export interface Layer {
@@ -24,6 +25,7 @@ export interface Contents2d {
   /** From the back to the front. */
   layers: readonly Layer[];
   notes: readonly Note[];
+  watcher?: Watcher;
 }
 
 function clipToArea(canvas: Canvas, { area, outline }: Projection, draw: () => void): void {
@@ -37,13 +39,14 @@ export class Panel2d implements Panel {
   readonly straightAxes: Extents | undefined;
   readonly #system: CoordinateSystem;
   readonly #contents: Contents2d;
-  readonly #ink = new InkMap();
+  readonly #ink: InkMap;
 
   constructor(dressing: Dressing, system: CoordinateSystem, contents: Contents2d) {
     this.dressing = dressing;
     this.straightAxes = system.straightAxes;
     this.#system = system;
     this.#contents = contents;
+    this.#ink = contents.watcher?.ink ?? new InkMap();
   }
 
   areaIn(slot: Rect): Rect {
@@ -79,7 +82,12 @@ export class Panel2d implements Panel {
     return {
       area,
       decorations: surround.decorations,
-      drawPlots(canvas): void {
+      drawPlots: (canvas) => {
+        this.#contents.watcher?.onDraw({
+          area,
+          holds: (x, y) => main.outline ? isInside(main.outline, x, y) : contains(area, x, y),
+          locate: (left, top) => main.invert(left, top),
+        });
         frame.drawUnder?.(canvas);
         drawLayers(canvas);
         frame.drawOver?.(canvas);

@@ -1,5 +1,5 @@
 import type { Canvas } from "../../devices/canvas/canvas.ts";
-import { overlaps, type Rect } from "../../devices/geometry.ts";
+import { contains, overlaps, type Rect } from "../../devices/geometry.ts";
 import { SIDES } from "../edge.ts";
 import type { Axis, MarkedAxis } from "../guides/axis.ts";
 import type { LayoutContext } from "../guides/context.ts";
@@ -16,6 +16,7 @@ import type { Shape3d } from "../space/shapes.ts";
 import { type BoxLine, Space } from "../space/space.ts";
 import { AXES_3D, type AxisName3d, View } from "../space/view.ts";
 import type { Arrangement, Panel } from "./panel.ts";
+import type { Watcher } from "./watcher.ts";
 
 /** A box and what is inside it. */
 export interface Contents3d {
@@ -26,6 +27,7 @@ export interface Contents3d {
   /** The shapes of each plot. */
   layers: readonly (readonly Shape3d[])[];
   notes: readonly Note3d[];
+  watcher?: Watcher;
 }
 
 /** The walls differ a little, as if lit, so that the box reads as a solid. */
@@ -36,12 +38,13 @@ export class Panel3d implements Panel {
   readonly dressing: Dressing;
   readonly #contents: Contents3d;
   readonly #scales: BoxScales;
-  readonly #ink = new InkMap();
+  readonly #ink: InkMap;
 
   constructor(dressing: Dressing, contents: Contents3d) {
     const { x, y, z } = contents.axes;
     this.dressing = dressing;
     this.#contents = contents;
+    this.#ink = contents.watcher?.ink ?? new InkMap();
     this.#scales = boxScalesOf({ x: x.extent, y: y.extent, z: z.extent });
   }
 
@@ -95,19 +98,22 @@ export class Panel3d implements Panel {
       surround.decorations.some(({ bounds }) => overlaps(bounds, rect));
     const legend = surround.finish(this.dressing, (rect) => isTaken(rect) ? 1 : inkIn(rect));
     const report = { x: reportAxis(marked.x), y: reportAxis(marked.y), z: reportAxis(marked.z) };
+    const locate = (left: number, top: number): Cursor => {
+      const { x, y } = view.onFloor(left, top);
+      return { x: scales.x.invert(x), y: scales.y.invert(y) };
+    };
     return {
       area: view.area,
       decorations: surround.decorations,
       drawPlots: (canvas) => {
+        const { area } = view;
+        this.#contents.watcher?.onDraw({ area, holds: (x, y) => contains(area, x, y), locate });
         this.#drawWalls(canvas, view);
         const grid = AXES_3D.flatMap((name) => this.#gridOf(marked[name], name, view, context));
         this.#drawLayers(canvas, view, grid);
       },
       report: { ...report, ...legend && { legend } },
-      locate(left: number, top: number): Cursor {
-        const { x, y } = view.onFloor(left, top);
-        return { x: scales.x.invert(x), y: scales.y.invert(y) };
-      },
+      locate,
     };
   }
 }

@@ -1,0 +1,124 @@
+// A viewer never changes the user's builders. It gives each render a view, whose limits, angles and
+// hidden series hold in place of theirs, and reads from it afterwards where everything was drawn.
+
+import type { Rect } from "../../devices/geometry.ts";
+import { InkMap } from "../../scene/guides/ink_map.ts";
+import type { DrawnPanel, Watcher } from "../../scene/layout/watcher.ts";
+import type { Domain } from "../../scene/scales/domain.ts";
+import type { Extent } from "../../scene/scales/extent.ts";
+import type { Words } from "../../scene/text/rich.ts";
+import type { AxisOptions } from "../axis.ts";
+import { AxisStage } from "./axis_stage.ts";
+
+/** In degrees. */
+export interface Angles {
+  altitude: number;
+  azimuth: number;
+}
+
+/** What the person at a viewer has changed. */
+export class Adjustments {
+  /** By the key of the axis. */
+  readonly limits: Map<string, Pick<Domain, "kind" | "min" | "max">> = new Map();
+  /** By the number of the window. */
+  readonly angles: Map<number, Angles> = new Map();
+  /** The labels of hidden series. As with its colour, a label is one series throughout a figure. */
+  readonly hidden: Set<string> = new Set();
+}
+
+export interface ViewedAxis {
+  /** The same in every render of the same figure. Windows that share an axis share its key. */
+  key: string;
+  extent: Extent;
+}
+
+type AxesByName<Axis> = { x: Axis; y: Axis; y2?: Axis; z?: Axis };
+
+/** What gestures need to know of a window. */
+export interface WindowTraits {
+  /** Whether x is an angle, which has no limits to move. */
+  isRound?: boolean;
+  /** Those of a 3-D window. */
+  angles?: Angles;
+  /** The ranges of its colour scales. */
+  colors: readonly Extent[];
+}
+
+export interface ViewedWindow extends WindowTraits, DrawnPanel {
+  number: number;
+  axes: AxesByName<ViewedAxis>;
+}
+
+/** A legend entry on the page. */
+export interface ViewedEntry {
+  rect: Rect;
+  /** What a click on it hides: its own label or, if its plot cannot be split, all that plot's. */
+  labels: readonly string[];
+}
+
+/** The part of a plot's drawing that hiding changes. */
+interface Hideable {
+  shapes: readonly unknown[];
+  legend?: readonly { label: Words | undefined; shapes?: readonly unknown[] }[];
+}
+
+/** One render, as a viewer sees it. */
+export class View {
+  /** From the back to the front. Like `entries`, it is filled as the picture is drawn. */
+  readonly windows: ViewedWindow[] = [];
+  readonly entries: ViewedEntry[] = [];
+  readonly #adjustments: Adjustments;
+  readonly #inks: Map<number, InkMap>;
+  readonly #keys = new Map<AxisStage, string>();
+  #windowCount = 0;
+
+  /** @param inks Where each window had ink in earlier renders, to which this one adds. */
+  constructor(adjustments: Adjustments = new Adjustments(), inks: Map<number, InkMap> = new Map()) {
+    this.#adjustments = adjustments;
+    this.#inks = inks;
+  }
+
+  /** @param number How many axes the render has made before this one. */
+  createAxis(number: number, name: string, options: AxisOptions): AxisStage {
+    const key = `${number} ${name} ${options.scale}`;
+    const limits = this.#adjustments.limits.get(key);
+    // Two limits give the direction themselves.
+    const moved = limits && { ...options, min: limits.min, max: limits.max, reverse: false };
+    const axis = new AxisStage(name, moved ?? options);
+    if (limits?.kind === "time") axis.requireTime();
+    this.#keys.set(axis, key);
+    return axis;
+  }
+
+  /** The angles of the window that is watched next. */
+  turned(given: Angles): Angles {
+    return this.#adjustments.angles.get(this.#windowCount) ?? given;
+  }
+
+  /** Call once for each window. */
+  watch(stages: AxesByName<AxisStage>, traits: WindowTraits): Watcher {
+    const number = this.#windowCount++;
+    const viewed = (stage: AxisStage): ViewedAxis => {
+      return { key: this.#keys.get(stage)!, extent: stage.extent };
+    };
+    const { x, y, y2, z } = stages;
+    const axes = { x: viewed(x), y: viewed(y), y2: y2 && viewed(y2), z: z && viewed(z) };
+    const ink = this.#inks.get(number) ?? new InkMap();
+    this.#inks.set(number, ink);
+    return { ink, onDraw: (panel) => this.windows.push({ ...traits, ...panel, number, axes }) };
+  }
+
+  /** A drawing without its hidden shapes, whose legend entries are greyed and say where they are. */
+  shown<Drawing extends Hideable>(drawing: Drawing): Drawing {
+    const entries = (drawing.legend ?? []).filter(({ label }) => label !== undefined);
+    const allLabels = entries.map(({ label }) => JSON.stringify(label));
+    let { shapes } = drawing;
+    const legend = entries.map((entry, i) => {
+      const labels = entry.shapes ? [allLabels[i]] : allLabels;
+      const isHidden = labels.some((label) => this.#adjustments.hidden.has(label));
+      if (isHidden) shapes = shapes.filter((shape) => entry.shapes?.includes(shape) === false);
+      return { ...entry, isHidden, onDraw: (rect: Rect) => this.entries.push({ rect, labels }) };
+    });
+    return { ...drawing, shapes, legend };
+  }
+}
