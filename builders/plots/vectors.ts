@@ -69,8 +69,8 @@ function scaleOnPage(x: Numbers, y: Numbers, lengths: Numbers): ArrowScale {
 function makeRoomInTime(axis: AxisStage, times: Numbers): void {
   if (!axis.isTime) return;
   const { min, max } = axis.rangeOf(times);
-  axis.include(min - 0.06 * (max - min));
-  axis.include(max + 0.06 * (max - min));
+  axis.include(min - 0.1 * (max - min));
+  axis.include(max + 0.1 * (max - min));
 }
 
 const createVectors = definePlot({

@@ -1,0 +1,66 @@
+import { assertEquals } from "@std/assert";
+import { toGrid } from "../../../builders/input/matrix.ts";
+import { traceIsolines, traceLines } from "../../../builders/stats/isolines.ts";
+import { stack } from "../../../builders/stats/stack.ts";
+import { steps } from "../../../builders/stats/steps.ts";
+import { matrix, random } from "../../support/data.ts";
+import { assertAllWithin } from "../../support/pictures.ts";
+import { python } from "../../support/python.ts";
+
+function pathsOf({ indices, starts }) {
+  return Array.from(
+    starts.subarray(1),
+    (end, k) => Array.from(indices.subarray(2 * starts[k], 2 * end)),
+  );
+}
+
+function lengthOf(path) {
+  let length = 0;
+  for (let i = 2; i < path.length; i += 2) {
+    length += Math.hypot(path[i] - path[i - 2], path[i + 1] - path[i - 1]);
+  }
+  return length;
+}
+
+function totalLength(paths) {
+  return pathsOf(paths).reduce((sum, path) => sum + lengthOf(path), 0);
+}
+
+Deno.test("contours of noise are matplotlib's in number and length, saddles and all", async () => {
+  const z = matrix(30, 20, random(2));
+  const levels = [0.2, 0.5, 0.8];
+  const expected = await python(
+    "from contourpy import contour_generator\n" +
+      "found = [contour_generator(z=z, line_type='Separate').lines(level) for level in levels]\n" +
+      "result = [[len(lines), sum(np.hypot(*np.diff(line, axis=0).T).sum() for line in lines)] for lines in found]",
+    { z, levels },
+  );
+  traceIsolines(toGrid(z, "z", true), levels, "contour").forEach(({ lines }, k) => {
+    assertAllWithin([pathsOf(lines).length, totalLength(lines)], expected[k], 1e-9);
+  });
+});
+
+Deno.test("a plain is outlined whether it is at the top of the data or the bottom", () => {
+  const isMiddle = (i, j) => i >= 1 && i <= 3 && j >= 1 && j <= 3;
+  const plateau = toGrid(matrix(5, 5, (i, j) => isMiddle(i, j) ? 1 : 0), "z", true);
+  const basin = toGrid(matrix(5, 5, (i, j) => isMiddle(i, j) ? 0 : 1), "z", true);
+  assertAllWithin([totalLength(traceLines(plateau, [0.5, 1], 0, "contour")[1])], [8], 1e-9);
+  assertAllWithin([totalLength(traceLines(basin, [0, 0.5], 0, "contour")[0])], [8], 1e-9);
+});
+
+Deno.test("a level that only touches a peak has no line", () => {
+  const peak = toGrid([[0, 0, 0], [0, 1, 0], [0, 0, 0]], "z", true);
+  assertEquals(pathsOf(traceLines(peak, [1], 0, "contour")[0]), []);
+});
+
+Deno.test("stacks grow away from zero on each side, and pass over what is missing", () => {
+  const { bases, tips } = stack([1, -2, 3, NaN, -1, 5, 0, 0, 0, 2], 5);
+  assertEquals(Array.from(bases), [0, 0, 1, 0, -2, 0, 5, 5, 5, 5]);
+  assertEquals(Array.from(tips), [1, -2, 4, NaN, -3, 5, 5, 5, 5, 7]);
+});
+
+Deno.test("a step's riser is midway as the axis shows it", () => {
+  assertEquals(Array.from(steps([1, 100], [3, 7], 0.5, false).x), [1, 50.5, 50.5, 100]);
+  assertAllWithin(Array.from(steps([1, 100], [3, 7], 0.5, true).x), [1, 10, 10, 100], 1e-9);
+  assertEquals(Array.from(steps([1, 100], [3, 7], 1, false).y), [3, 3, 7, 7]);
+});
