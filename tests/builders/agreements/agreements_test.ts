@@ -92,10 +92,14 @@ Deno.test("histograms on one axis share their automatic bins, across a figure to
   const next = random(4);
   const samples = [range(3000).map(() => 10 * next()), range(400).map(() => 4 + 8 * next())];
   const common = chooseEdges(samples, { isLog: false, isTime: false });
-  assertEquals([common[0], common[common.length - 1]], [Math.min(...samples[0]), Math.max(...samples[1])]);
+  assertEquals([common[0], common[common.length - 1]], [
+    Math.min(...samples[0]),
+    Math.max(...samples[1]),
+  ]);
   const overlaid = (bins) => window().add(...samples.map((values) => histogram(values, { bins })));
   assertEquals(overlaid(undefined).toSVG(), overlaid(common).toSVG());
-  const stacked = (bins) => figure(samples.map((values) => [window().add(histogram(values, { bins }))]), { shareX: true });
+  const stacked = (bins) =>
+    figure(samples.map((values) => [window().add(histogram(values, { bins }))]), { shareX: true });
   assertEquals(stacked(undefined).toSVG(), stacked(common).toSVG());
 });
 

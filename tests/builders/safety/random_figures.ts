@@ -302,7 +302,15 @@ const holding = (
   );
 const anyWindow = mostly(
   holding("window", { y2Axis: axis, aspect: fc.oneof(fc.constant("equal"), positive) }, "flat"),
-  holding("window3d", { zAxis: axis, altitude: between(0, 90), azimuth: finite }, "solid"),
+  fc.oneof(
+    holding("window3d", { zAxis: axis, altitude: between(0, 90), azimuth: finite }, "solid"),
+    holding("polarWindow", {
+      xAxis: fc.constant({}),
+      angleUnit: anyOf("degrees"),
+      zeroAt: finite,
+      clockwise: boolean(),
+    }, "flat"),
+  ),
   2,
 );
 
