@@ -4,11 +4,16 @@ import { type Agreement, amongLike, unanimous } from "./agreement.ts";
 
 export interface BinClaim extends BinRequest {
   values: Numbers;
+  /** Plots that ask for the same count get the same edges only if they name the same family. */
+  family?: string;
 }
 
 /** Plots that leave their bins to us get the same edges, so that their heights can be compared. */
 export const SHARED_BINS: Agreement<BinClaim, Numbers> = amongLike(
-  ({ count, range }) => count === undefined ? `${range?.min},${range?.max}` : undefined,
+  ({ count, range, family }) => {
+    if (count === undefined) return [range?.min, range?.max].join();
+    return family && [range?.min, range?.max, count, family].join();
+  },
   unanimous((claims) => {
     const { count, range, isLog, isTime } = claims[0];
     return chooseEdges(claims.map(({ values }) => values), { count, range, isLog, isTime });

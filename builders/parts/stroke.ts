@@ -1,5 +1,5 @@
 import type { Stroke } from "../../devices/canvas/painter.ts";
-import type { Argb } from "../../devices/color.ts";
+import { type Argb, fade, opacityOf } from "../../devices/color.ts";
 import { type Check, either, integer, number, oneOf, type Schema } from "../input/checks.ts";
 
 /** A dash pattern, by name or by PLplot's number from 1 (solid) to 8. */
@@ -38,4 +38,9 @@ export function dashesOf(style: LineStyle, width: number): number[] {
 
 export function strokeOf(color: Argb, { lineWidth = 1, lineStyle = "solid" }: LineOptions): Stroke {
   return { color, width: lineWidth, dashes: dashesOf(lineStyle, lineWidth) };
+}
+
+/** What a line is drawn over, so that it stands out from data of its own colour. */
+export function casingOf({ color, width }: Stroke, paper: Argb): Stroke {
+  return { color: fade(paper, 0.8 * opacityOf(color)), width: width && width + 2 };
 }

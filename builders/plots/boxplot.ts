@@ -6,6 +6,7 @@ import { definePlot } from "../define_plot.ts";
 import { BOOLEAN, number, POSITIVE, type Schema } from "../input/checks.ts";
 import { POSITIONS, type Positions } from "../input/vector.ts";
 import { type Groups, placesOfGroups, readGroups } from "../parts/groups.ts";
+import { dotsFor, strip } from "../parts/strip.ts";
 import { type Across, claimSlots, uprightOn } from "../parts/upright.ts";
 import { type Plot, PLOT_SCHEMA, type PlotOptions } from "../plot.ts";
 import { type BoxSummary, boxSummary } from "../stats/box_summary.ts";
@@ -22,6 +23,8 @@ export interface BoxplotOptions extends PlotOptions {
   width?: number;
   /** Whether values beyond the whiskers are shown. Default true. */
   outliers?: boolean;
+  /** Shows every value as a dot, spread across its box. */
+  points?: boolean;
   /** Lays the groups along the y axis. */
   horizontal?: boolean;
 }
@@ -34,6 +37,7 @@ const SCHEMA: Schema<BoxplotOptions> = {
   whisker: number(0),
   width: POSITIVE,
   outliers: BOOLEAN,
+  points: BOOLEAN,
   horizontal: BOOLEAN,
 };
 /** Shares of the least spacing: the width of a box, and the room that it is given. */
@@ -86,6 +90,24 @@ function outliersOf(summaries: readonly BoxSummary[], middles: Numbers, color: A
   });
 }
 
+function pointsOf(
+  samples: readonly Numbers[],
+  summaries: readonly BoxSummary[],
+  across: Across,
+  { color, outliers }: { color: Argb; outliers: boolean },
+): Symbols[] {
+  const lefts = across(0.1);
+  const rights = across(0.9);
+  const dots = dotsFor(samples, color);
+  return samples.map((values, k) => {
+    const { low, high } = summaries[k];
+    const shown = outliers
+      ? values
+      : Float64Array.from(values).filter((value) => value >= low && value <= high);
+    return strip(shown, { left: lefts[k], right: rights[k] }, dots);
+  });
+}
+
 const createBoxplot = definePlot({
   name: "boxplot",
   schema: SCHEMA,
@@ -112,9 +134,12 @@ const createBoxplot = definePlot({
     return () => {
       const { across, makeRoom } = slots();
       makeRoom(ROOM_SHARE);
-      const outliers = options.outliers ? outliersOf(summaries, across(0.5), color) : [];
+      const { points, outliers } = options;
+      const dots = points
+        ? pointsOf(groups.samples, summaries, across, { color, outliers })
+        : outliersOf(outliers ? summaries : [], across(0.5), color);
       return {
-        shapes: turn([...boxesOf(summaries, across, color, fill), ...outliers]),
+        shapes: turn([...boxesOf(summaries, across, color, fill), ...dots]),
         legend: [{ label, key: { fill, outline: { color, width: 1 } } }],
       };
     };

@@ -1,33 +1,55 @@
 import { fade } from "../../devices/color.ts";
 import { PlotError } from "../../devices/error.ts";
-import { LIMITS } from "../../devices/limits.ts";
 import { type Numbers, tabulate } from "../../scene/numbers.ts";
 import type { Boxes } from "../../scene/shapes.ts";
+import type { RichText } from "../../scene/text/rich.ts";
+import { axesKeyOf, HEIGHT_UNITS, STACKED_BINS } from "../agreements/histograms.ts";
 import { HEADCOUNT, SHARED_BINS } from "../agreements/shared_bins.ts";
 import { COLOR, type Color } from "../color/color.ts";
-import { definePlot } from "../define_plot.ts";
-import { BOOLEAN, either, integer, listOf, POSITION, type Schema } from "../input/checks.ts";
-import { type AxisValue, numberOf, parseTime } from "../input/time.ts";
-import { type Coordinates, type Positions, toCoordinates } from "../input/vector.ts";
+import { definePlot, type Drawing } from "../define_plot.ts";
+import { BOOLEAN, listOf, type Schema } from "../input/checks.ts";
+import type { Filled } from "../input/configurable.ts";
+import type { AxisValue } from "../input/time.ts";
+import { type Coordinates, requireLength, requirePerPoint, type Vector } from "../input/vector.ts";
+import { BINS, type Bins, placeEdges } from "../parts/bins.ts";
+import { type GroupList, type PositionGroups, readEachGroup } from "../parts/groups.ts";
+import {
+  placeObservations,
+  placeRange,
+  RANGE,
+  readObservations,
+  SIGNED_WEIGHTS,
+  weightsOf,
+} from "../parts/observations.ts";
 import { uprightOn } from "../parts/upright.ts";
 import { type Plot, PLOT_SCHEMA, type PlotOptions } from "../plot.ts";
-import type { AxisStage } from "../stage/axis_stage.ts";
 import type { Stage } from "../stage/stage.ts";
-import { countInBins } from "../stats/bins.ts";
+import { type BinCounts, countInBins } from "../stats/bins.ts";
+import { STRING_OR_RICH } from "../text/rich.ts";
 
-/** The options of {@linkcode histogram}. Several in one window are translucent by default. */
+/** The options of {@linkcode histogram}. Several that overlap are translucent by default. */
 export interface HistogramOptions extends PlotOptions {
   /**
    * How many bins, equally wide on the axis, or their rising edges. Default: up to 200 by numpy's
    * "auto" rule, on the data's own step if it has one, and shared by the histograms on the axis.
    */
-  bins?: number | ArrayLike<AxisValue>;
+  bins?: Bins;
   /** The lowest and highest value to count. Default: those of the data. */
   range?: readonly AxisValue[];
+  /** What each value counts for, in a histogram of one group. Default 1. */
+  weights?: Vector;
   /** Default: the next of the window's series colours. */
   color?: Color;
-  /** Scales the bars so that their area is 1. */
+  /** A colour for each group, repeated if there are too few. */
+  fillColors?: readonly Color[];
+  /** Each group's name in the legend. Default: its key. */
+  labels?: readonly (string | RichText)[];
+  /** Scales the bars so that their area is 1, or that of the whole stack is. */
   density?: boolean;
+  /** Each bar also counts all before it. With `density`, the last is 1 high. */
+  cumulative?: boolean;
+  /** Stands it on the window's earlier stacked histograms. Default: true for several groups. */
+  stacked?: boolean;
   /** With false, only the outline is drawn. Default true. */
   filled?: boolean;
   /** Lays the bins along the y axis. */
@@ -37,51 +59,103 @@ export interface HistogramOptions extends PlotOptions {
 const DEFAULTS = { density: false, horizontal: false, filled: true };
 const SCHEMA: Schema<HistogramOptions> = {
   ...PLOT_SCHEMA,
-  bins: either(integer(1, LIMITS.bins), listOf(POSITION, 2, LIMITS.bins)),
-  range: listOf(POSITION, 2, 2),
+  bins: BINS,
+  range: RANGE,
+  weights: SIGNED_WEIGHTS,
   color: COLOR,
+  fillColors: listOf(COLOR, 1),
+  labels: listOf(STRING_OR_RICH),
   density: BOOLEAN,
+  cumulative: BOOLEAN,
+  stacked: BOOLEAN,
   filled: BOOLEAN,
   horizontal: BOOLEAN,
 };
 const OUTLINE_WIDTH = 1.5;
 const OVERLAID_OPACITY = 0.6;
 
-function readValues(values: Positions, copy: boolean): Coordinates {
-  const data = toCoordinates(values, "histogram: values", copy);
-  if (!data.categories || data.categories.every((text) => parseTime(text))) return data;
-  throw new PlotError("histogram: values must be numbers or Dates, not strings.");
+type Options = Filled<HistogramOptions, typeof DEFAULTS>;
+
+function readValues(values: PositionGroups, copy: boolean): GroupList<Coordinates> {
+  const read = (group: unknown, name: string): Coordinates => readObservations(group, name, copy);
+  const groups = readEachGroup(values, "histogram: values", read);
+  return groups.samples.length > 0 ? groups : { samples: [read([], "histogram: values")] };
 }
 
-function checkBins({ bins, range }: HistogramOptions): void {
-  if (range && numberOf(range[0]) > numberOf(range[1])) {
-    throw new PlotError(`histogram: range must rise, not fall from ${range[0]} to ${range[1]}.`);
+function checkLists({ samples }: GroupList<Coordinates>, { weights, labels }: Options): void {
+  if (labels) requireLength(labels, "histogram: labels", samples.length, "the number of groups is");
+  if (weights && samples.length > 1) {
+    throw new PlotError(
+      "histogram: weights are for one group. Add a histogram for each, with stacked: true.",
+    );
   }
-  const edges = typeof bins === "object" ? Array.from(bins, (edge) => numberOf(edge)) : [];
-  const fall = edges.findIndex((edge, k) => edge <= edges[k - 1]);
-  if (fall > 0) throw new PlotError(`histogram: bins[${fall}] is not above the edge before it.`);
+  requirePerPoint("histogram", { weights }, samples[0].values.length);
 }
 
 /** The edges that are given, or those agreed on with the other histograms on the axis. */
-function claimEdges(
-  values: Numbers,
-  { bins, range }: HistogramOptions,
-  axis: AxisStage,
-  stage: Stage,
-): () => Numbers {
+function claimEdges(values: Numbers, options: Options, stage: Stage): () => Numbers {
+  const { bins, stacked } = options;
+  const { along } = uprightOn(stage, options.horizontal);
   if (typeof bins === "object") {
-    const edges = Array.from(bins, (edge) => axis.valueOf(edge));
+    const edges = placeEdges(bins, along);
     return () => edges;
   }
-  const limits = range && { min: axis.valueOf(range[0]), max: axis.valueOf(range[1]) };
-  const { isLog, isTime } = axis;
-  return stage.agree(SHARED_BINS, { values, count: bins, range: limits, isLog, isTime }, axis);
+  const range = placeRange(options.range, along, "histogram: range");
+  const { isLog, isTime } = along;
+  // Groups have `stacked` set either way, and must be comparable however their bins are chosen.
+  const family = stacked === undefined ? undefined : `stacked: ${stacked}`;
+  return stage.agree(SHARED_BINS, { values, count: bins, range, isLog, isTime, family }, along);
 }
 
-/** Counts scaled so that the area of their bars is 1. */
-function densitiesOf(counts: Float64Array, edges: Numbers): Float64Array {
-  const total = counts.reduce((sum, count) => sum + count, 0);
-  return counts.map((count, k) => count && count / total / (edges[k + 1] - edges[k]));
+function planGroup(data: Coordinates, options: Options, stage: Stage): () => Drawing {
+  const { filled, density, label, stacked, cumulative = false } = options;
+  const { along, up, turn } = uprightOn(stage, options.horizontal);
+  const values = placeObservations(data, along);
+  const weights = weightsOf(options.weights);
+  const agreedEdges = claimEdges(values, options, stage);
+  let counted: BinCounts | undefined;
+  const count = (): BinCounts =>
+    counted ??= countInBins(values, agreedEdges(), along.extent.floor, weights);
+  const axes = axesKeyOf(options);
+  const place = stage.agree(STACKED_BINS, {
+    family: stacked ? [axes, density, cumulative].join() : undefined,
+    tally: () => ({ edges: agreedEdges(), counts: count().counts }),
+    isCumulative: cumulative,
+  });
+  const units = cumulative ? undefined : { isDensity: density, edges: agreedEdges };
+  stage.agree(HEIGHT_UNITS, { axes, units });
+  const headcount = stage.agree(HEADCOUNT, { family: "histogram" });
+  const ink = stage.seriesColor(options, options.fillColors ? "fillColors" : "color");
+  up.include(0, "tight");
+  if (!density && !weights) up.preferWholeTicks();
+
+  return () => {
+    const edges = agreedEdges();
+    const { bases, tips, total, isApart } = place();
+    stage.leaveOut(count().outside, "outside the bins");
+    if (isApart) stage.warn("Some stacked histograms have different bins, and so overlap instead.");
+    if (tips.every((tip) => tip === 0) && total === 0) up.include(1);
+    const scaled = (heights: Float64Array): Float64Array => {
+      if (!density) return heights;
+      return heights.map((sum, k) =>
+        sum && sum / total / (cumulative ? 1 : edges[k + 1] - edges[k])
+      );
+    };
+    const isOverlaid = filled && (stacked ? isApart : headcount() > 1);
+    const color = fade(ink, options.opacity ?? (isOverlaid ? OVERLAID_OPACITY : 1));
+    const look = filled ? { fill: color } : { fill: 0, outline: { color, width: OUTLINE_WIDTH } };
+    const bars: Boxes = {
+      type: "boxes",
+      along: "x",
+      run: filled && !isOverlaid ? "parted" : "joined",
+      x1: tabulate(tips.length, (k) => edges[k]),
+      x2: tabulate(tips.length, (k) => edges[k + 1]),
+      y1: stacked ? scaled(bases) : 0,
+      y2: scaled(tips),
+      ...look,
+    };
+    return { shapes: turn([bars]), legend: [{ label, key: look }] };
+  };
 }
 
 const createHistogram = definePlot({
@@ -89,37 +163,23 @@ const createHistogram = definePlot({
   schema: SCHEMA,
   defaults: DEFAULTS,
   read: readValues,
-  check: (_, options) => checkBins(options),
-  draw(data, options, stage) {
-    const { filled, density, label } = options;
-    const { along, up, turn } = uprightOn(stage, options.horizontal);
-    if (data.categories) along.requireTime();
-    const values = along.place(data);
-    const agreedEdges = claimEdges(values, options, along, stage);
-    const headcount = stage.agree(HEADCOUNT, { family: "histogram" });
-    const ink = stage.seriesColor(options);
-    up.include(0, "tight");
-    if (!density) up.preferWholeTicks();
-
+  check: checkLists,
+  draw({ samples, keys }, options, stage) {
+    const { fillColors, labels = keys } = options;
+    const plans = samples.map((data, k) =>
+      planGroup(data, {
+        ...options,
+        label: labels?.[k] ?? (k === 0 ? options.label : undefined),
+        color: fillColors?.[k % fillColors.length] ?? options.color,
+        stacked: samples.length > 1 ? options.stacked ?? true : options.stacked || undefined,
+      }, stage)
+    );
     return () => {
-      const edges = agreedEdges();
-      const { counts, outside } = countInBins(values, edges, along.isLog ? 0 : -Infinity);
-      stage.leaveOut(outside, "outside the bins");
-      if (!counts.some((count) => count > 0)) up.include(1);
-      const isOverlaid = filled && headcount() > 1;
-      const color = fade(ink, options.opacity ?? (isOverlaid ? OVERLAID_OPACITY : 1));
-      const look = filled ? { fill: color } : { fill: 0, outline: { color, width: OUTLINE_WIDTH } };
-      const bars: Boxes = {
-        type: "boxes",
-        along: "x",
-        run: filled && !isOverlaid ? "parted" : "joined",
-        x1: tabulate(counts.length, (k) => edges[k]),
-        x2: tabulate(counts.length, (k) => edges[k + 1]),
-        y1: 0,
-        y2: density ? densitiesOf(counts, edges) : counts,
-        ...look,
+      const drawings = plans.map((draw) => draw());
+      return {
+        shapes: drawings.flatMap(({ shapes }) => shapes),
+        legend: drawings.flatMap(({ legend = [] }) => legend),
       };
-      return { shapes: turn([bars]), legend: [{ label, key: look }] };
     };
   },
 });
@@ -133,10 +193,11 @@ const createHistogram = definePlot({
  *
  * window().add(histogram([1, 2, 2, 3, 3, 3, 4], { bins: 4, range: [0.5, 4.5] })).save("counts.png");
  * ```
+ * @param values One group, or an array or object of groups to stack.
  * @throws {PlotError} If edges or the range do not rise, or for an unknown option or a bad value.
  */
 export function histogram(
-  values: Positions,
+  values: PositionGroups,
   options: HistogramOptions = {},
 ): Plot<HistogramOptions> {
   return createHistogram(values, options);

@@ -19,6 +19,9 @@ const inZone = cached((times: Numbers, zone: string) =>
   tabulate(times.length, (i) => onClockOf(zone, times[i]))
 );
 const logarithms = cached((values: Numbers) => tabulate(values.length, (i) => Math.log(values[i])));
+const exponentials = cached((values: Numbers) =>
+  tabulate(values.length, (i) => Math.exp(values[i]))
+);
 
 /** What strings that were taken as categories seem to have been meant as, and how to get that. */
 function lookalikeOf(names: readonly string[]): string | undefined {
@@ -163,5 +166,10 @@ export class AxisStage {
 
   fromEven(value: number): number {
     return this.isLog ? Math.exp(value) : value;
+  }
+
+  /** The inverse of `toEven`. */
+  allFromEven(values: Numbers): Numbers {
+    return this.isLog ? exponentials(values) : values;
   }
 }

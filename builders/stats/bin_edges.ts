@@ -1,4 +1,3 @@
-import { PlotError } from "../../devices/error.ts";
 import { clamp } from "../../devices/geometry.ts";
 import { cached } from "../../scene/cache.ts";
 import {
@@ -22,6 +21,8 @@ export interface BinRequest {
   range?: Range;
   isLog: boolean;
   isTime: boolean;
+  /** Says that a second axis divides the values too, so that these bins must be wider. */
+  isCrossed?: boolean;
 }
 
 const MOST_AUTOMATIC_BINS = 200;
@@ -31,14 +32,18 @@ const MOST_STEPS_THAT_SHOW = 100;
 const DENSE = 10;
 
 /** The finer of the Sturges and Freedman–Diaconis rules, as in numpy, and how many values there are. */
-function suitableWidth(values: Numbers, range: Range): { width: number; count: number } {
+function suitableWidth(
+  values: Numbers,
+  range: Range,
+  isCrossed = false,
+): { width: number; count: number } {
   const { quantiles: [least, lower, upper, most], count } = quantiles(
     values,
     [0, 0.25, 0.75, 1],
     range,
   );
   const sturges = (most - least) / (Math.log2(count) + 1);
-  const robust = 2 * (upper - lower) / Math.cbrt(count);
+  const robust = 2 * (upper - lower) / (isCrossed ? count ** 0.25 : Math.cbrt(count));
   return { width: robust > 0 ? Math.min(robust, sturges) : sturges, count };
 }
 
@@ -93,7 +98,7 @@ function automaticEdges(lists: readonly Numbers[], range: Range, request: BinReq
   const evenRange = { min: even(range.min), max: even(range.max) };
   const rules = lists
     .map((values) => isLog ? tabulate(values.length, (i) => Math.log(values[i])) : values)
-    .map((values) => suitableWidth(values, evenRange));
+    .map((values) => suitableWidth(values, evenRange, request.isCrossed));
   const widths = rules.map(({ width }) => width).filter((width) => width > 0);
   const mean = widths.reduce((sum, width) => sum + width / widths.length, 0);
   // Lists that are each of one value still need bins that tell them apart.
@@ -114,9 +119,6 @@ function choose(lists: readonly Numbers[], request: BinRequest): Numbers {
   const { count, isLog } = request;
   const given = request.range ?? unionOf(lists.map((list) => rangeOf(list, isLog ? 0 : -Infinity)));
   if (isEmpty(given)) return new Float64Array();
-  if (isLog && given.min <= 0) {
-    throw new PlotError(`histogram: range must be above 0 on a log axis, not from ${given.min}.`);
-  }
   const range = widened(given, request);
   if (count === undefined && given.min < given.max) return automaticEdges(lists, range, request);
   return evenEdges(range, count ?? 1, isLog);

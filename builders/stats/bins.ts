@@ -37,7 +37,7 @@ export function forgivingEdges(values: Numbers, edges: Numbers): Float64Array {
   });
 }
 
-function count(values: Numbers, givenEdges: Numbers, floor: number): BinCounts {
+function count(values: Numbers, givenEdges: Numbers, floor: number, weights?: Numbers): BinCounts {
   const binCount = Math.max(0, givenEdges.length - 1);
   const counts = new Float64Array(binCount);
   if (binCount === 0) return { counts, outside: 0 };
@@ -52,13 +52,18 @@ function count(values: Numbers, givenEdges: Numbers, floor: number): BinCounts {
       // Right at once for equal bins; others are searched.
       const guess = Math.min((value - low) * scale | 0, binCount - 1);
       const isRight = value >= edges[guess] && value < edges[guess + 1];
-      counts[isRight ? guess : intervalOf(edges, value)]++;
+      counts[isRight ? guess : intervalOf(edges, value)] += weights ? weights[i] || 0 : 1;
     } else if (value > floor && value < Infinity) outside++;
   }
   return { counts, outside };
 }
 
 /** Each bin holds its lower edge, and the last its upper edge too. Only values above `floor` count as outside. */
-export const countInBins: (values: Numbers, edges: Numbers, floor: number) => BinCounts = cached(
+export const countInBins: (
+  values: Numbers,
+  edges: Numbers,
+  floor: number,
+  weights?: Numbers,
+) => BinCounts = cached(
   count,
 );

@@ -1,7 +1,9 @@
 // Kernel density estimates with a Gaussian kernel.
 
+import { cached } from "../../scene/cache.ts";
+import type { Numbers } from "../../scene/numbers.ts";
 import { bandwidthOf, type BandwidthRule } from "./bandwidth.ts";
-import type { Samples } from "./samples.ts";
+import { type Samples, samplesOf } from "./samples.ts";
 import { Span } from "./span.ts";
 
 export interface DensityOptions {
@@ -106,3 +108,18 @@ export function kernelDensity(samples: Samples, options: DensityOptions = {}): D
     bandwidth,
   };
 }
+
+/** A density, and what is known of the samples that it came from. */
+export interface Estimate extends Density, Pick<Samples, "min" | "max" | "totalWeight"> {}
+
+/** {@linkcode kernelDensity} of values as they come. `isTrimmed` ends the curve at the outermost. */
+export const estimateDensity: (
+  values: Numbers,
+  weights: Numbers | undefined,
+  options: DensityOptions & { isTrimmed?: boolean },
+) => Estimate = cached((values, weights, options) => {
+  const samples = samplesOf(values, weights);
+  const { min, max, totalWeight } = samples;
+  const ends = options.isTrimmed ? { from: min, to: max } : {};
+  return { ...kernelDensity(samples, { ...options, ...ends }), min, max, totalWeight };
+});

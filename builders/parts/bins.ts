@@ -1,0 +1,27 @@
+import { PlotError } from "../../devices/error.ts";
+import { LIMITS } from "../../devices/limits.ts";
+import type { Numbers } from "../../scene/numbers.ts";
+import { type Check, either, integer, listOf, POSITION } from "../input/checks.ts";
+import { type AxisValue, numberOf } from "../input/time.ts";
+import type { AxisStage } from "../stage/axis_stage.ts";
+
+/** How many bins there are, equally wide on the axis; or their rising edges. */
+export type Bins = number | ArrayLike<AxisValue>;
+
+const POSITION_LIST = listOf(POSITION, 2, LIMITS.bins);
+
+const RISING_EDGES: Check = {
+  ...POSITION_LIST,
+  inspect(given: ArrayLike<AxisValue>, name: string): void {
+    POSITION_LIST.inspect!(given as never, name);
+    const edges = Array.from(given, (edge) => numberOf(edge));
+    const fall = edges.findIndex((edge, k) => edge <= edges[k - 1]);
+    if (fall > 0) throw new PlotError(`${name}[${fall}] is not above the edge before it.`);
+  },
+};
+
+export const BINS: Check = either(integer(1, LIMITS.bins), RISING_EDGES);
+
+export function placeEdges(edges: ArrayLike<AxisValue>, axis: AxisStage): Numbers {
+  return Array.from(edges, (edge) => axis.valueOf(edge));
+}

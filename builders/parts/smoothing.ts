@@ -1,0 +1,40 @@
+import type { Numbers, Range } from "../../scene/numbers.ts";
+import { type Check, either, oneOf, POSITIVE } from "../input/checks.ts";
+import type { AxisStage } from "../stage/axis_stage.ts";
+import type { CommonStage } from "../stage/stage.ts";
+import { type Estimate, estimateDensity } from "../stats/density.ts";
+
+/**
+ * How much a density is smoothed: a rule of thumb, as in scipy, or the standard deviation of the
+ * Gaussian kernel. That is in data units: milliseconds for times, and powers of ten on a log axis.
+ */
+export type Bandwidth = "scott" | "silverman" | number;
+
+export const BANDWIDTH: Check = either(POSITIVE, oneOf("scott", "silverman"));
+
+/** What is asked of a density. */
+export interface Smoothing {
+  bandwidth?: Bandwidth;
+  weights?: Numbers;
+  /** Where the curve ends, in the units of the result. Default: three bandwidths beyond the data. */
+  ends?: Range | "data";
+}
+
+/** The density of values, in the units that their axis spaces evenly. */
+export function smoothOn(
+  axis: AxisStage,
+  values: Numbers,
+  { bandwidth, weights, ends }: Smoothing,
+  stage: CommonStage,
+): Estimate {
+  const estimate = estimateDensity(axis.toEven(values), weights, {
+    bandwidth: typeof bandwidth === "number" && axis.isLog ? bandwidth * Math.LN10 : bandwidth,
+    ...ends === "data" ? { isTrimmed: true } : { from: ends?.min, to: ends?.max },
+  });
+  if (estimate.places[1] - estimate.places[0] > estimate.bandwidth) {
+    stage.warn(
+      "A density's bandwidth is too small for the range of its data, so peaks may be missing.",
+    );
+  }
+  return estimate;
+}

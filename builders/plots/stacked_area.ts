@@ -1,0 +1,92 @@
+import { fade } from "../../devices/color.ts";
+import { countBeyond } from "../../scene/numbers.ts";
+import type { Areas } from "../../scene/shapes.ts";
+import type { RichText } from "../../scene/text/rich.ts";
+import { COLOR, type Color } from "../color/color.ts";
+import { definePlot } from "../define_plot.ts";
+import { BOOLEAN, listOf, type Schema } from "../input/checks.ts";
+import { type Matrix, toSeries } from "../input/matrix.ts";
+import { type Positions, requireLength, toCoordinatesFor, type Vector } from "../input/vector.ts";
+import { type Plot, PLOT_SCHEMA, type PlotOptions } from "../plot.ts";
+import { stackLayers } from "../stats/stack.ts";
+import { STRING_OR_RICH } from "../text/rich.ts";
+
+/** The options of {@linkcode stackedArea}. */
+export interface StackedAreaOptions extends PlotOptions {
+  /** Each series' name in the legend. */
+  labels?: readonly (string | RichText)[];
+  /** One colour for all the series. */
+  color?: Color;
+  /** A colour for each series, repeated if there are too few. Default: the window's series colours. */
+  fillColors?: readonly Color[];
+  /** Shows each series as a share of its stack, from 0 to 1. */
+  normalize?: boolean;
+}
+
+const DEFAULTS = { normalize: false, opacity: 1 };
+const SCHEMA: Schema<StackedAreaOptions> = {
+  ...PLOT_SCHEMA,
+  labels: listOf(STRING_OR_RICH),
+  color: COLOR,
+  fillColors: listOf(COLOR, 1),
+  normalize: BOOLEAN,
+};
+
+const createStackedArea = definePlot({
+  name: "stackedArea",
+  schema: SCHEMA,
+  defaults: DEFAULTS,
+  read(input: { x: Positions | null; data: Vector | Matrix }, copy) {
+    const heights = toSeries(input.data, "stackedArea: data", copy);
+    const x = toCoordinatesFor(input.x, "stackedArea: x", copy, heights.nx, "data has");
+    return { x, heights };
+  },
+  check({ heights }, { labels }): void {
+    if (!labels || heights.nx === 0) return;
+    requireLength(labels, "stackedArea: labels", heights.ny, "the number of series is");
+  },
+  draw({ x: places, heights }, options, stage) {
+    const { fillColors, normalize } = options;
+    const x = stage.x.place(places);
+    // A zero takes no room, so not even a log axis loses anything by it.
+    const floor = stage.y.isLog ? -Number.MIN_VALUE : -Infinity;
+    const reason = stage.y.isLog ? "negative or infinite on a logarithmic axis" : "infinite";
+    stage.leaveOut(countBeyond(heights.values, floor), reason);
+    stage.x.endAt(x);
+    stage.y.include(0, "tight");
+    const legend = Array.from({ length: heights.ny }, (_, series) => {
+      const label = options.labels?.[series] ?? (series === 0 ? options.label : undefined);
+      const color = fillColors?.[series % fillColors.length] ?? options.color;
+      const ink = stage.seriesColor({ color, label }, fillColors ? "fillColors" : "color");
+      return { label, key: { fill: fade(ink, options.opacity) } };
+    });
+    const shapes = stackLayers(heights, normalize).map(({ series, bases, tips }): Areas => {
+      const { fill } = legend[series].key;
+      const fit = normalize ? "tight" : "padded";
+      return { type: "areas", x1: x, y1: bases, x2: x, y2: tips, fill, fit };
+    });
+    return { shapes, legend };
+  },
+});
+
+/**
+ * Areas on top of each other, the first series lowest. Negative values stack downwards. A missing
+ * value takes no room, and leaves a hole in its own series.
+ *
+ * @example
+ * ```ts
+ * import { stackedArea, window } from "@deno-plplot/plplot";
+ *
+ * const power = [[5, 1], [4, 2], [3, 4]];
+ * window().add(stackedArea([2000, 2010, 2020], power, { labels: ["Coal", "Wind"] })).save("power.png");
+ * ```
+ * @param data `data[point][series]`, as for `bars`.
+ * @throws {PlotError} If the lengths differ, or for an unknown option or a bad value.
+ */
+export function stackedArea(
+  x: Positions | null,
+  data: Vector | Matrix,
+  options: StackedAreaOptions = {},
+): Plot<StackedAreaOptions> {
+  return createStackedArea({ x, data }, options);
+}
