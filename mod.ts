@@ -63,6 +63,7 @@ export * from "./builders/plots/violin.ts";
 export * from "./builders/plots/xy.ts";
 export * from "./builders/plots/xyz.ts";
 export type { CellOptions } from "./builders/parts/cell_edges.ts";
+export type { ContourStyle } from "./builders/parts/contours.ts";
 export type { GridExtent, MappingOptions } from "./builders/parts/grid_place.ts";
 export type { Bandwidth } from "./builders/parts/smoothing.ts";
 export type { Bins } from "./builders/parts/bins.ts";

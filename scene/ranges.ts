@@ -102,6 +102,7 @@ function coverShape(shape: Shape, fit: Fit, axes: Extents): void {
     case "polygons":
       return coverCurve(shape.x, shape.y, true, fit, axes);
     case "symbols":
+    case "glyphs":
     case "texts":
       return coverCurve(shape.x, shape.y, false, fit, axes);
     case "arrows": {

@@ -68,6 +68,12 @@ export interface Segments extends Placement, PlacePairs {
   isSharp?: boolean;
 }
 
+/** A division of the plot area into equal cells. */
+export interface PageGrid {
+  columns: number;
+  rows: number;
+}
+
 /** Arrows from the points. */
 export interface Arrows extends Placement, Places {
   type: "arrows";
@@ -78,8 +84,35 @@ export interface Arrows extends Placement, Places {
    * Takes `dx` and `dy` as rightwards and upwards on the page instead. A length of 1 is then a cell
    * of the plot area, were that divided into so many columns and rows.
    */
-  pageGrid?: { columns: number; rows: number };
+  pageGrid?: PageGrid;
   /** Of the shafts. */
+  width: number;
+  color: Paint;
+}
+
+/** A small drawing about the origin, which points along x and has y to its left. */
+export interface Glyph {
+  /** Open lines, each as x, y pairs. */
+  lines: readonly (readonly number[])[];
+  /** Filled outlines, each as x, y pairs. */
+  fills: readonly (readonly number[])[];
+}
+
+/** A glyph at each point, turned in a direction and sized on the page. */
+export interface Glyphs extends Placement, Places {
+  type: "glyphs";
+  /** One for each point, or a single one for them all. */
+  glyphs: readonly Glyph[];
+  /** Their direction, as a short step in data units. */
+  dx: Numbers;
+  dy: Numbers;
+  /** Takes `dx` and `dy` as rightwards and upwards on the page instead. */
+  isOnPage?: boolean;
+  /** How long a glyph's unit is. */
+  size: number;
+  /** Shrinks that unit to fit a cell of this grid, though to no less than `leastSize`. */
+  crowding?: { grid: PageGrid; leastSize: number };
+  /** Of their lines. */
   width: number;
   color: Paint;
 }
@@ -183,6 +216,7 @@ export type Shape =
   | Lines
   | Segments
   | Arrows
+  | Glyphs
   | Areas
   | Boxes
   | Polygons
@@ -199,7 +233,7 @@ export function colorAt(paint: Paint, index: number): Argb {
 }
 
 /** Where arrows in data units end. */
-export function tipsOf({ x, y, dx, dy }: Arrows): Places {
+export function tipsOf({ x, y, dx, dy }: Arrows | Glyphs): Places {
   return {
     x: tabulate(x.length, (i) => x[i] + dx[i]),
     y: tabulate(y.length, (i) => y[i] + dy[i]),

@@ -1,5 +1,6 @@
 import { seal } from "../../scene/cache.ts";
 import { type Numbers, tabulate } from "../../scene/numbers.ts";
+import type { PageGrid } from "../../scene/shapes.ts";
 import { isMatrix, type Matrix, requireShape, toGrid } from "../input/matrix.ts";
 import {
   type Coordinates,
@@ -9,6 +10,7 @@ import {
   toNumbers,
   type Vector,
 } from "../input/vector.ts";
+import { spacingOf } from "../stats/spacing.ts";
 
 /** Vectors at points, or on a grid with `u[i][j]` at `(x[i], y[j])`. */
 export interface FieldInput {
@@ -49,4 +51,15 @@ export function readField(kind: string, input: FieldInput, copy: boolean): Field
     u: u.values,
     v: v.values,
   };
+}
+
+/** How many gaps the places have along an axis: those of their grid, or else as if they filled one. */
+export function gapCountOf(places: Numbers): number {
+  const { distinct } = spacingOf([places]);
+  return distinct < places.length / 1.5 ? distinct - 1 : Math.max(3, Math.sqrt(places.length));
+}
+
+/** The columns and rows into which the points divide the plot area. */
+export function pageGridOf(x: Numbers, y: Numbers): PageGrid {
+  return { columns: gapCountOf(x) + 1, rows: gapCountOf(y) + 1 };
 }

@@ -10,10 +10,9 @@ import { BOOLEAN, POSITIVE, type Schema } from "../input/checks.ts";
 import type { Matrix } from "../input/matrix.ts";
 import type { Positions, Vector } from "../input/vector.ts";
 import { LINE_WIDTH } from "../parts/stroke.ts";
-import { type FieldInput, readField } from "../parts/vector_field.ts";
+import { type FieldInput, gapCountOf, pageGridOf, readField } from "../parts/vector_field.ts";
 import { type Plot, PLOT_SCHEMA, type PlotOptions } from "../plot.ts";
 import type { AxisStage } from "../stage/axis_stage.ts";
-import { spacingOf } from "../stats/spacing.ts";
 
 /** The options of {@linkcode vectors}. */
 export interface VectorsOptions extends PlotOptions, ColorScaleOptions {
@@ -42,12 +41,6 @@ const SCHEMA: Schema<VectorsOptions> = {
 /** The longest arrow takes this share of the usual gap between two. */
 const LONGEST_SHARE = 0.95;
 
-/** How many gaps the places have along an axis: those of their grid, or else as if they filled one. */
-function gapCountOf(places: Numbers): number {
-  const { distinct } = spacingOf([places]);
-  return distinct < places.length / 1.5 ? distinct - 1 : Math.max(3, Math.sqrt(places.length));
-}
-
 function gapOf(places: Numbers): number {
   const { min, max } = rangeOf(places);
   return (max - min) / gapCountOf(places);
@@ -61,7 +54,7 @@ function scaleInDataUnits({ x, y, dx, dy }: Pick<Arrows, "x" | "y" | "dx" | "dy"
 }
 
 function scaleOnPage(x: Numbers, y: Numbers, lengths: Numbers): ArrowScale {
-  const pageGrid = { columns: gapCountOf(x) + 1, rows: gapCountOf(y) + 1 };
+  const pageGrid = pageGridOf(x, y);
   return { factor: LONGEST_SHARE / Math.max(0, rangeOf(lengths).max), pageGrid };
 }
 

@@ -7,6 +7,7 @@ import { drawArrows } from "./arrows.ts";
 import { drawBoxes } from "./boxes.ts";
 import { drawCells, drawGradient } from "./cells.ts";
 import type { DrawContext } from "./context.ts";
+import { drawGlyphs } from "./glyphs.ts";
 import { LineLabels } from "./line_labels.ts";
 import { drawLines, drawSegments } from "./lines.ts";
 import { drawPolygons, drawRegion } from "./polygons.ts";
@@ -25,6 +26,8 @@ function drawShape(shape: Shape, context: DrawContext): void {
       return drawSegments(shape, context);
     case "arrows":
       return drawArrows(shape, context);
+    case "glyphs":
+      return drawGlyphs(shape, context);
     case "areas":
       return drawAreas(shape, context);
     case "boxes":

@@ -5,7 +5,9 @@ import { bottomOf, box, type Rect, rightOf } from "../../devices/geometry.ts";
 import { sample } from "../color_scale.ts";
 import { arrowOutline } from "../draw/arrows.ts";
 import { outlineBox } from "../draw/boxes.ts";
+import { GlyphBatch } from "../draw/glyphs.ts";
 import { stampSymbols } from "../draw/symbols.ts";
+import type { Glyph } from "../shapes.ts";
 import type { SymbolName } from "../symbols.ts";
 
 /** The picture beside a name in the legend. Its parts are drawn in this order. */
@@ -16,6 +18,8 @@ export interface Key {
   outline?: Stroke;
   line?: Stroke;
   arrow?: Stroke;
+  /** One that lies from 0 to 1 along its x. */
+  glyph?: { glyph: Glyph; stroke: Stroke };
   symbol?: { name: SymbolName; size: number; color: Argb };
 }
 
@@ -53,6 +57,15 @@ export function drawKey(canvas: Canvas, key: Key, rect: Rect): void {
     const width = Math.min(arrow.width, WIDEST.arrow);
     const tip = { x: rightOf(rect), y: middle };
     canvas.fill([arrowOutline({ x: rect.left, y: middle }, tip, width)], arrow.color);
+  }
+  if (key.glyph) {
+    const { glyph, stroke } = key.glyph;
+    const batch = new GlyphBatch();
+    batch.add(glyph, { x: rightOf(rect), y: rect.top + 0.25 * rect.height }, {
+      x: -rect.width,
+      y: 0,
+    }, stroke.color);
+    batch.draw(canvas, Math.min(stroke.width, WIDEST.outline));
   }
   if (symbol) {
     const size = Math.min(symbol.size, 1.3 * rect.height);

@@ -1,0 +1,150 @@
+// What a contour plot is, whether its values lie on a grid or on triangles.
+
+import type { Stroke } from "../../devices/canvas/painter.ts";
+import { type Argb, legibleOn } from "../../devices/color.ts";
+import type { ColorBands, ColorScale } from "../../scene/color_scale.ts";
+import { countBeyond, isEmpty, type Numbers, type Range } from "../../scene/numbers.ts";
+import { labelValues } from "../../scene/scales/decimal.ts";
+import type { Lines, Places, Shape } from "../../scene/shapes.ts";
+import { rangeKeyOf } from "../agreements/color_keys.ts";
+import { SHARED_RANGE } from "../agreements/shared_range.ts";
+import { COLOR, type Color } from "../color/color.ts";
+import { COLOR_SCALE_SCHEMA, type ColorScaleOptions } from "../color/color_scale.ts";
+import type { Drawing } from "../define_plot.ts";
+import { BOOLEAN, listOf, oneOf, type Schema } from "../input/checks.ts";
+import { PLOT_SCHEMA, type PlotOptions } from "../plot.ts";
+import type { Stage } from "../stage/stage.ts";
+import { levelsFor } from "../stats/levels.ts";
+import { planBands } from "./bands.ts";
+import { LEVELS, type Levels, rangeForLevels, warnIfNoContours } from "./levels.ts";
+import { LINE_SCHEMA, type LineOptions, strokeOf } from "./stroke.ts";
+
+/** The levels, lines and fills of a contour plot. */
+export interface ContourStyle extends PlotOptions, LineOptions, ColorScaleOptions {
+  /**
+   * Default: up to 12 bands at round values. A block fill leaves what is outside them empty, unless
+   * that is beyond `colorMin` or `colorMax`, where it takes the colour of that end.
+   */
+  levels?: Levels;
+  /** Lines alone, one colour between each two levels, or a continuous gradient. Default "none". */
+  fill?: "none" | "block" | "smooth";
+  /** The colours of a block fill, repeated if there are too few. Default: from the colour map. */
+  fillColors?: readonly Color[];
+  /** Default: the foreground, or the plot's own `colorMap` if it is unfilled. */
+  lineColor?: Color;
+  /** Writes each level into its lines. */
+  labels?: boolean;
+}
+
+/** Values over the plane, and the ways to trace them. */
+export interface Terrain {
+  values: Numbers;
+  /** For each level, its lines with NaN between them. */
+  lines(levels: readonly number[]): Places[];
+  bands(bands: ColorBands): Shape[];
+  gradient(scale: ColorScale): Shape[];
+}
+
+export const CONTOUR_DEFAULTS = { fill: "none" as ContourStyle["fill"], opacity: 1 };
+export const CONTOUR_SCHEMA: Schema<ContourStyle> = {
+  ...PLOT_SCHEMA,
+  ...LINE_SCHEMA,
+  ...COLOR_SCALE_SCHEMA,
+  levels: LEVELS,
+  fill: oneOf("none", "block", "smooth"),
+  fillColors: listOf(COLOR, 1),
+  lineColor: COLOR,
+  labels: BOOLEAN,
+};
+const FAINT_BLACK = 0x66000000;
+
+function levelsOf(range: Range, options: ContourStyle): number[] {
+  const levels = levelsFor(range, options.levels, options);
+  if (options.fill !== "block" || levels.length !== 1 || isEmpty(range)) return levels;
+  // One level bounds no band, so the data's own ends serve.
+  return levelsFor(range, [range.min, range.max, ...levels]);
+}
+
+/** Block fills that choose their levels alike choose them together. Lines may be of different things. */
+function familyOf(options: ContourStyle): string | undefined {
+  const { fill, levels, colorMap, fillColors } = options;
+  if (fill !== "block" || typeof levels === "object" || fillColors) return undefined;
+  return [
+    levels,
+    rangeKeyOf(options),
+    JSON.stringify(typeof colorMap === "object" ? colorMap.options : colorMap),
+  ].join();
+}
+
+/** Over a fill, lines are faint unless they are given a colour; a block fill has none unless asked. */
+function strokeFor(options: ContourStyle, stage: Stage): Stroke {
+  const { fill, lineColor, lineStyle, labels } = options;
+  const wantsLines = fill !== "block" || labels || (lineColor ?? lineStyle) !== undefined;
+  const lineWidth = options.lineWidth ?? (fill === "none" ? 1.25 : wantsLines ? 0.75 : 0);
+  const isFaint = fill !== "none" && lineColor === undefined;
+  return strokeOf(isFaint ? FAINT_BLACK : stage.color(lineColor, "lineColor"), {
+    lineStyle,
+    lineWidth,
+  });
+}
+
+/** The colours of each level's line, and of the fill that it lies on. */
+interface LineColors {
+  stroke: Stroke;
+  /** Colours the lines themselves. */
+  scale?: ColorScale;
+  groundAt(level: number): Argb;
+}
+
+function linesOf(
+  terrain: Terrain,
+  levels: readonly number[],
+  colors: LineColors,
+  isLabelled: boolean,
+): Lines[] {
+  if (colors.stroke.width === 0) return [];
+  const texts = isLabelled ? labelValues(levels) : undefined;
+  return terrain.lines(levels).map((places, k) => {
+    const color = colors.scale?.at(levels[k]) ?? colors.stroke.color;
+    const ink = color === FAINT_BLACK ? legibleOn(colors.groundAt(k)) : color;
+    return {
+      type: "lines",
+      ...places,
+      stroke: { ...colors.stroke, color },
+      label: texts && { content: texts[k], color: ink },
+      fit: "none",
+    };
+  });
+}
+
+/** Claims the levels and colours of a contour plot. Call the result once every plot has. */
+export function planContours(terrain: Terrain, options: ContourStyle, stage: Stage): () => Drawing {
+  const { values } = terrain;
+  const { fill, label, opacity, labels = false } = options;
+  const colorsLines = fill === "none" && options.colorMap !== undefined &&
+    options.lineColor === undefined;
+  const scale = fill === "smooth" || colorsLines ? stage.colorScale(values, options) : undefined;
+  const survey = rangeForLevels(values, options);
+  if (!scale && survey.hasGaps) stage.leaveOut(countBeyond(values), "infinite");
+  const range = stage.agree(SHARED_RANGE, { family: familyOf(options), range: survey });
+  const stroke = strokeFor(options, stage);
+
+  return () => {
+    const levels = levelsOf(range(), options);
+    const bands = fill === "block" ? planBands(values, levels, options, stage) : undefined;
+    if (fill === "none") warnIfNoContours(values, levels, stage);
+    const groundAt = (k: number): Argb =>
+      scale?.at(levels[k]) ?? bands!.colors[k] ?? bands!.colors[k - 1];
+    const lineColors = { stroke, scale: colorsLines ? scale : undefined, groundAt };
+    const shapes = [
+      ...fill === "smooth" ? terrain.gradient(scale!) : [],
+      ...bands ? terrain.bands(bands) : [],
+      ...linesOf(terrain, levels, lineColors, labels),
+    ];
+    const ramp = fill === "smooth" ? scale!.table : new Uint32Array(bands?.colors ?? []);
+    return {
+      shapes: [{ type: "group", shapes, opacity }],
+      legend: [{ label, key: ramp.length > 0 ? { ramp } : { line: stroke } }],
+    };
+  };
+}

@@ -1,0 +1,67 @@
+import type { Canvas } from "../../devices/canvas/canvas.ts";
+import type { Argb } from "../../devices/color.ts";
+import { clamp, type Rect } from "../../devices/geometry.ts";
+import { type Point, pointsAt } from "../projections/projection.ts";
+import { colorAt, type Glyph, type Glyphs, tipsOf } from "../shapes.ts";
+import type { DrawContext } from "./context.ts";
+import { PolygonBatch } from "./polygons.ts";
+
+/** Adds a glyph's x, y pairs to a list, as they lie on the page, where y runs down. */
+function pushTurned(page: number[], pairs: readonly number[], origin: Point, unit: Point): void {
+  for (let i = 0; i < pairs.length; i += 2) {
+    const along = pairs[i];
+    const left = pairs[i + 1];
+    page.push(origin.x + along * unit.x + left * unit.y, origin.y + along * unit.y - left * unit.x);
+  }
+}
+
+/** Gathers glyphs on the page, to draw them with one fill and a stroke for each colour. */
+export class GlyphBatch {
+  readonly #fills = new PolygonBatch();
+  readonly #lines = new Map<Argb, number[]>();
+
+  /** @param unit Where the glyph's (1, 0) lies, from its origin. */
+  add({ lines, fills }: Glyph, origin: Point, unit: Point, color: Argb): void {
+    for (const outline of fills) {
+      const ring: number[] = [];
+      pushTurned(ring, outline, origin, unit);
+      this.#fills.add(ring, color);
+    }
+    if (lines.length === 0) return;
+    if (!this.#lines.has(color)) this.#lines.set(color, []);
+    const points = this.#lines.get(color)!;
+    for (const line of lines) {
+      pushTurned(points, line, origin, unit);
+      points.push(NaN, NaN);
+    }
+  }
+
+  draw(canvas: Canvas, width: number): void {
+    this.#fills.fill(canvas);
+    for (const [color, points] of this.#lines) canvas.stroke(points, { color, width });
+  }
+}
+
+function sizeOf({ size, crowding }: Glyphs, area: Rect): number {
+  if (!crowding) return size;
+  const { columns, rows } = crowding.grid;
+  return clamp(Math.min(area.width / columns, area.height / rows), crowding.leastSize, size);
+}
+
+export function drawGlyphs(shape: Glyphs, { canvas, projection }: DrawContext): void {
+  const origins = pointsAt(projection, shape.x, shape.y);
+  const tips = shape.isOnPage ? undefined : tipsOf(shape);
+  const ahead = tips && pointsAt(projection, tips.x, tips.y);
+  const size = sizeOf(shape, projection.area);
+  const batch = new GlyphBatch();
+  for (let i = 0; i < shape.x.length; i++) {
+    const origin = { x: origins[2 * i], y: origins[2 * i + 1] };
+    const right = ahead ? ahead[2 * i] - origin.x : shape.dx[i];
+    const down = ahead ? ahead[2 * i + 1] - origin.y : -shape.dy[i];
+    if (!Number.isFinite(origin.x + origin.y + right / 2 + down / 2)) continue;
+    const angle = Math.atan2(down, right);
+    const unit = { x: size * Math.cos(angle), y: size * Math.sin(angle) };
+    batch.add(shape.glyphs[i] ?? shape.glyphs[0], origin, unit, colorAt(shape.color, i));
+  }
+  batch.draw(canvas, shape.width);
+}
