@@ -68,6 +68,7 @@ export type { GridExtent, MappingOptions } from "./builders/parts/grid_place.ts"
 export type { Bandwidth } from "./builders/parts/smoothing.ts";
 export type { Bins } from "./builders/parts/bins.ts";
 export type { Groups, PositionGroups } from "./builders/parts/groups.ts";
+export type { HatchOptions, HatchPattern, SeriesHatchOptions } from "./builders/parts/hatch.ts";
 export type { Pen } from "./builders/parts/lent_plplot.ts";
 export type { Levels } from "./builders/parts/levels.ts";
 export type { ReliefOptions } from "./builders/parts/relief.ts";
@@ -108,7 +109,7 @@ export {
   type ColorMapOptions,
   type ControlPoint,
 } from "./builders/color/color_map.ts";
-export type { ColorScaleOptions } from "./builders/color/color_scale.ts";
+export type { ColorScaleOptions, MissingColorOptions } from "./builders/color/color_scale.ts";
 export type { Theme } from "./builders/color/palette.ts";
 
 export type { Bounds } from "./builders/input/bounds.ts";

@@ -35,6 +35,11 @@ export function mix(from: Argb, to: Argb, share: number): Argb {
   return mixed >>> 0;
 }
 
+/** How `color` looks on an opaque `ground`. */
+export function flatten(color: Argb, ground: Argb): Argb {
+  return mix(ground, opaque(color), opacityOf(color));
+}
+
 /** Perceived brightness from 0 to 1. */
 export function brightness(color: Argb): number {
   const [red, green, blue] = channels(color);

@@ -1,8 +1,9 @@
 import type { CellSource } from "../devices/canvas/cells.ts";
 import { type Argb, fade, premultiply } from "../devices/color.ts";
 import { clamp } from "../devices/geometry.ts";
+import { checkCenter, type ColorRange, limitsOf, mirrored, withMiddleAt } from "./color_range.ts";
 import type { Numbers } from "./numbers.ts";
-import { Extent, type ExtentOptions } from "./scales/extent.ts";
+import { Extent } from "./scales/extent.ts";
 import { Scale } from "./scales/scale.ts";
 
 /** The colours of the values beyond a colour bar's ends, where there are such values. */
@@ -37,16 +38,29 @@ function toMiddles(places: Float64Array, count: number, last: number): void {
 export class ColorScale {
   readonly table: Uint32Array;
   readonly extent: Extent;
+  readonly #range: ColorRange;
   #scale: Scale | undefined;
 
-  constructor(table: Uint32Array, options: ExtentOptions) {
-    this.table = table;
-    this.extent = new Extent("colour scale", options);
+  constructor(table: Uint32Array, range: ColorRange) {
+    const { center, min, max, scale } = range;
+    checkCenter(range);
+    this.#range = range;
+    this.extent = new Extent("colour scale", { ...limitsOf(range), scale });
+    const hasTwoSlopes = center !== undefined && min !== undefined && max !== undefined;
+    this.table = hasTwoSlopes ? withMiddleAt(table, this.positions.at(center)) : table;
   }
 
   add(values: Numbers): void {
     this.extent.audit(values);
+    this.cover(values);
+  }
+
+  /** Makes room for values and, with a centre, for as much on its other side. */
+  cover(values: Numbers): void {
     this.extent.cover(values, "tight");
+    const { min, max } = this.extent.survey(values);
+    if (this.#range.center === undefined || this.extent.isFixed || min > max) return;
+    this.extent.cover([mirrored(min, this.#range), mirrored(max, this.#range)], "tight");
   }
 
   /** From values to positions in the table, 0 to 1. */
@@ -70,11 +84,11 @@ export class ColorScale {
     return Number.isNaN(position) ? 0 : sample(this.table, position);
   }
 
-  /** `at` for many values. */
-  colorsOf(values: Numbers, opacity = 1): Uint32Array {
+  /** `at` for many values, with `missing` for those that cannot be shown. */
+  colorsOf(values: Numbers, opacity = 1, missing: Argb = 0): Uint32Array {
     const table = this.table.map((color) => fade(color, opacity));
     const positions = this.positions.all(values);
-    const colors = new Uint32Array(values.length);
+    const colors = new Uint32Array(values.length).fill(missing && fade(missing, opacity));
     for (let i = 0; i < colors.length; i++) {
       if (!Number.isNaN(positions[i])) colors[i] = sample(table, positions[i]);
     }
@@ -85,9 +99,12 @@ export class ColorScale {
    * Values as the contents of cells. Where several share a pixel it takes the colour of their mean,
    * so every pixel has a colour that is on the colour bar.
    */
-  cellsOf(values: Numbers): CellSource {
+  cellsOf(values: Numbers, missing: Argb = 0): CellSource {
     const { hasGaps } = this.extent.survey(values);
     const inks = Int32Array.from(this.table, premultiply);
+    const missingInk = premultiply(missing);
+    // With a colour for holes, a pixel shows whichever it has more of.
+    const leastShare = missing ? 0.5 : 0.01;
     const last = inks.length - 1;
     const scale = new Scale(this.extent.domain, 0, inks.length);
     return {
@@ -101,7 +118,7 @@ export class ColorScale {
       paint([means, shares], pixels, first, step): void {
         for (let i = 0; i < means.length; i++) {
           const share = hasGaps ? shares[i] : 1;
-          if (share > 0.01) pixels[first + i * step] = inks[means[i] / share | 0];
+          pixels[first + i * step] = share > leastShare ? inks[means[i] / share | 0] : missingInk;
         }
       },
     };

@@ -13,6 +13,12 @@ import type { Words } from "./text/rich.ts";
 /** One colour for all the items of a shape, or one for each. Zero is transparent. */
 export type Paint = Argb | Uint32Array;
 
+/** A pattern over a fill, made of the signs `/ \ | - + x .`. One that is repeated is denser. */
+export interface Hatch {
+  pattern: string;
+  color: Paint;
+}
+
 /** What any shape may say about its place. */
 export interface Placement {
   /**
@@ -121,12 +127,14 @@ export interface Glyphs extends Placement, Places {
 export interface Areas extends Placement, PlacePairs {
   type: "areas";
   fill: Argb;
+  hatch?: Hatch;
 }
 
 /** Rectangles, each between two opposite corners. */
 export interface Boxes extends Placement, PlacePairs {
   type: "boxes";
   fill: Paint;
+  hatch?: Hatch;
   outline?: Stroke;
   /** For bars: the axis that they stand along, on their first corners. */
   along?: "x" | "y";
@@ -138,6 +146,7 @@ export interface Boxes extends Placement, PlacePairs {
 export interface Polygons extends Placement, Rings {
   type: "polygons";
   fill: Paint;
+  hatch?: Hatch;
   outline?: Stroke;
   /** Says that they share edges, which must show no seam. */
   tiles?: boolean;
@@ -148,6 +157,7 @@ export interface Region extends Placement {
   type: "region";
   outlines: readonly Rings[];
   fill: Argb;
+  hatch?: Hatch;
 }
 
 /** A symbol at each point. */
@@ -157,12 +167,16 @@ export interface Symbols extends Placement, Places {
   /** Their width. */
   size: Channel;
   color: Paint;
+  /** The colour of their outlines, if they have any. */
+  edge?: Argb;
 }
 
 /** Values, and the scale that colours them. */
 export interface Shades {
   values: Numbers;
   scale: ColorScale;
+  /** For a value that the scale cannot show. Default: transparent. */
+  missing?: Argb;
 }
 
 /** A grid of rectangles. `x` and `y` are their edges, rising or falling. */

@@ -1,5 +1,5 @@
 import { type ColorBands, ColorScale } from "../../scene/color_scale.ts";
-import type { ColorScaleOptions } from "../color/color_scale.ts";
+import { colorRangeOf, type ColorScaleOptions } from "../color/color_scale.ts";
 
 function isSameTable(one: Uint32Array, other: Uint32Array): boolean {
   return one === other ||
@@ -7,32 +7,29 @@ function isSameTable(one: Uint32Array, other: Uint32Array): boolean {
 }
 
 export function createColorScale(table: Uint32Array, options: ColorScaleOptions): ColorScale {
-  const { colorMin: min, colorMax: max, colorScale: scale } = options;
-  return new ColorScale(table, { min, max, scale });
+  return new ColorScale(table, colorRangeOf(options));
 }
 
 /** What tells two plots' colour ranges apart, their map aside. */
 export function rangeKeyOf(
-  { colorMin, colorMax, colorScale = "linear" }: ColorScaleOptions,
+  { colorMin, colorMax, colorCenter, colorScale = "linear" }: ColorScaleOptions,
 ): string {
-  return [colorMin, colorMax, colorScale].join();
+  return [colorMin, colorMax, colorCenter, colorScale].join();
 }
 
 /** What colour bars must explain. Plots that colour values in the same way share a range and a bar. */
 export class ColorKeys {
   /** In the order that plots asked. */
   readonly all: (ColorScale | ColorBands)[] = [];
-  readonly #scales: { key: string; scale: ColorScale }[] = [];
+  readonly #scales: { key: string; table: Uint32Array; scale: ColorScale }[] = [];
   readonly #bands = new Map<string, ColorBands>();
 
   scale(table: Uint32Array, options: ColorScaleOptions): ColorScale {
     const key = rangeKeyOf(options);
-    const known = this.#scales.find((one) =>
-      one.key === key && isSameTable(one.scale.table, table)
-    );
+    const known = this.#scales.find((one) => one.key === key && isSameTable(one.table, table));
     if (known) return known.scale;
     const scale = createColorScale(table, options);
-    this.#scales.push({ key, scale });
+    this.#scales.push({ key, table, scale });
     this.all.push(scale);
     return scale;
   }

@@ -43,13 +43,17 @@ export class SeriesColors {
     return number;
   }
 
-  /** A label keeps its colour throughout the figure, and no other label has it. */
-  next(label: Words | undefined): Argb {
+  /** A label keeps its number throughout the figure, and no other label has it. */
+  nextNumber(label: Words | undefined): number {
     const name = String(label ?? "");
-    if (!name) return this.#palette.series(this.#take("unlabelled"));
-    const { chosen, numbers } = this.#labels;
-    if (chosen.has(name)) return chosen.get(name)!;
+    if (!name) return this.#take("unlabelled");
+    const { numbers } = this.#labels;
     if (!numbers.has(name)) numbers.set(name, this.#take("labelled"));
-    return this.#palette.series(numbers.get(name)!);
+    return numbers.get(name)!;
+  }
+
+  next(label: Words | undefined): Argb {
+    const chosen = this.#labels.chosen.get(String(label ?? ""));
+    return chosen ?? this.#palette.series(this.nextNumber(label));
   }
 }

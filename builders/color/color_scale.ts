@@ -1,4 +1,6 @@
+import type { ColorRange } from "../../scene/color_range.ts";
 import { number, oneOf, type Schema } from "../input/checks.ts";
+import { COLOR, type Color } from "./color.ts";
 import { COLOR_MAP, type ColorMap, type ColorMapName } from "./color_map.ts";
 
 /** How a plot turns values into colours. Plots that agree on all of these share one colour bar. */
@@ -9,6 +11,11 @@ export interface ColorScaleOptions {
   colorMin?: number;
   /** The value of the map's last colour. Default: the greatest. */
   colorMax?: number;
+  /**
+   * The value of the map's middle colour. The range reaches equally far to each side of it, unless
+   * both ends are given. With no map on the plot or its window, it brings "coolwarm".
+   */
+  colorCenter?: number;
   /** Default "linear". */
   colorScale?: "linear" | "log";
 }
@@ -17,5 +24,19 @@ export const COLOR_SCALE_SCHEMA: Schema<ColorScaleOptions> = {
   colorMap: COLOR_MAP,
   colorMin: number(),
   colorMax: number(),
+  colorCenter: number(),
   colorScale: oneOf("linear", "log"),
 };
+
+export function colorRangeOf(options: ColorScaleOptions): ColorRange {
+  const { colorMin: min, colorMax: max, colorCenter: center, colorScale: scale } = options;
+  return { min, max, center, scale };
+}
+
+/** What a plot draws where it has no value to colour. */
+export interface MissingColorOptions {
+  /** For a value that is missing, or that the colour scale cannot show. Default: nothing is drawn. */
+  missingColor?: Color;
+}
+
+export const MISSING_COLOR_SCHEMA: Schema<MissingColorOptions> = { missingColor: COLOR };

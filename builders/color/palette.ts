@@ -1,8 +1,9 @@
-import { type Argb, brightness, mix, opacityOf, opaque } from "../../devices/color.ts";
+import { type Argb, brightness, flatten, mix, opaque } from "../../devices/color.ts";
 import type { Inks } from "../../scene/inks.ts";
 import { type Check, oneOf } from "../input/checks.ts";
 import { type Color, parseColor, type Rgb, tryParseColor } from "./color.ts";
 import { type ColorMap, type ColorMapName, tableOf } from "./color_map.ts";
+import type { ColorScaleOptions } from "./color_scale.ts";
 import type { ColorTable } from "./color_table.ts";
 
 /** A set of default colours. */
@@ -52,7 +53,7 @@ export class Palette implements Inks {
     const asked = THEMES[options.theme ?? "light"];
     this.background = this.color(options.background ?? asked.background, `${owner}: background`);
     const ground = parseColor(asked.background, owner);
-    this.paper = mix(ground, opaque(this.background), opacityOf(this.background));
+    this.paper = flatten(this.background, ground);
     // A dark background needs light ink, whichever theme was asked for.
     const theme = THEMES[brightness(this.paper) < 0.35 ? "dark" : "light"];
     this.foreground = this.color(options.foreground ?? theme.foreground, `${owner}: foreground`);
@@ -87,5 +88,10 @@ export class Palette implements Inks {
   /** The colours of a plot's own map, or else the window's, or else the fallback. */
   table(map?: ColorMap | ColorMapName, fallback: ColorMapName = "viridis"): Uint32Array {
     return tableOf(map ?? this.#colorMap ?? fallback);
+  }
+
+  /** `table` for a plot's values. Around a centre, the fallback is a diverging map. */
+  tableFor({ colorMap, colorCenter }: ColorScaleOptions, fallback?: ColorMapName): Uint32Array {
+    return this.table(colorMap, colorCenter === undefined ? fallback : "coolwarm");
   }
 }

@@ -1,6 +1,7 @@
 // The fills of a contour plot.
 
 import { type Argb, opacityOf } from "../../devices/color.ts";
+import { limitsOf } from "../../scene/color_range.ts";
 import { type ColorBands, type ColorScale, sample } from "../../scene/color_scale.ts";
 import {
   betweenOnAxis,
@@ -12,7 +13,7 @@ import {
 import type { Shape } from "../../scene/shapes.ts";
 import { createColorScale } from "../agreements/color_keys.ts";
 import type { Color } from "../color/color.ts";
-import type { ColorScaleOptions } from "../color/color_scale.ts";
+import { colorRangeOf, type ColorScaleOptions } from "../color/color_scale.ts";
 import type { CommonStage } from "../stage/stage.ts";
 import { justAbove, traceIsolines } from "../stats/isolines.ts";
 import { isRectangular, mapRings } from "../stats/mapping.ts";
@@ -36,17 +37,17 @@ function colorsBetween(
   options: BandFillOptions,
   stage: CommonStage,
 ): Argb[] {
-  const { fillColors, colorMin, colorMax, colorScale } = options;
+  const { fillColors, colorMin, colorMax, colorCenter, colorScale } = options;
   const lows = levels.slice(0, -1);
   if (fillColors) {
     return lows.map((_, k) => stage.color(fillColors[k % fillColors.length], "fillColors"));
   }
-  const table = stage.palette.table(options.colorMap);
-  if ((colorMin ?? colorMax) === undefined) {
+  const table = stage.palette.tableFor(options);
+  if ((colorMin ?? colorMax ?? colorCenter) === undefined) {
     return lows.map((_, k) => sample(table, (k + 0.5) / lows.length));
   }
   const scale = createColorScale(table, options);
-  scale.extent.cover(levels, "tight");
+  scale.cover(levels);
   return lows.map((low, k) => {
     return scale.at(betweenOnAxis(low, levels[k + 1], 0.5, colorScale === "log")) || table[0];
   });
@@ -73,8 +74,9 @@ export function planBands(
   const colors = colorsBetween(levels, options, stage);
   const bands: ColorBands = { levels, colors, overflow: {} };
   if (colors.length === 0) return bands;
-  const { colorMin = -Infinity, colorMax = Infinity, fillColors } = options;
-  const table = fillColors ? colors : stage.palette.table(options.colorMap);
+  const { fillColors } = options;
+  const { min: colorMin = -Infinity, max: colorMax = Infinity } = limitsOf(colorRangeOf(options));
+  const table = fillColors ? colors : stage.palette.tableFor(options);
   const isReversed = colorMin > colorMax && !fillColors;
   const { min, max } = rangeForLevels(values, {});
   let low = levels[0];

@@ -6,7 +6,12 @@ import { type Channel, tabulate } from "../../scene/numbers.ts";
 import type { Paint } from "../../scene/shapes.ts";
 import { SYMBOL_NAMES, type SymbolName } from "../../scene/symbols.ts";
 import { COLOR, type Color } from "../color/color.ts";
-import { COLOR_SCALE_SCHEMA, type ColorScaleOptions } from "../color/color_scale.ts";
+import {
+  COLOR_SCALE_SCHEMA,
+  type ColorScaleOptions,
+  MISSING_COLOR_SCHEMA,
+  type MissingColorOptions,
+} from "../color/color_scale.ts";
 import {
   type Check,
   either,
@@ -24,7 +29,7 @@ import type { CommonStage } from "../stage/stage.ts";
 import { LINE_SCHEMA, type LineOptions, strokeOf } from "./stroke.ts";
 
 /** How a series of points and the line through them look. */
-export interface SeriesOptions extends LineOptions, ColorScaleOptions {
+export interface SeriesOptions extends LineOptions, ColorScaleOptions, MissingColorOptions {
   /**
    * One colour; or for each point a colour, or a number for the colour map. Default: the next of
    * the window's series colours.
@@ -34,6 +39,8 @@ export interface SeriesOptions extends LineOptions, ColorScaleOptions {
   symbol?: SymbolName;
   /** The symbols' width, where 1 is the usual and 0 is none; or one for each point. */
   symbolSize?: number | Vector;
+  /** The colour of an outline around each symbol. Default: none. */
+  edgeColor?: Color;
 }
 
 /** The width of a symbol of size 1, in pixels. */
@@ -64,19 +71,21 @@ const SIZES: Check = {
 export const SERIES_SCHEMA: Schema<SeriesOptions> = {
   ...LINE_SCHEMA,
   ...COLOR_SCALE_SCHEMA,
+  ...MISSING_COLOR_SCHEMA,
   color: {
     ...either(COLOR, COLOR_LIST, VECTOR),
     expected: "a colour, or an array of colours or numbers",
   },
   symbol: SYMBOL,
   symbolSize: either(number(0, LARGEST_SYMBOL), SIZES),
+  edgeColor: COLOR,
 };
 
 /** The look of a series, with its colours resolved. */
 export interface SeriesLook {
   stroke: Stroke;
   /** Absent when there are no symbols. */
-  symbols?: { symbol: SymbolName; size: Channel; color: Paint };
+  symbols?: { symbol: SymbolName; size: Channel; color: Paint; edge?: Argb };
   key: Key;
 }
 
@@ -98,7 +107,8 @@ function colorsOf(
   }
   const values = toNumbers(color, "color", false);
   const scale = stage.colorScale(values, options);
-  return { ink: neutral, paint: () => scale.colorsOf(values, opacity) };
+  const missing = stage.colorOrNone(options.missingColor, "missingColor");
+  return { ink: neutral, paint: () => scale.colorsOf(values, opacity, missing) };
 }
 
 function pixelsOf(symbolSize: number | Vector): Channel {
@@ -113,9 +123,10 @@ export function planSeries(
   stage: CommonStage,
 ): () => SeriesLook {
   const { ink, paint } = colorsOf(options, stage);
-  const wantsSymbols = options.symbol !== undefined || isList(options.color);
+  const wantsSymbols = (options.symbol ?? options.edgeColor) !== undefined || isList(options.color);
   const { symbol = "circle", symbolSize = wantsSymbols ? 1 : 0 } = options;
   const stroke = strokeOf(ink, options);
+  const edge = fade(stage.colorOrNone(options.edgeColor, "edgeColor"), options.opacity ?? 1);
   return () => {
     const size = pixelsOf(symbolSize);
     if (size === 0) return { stroke, key: { line: stroke } };
@@ -123,10 +134,11 @@ export function planSeries(
       name: symbol,
       size: typeof size === "number" ? size : SYMBOL_PIXELS,
       color: ink,
+      edge,
     };
     return {
       stroke,
-      symbols: { symbol, size, color: paint() },
+      symbols: { symbol, size, color: paint(), edge },
       key: { line: stroke, symbol: keySymbol },
     };
   };

@@ -3,11 +3,12 @@ import { COLOR, type Color } from "../color/color.ts";
 import { definePlot } from "../define_plot.ts";
 import { number, type Schema } from "../input/checks.ts";
 import { type Positions, toCoordinatesFor, toNumbers, type Vector } from "../input/vector.ts";
+import { HATCH_SCHEMA, hatchOf, type HatchOptions } from "../parts/hatch.ts";
 import { LINE_SCHEMA, type LineOptions, strokeOf } from "../parts/stroke.ts";
 import { type Plot, PLOT_SCHEMA, type PlotOptions } from "../plot.ts";
 
 /** The options of {@linkcode area}. Its `opacity`, 0.4 by default, is that of the fill. */
-export interface AreaOptions extends PlotOptions, LineOptions {
+export interface AreaOptions extends PlotOptions, LineOptions, HatchOptions {
   /** Default: the next of the window's series colours. */
   color?: Color;
   /** The level that the fill reaches to. Default 0, which on a log axis is its floor. */
@@ -18,6 +19,7 @@ const DEFAULTS = { baseline: 0, opacity: 0.4, lineWidth: 1.5 };
 const SCHEMA: Schema<AreaOptions> = {
   ...PLOT_SCHEMA,
   ...LINE_SCHEMA,
+  ...HATCH_SCHEMA,
   color: COLOR,
   baseline: number(),
 };
@@ -39,12 +41,13 @@ const createArea = definePlot({
     stage.y.include(baseline, "tight");
     const stroke = strokeOf(stage.seriesColor(options), options);
     const fill = fade(stroke.color, options.opacity);
+    const hatch = hatchOf(options, fill, stage);
     return {
       shapes: [
-        { type: "areas", x1: x, y1: baseline, x2: x, y2: y, fill, fit: "none" },
+        { type: "areas", x1: x, y1: baseline, x2: x, y2: y, fill, hatch, fit: "none" },
         { type: "lines", x, y, stroke },
       ],
-      legend: [{ label, key: { fill, outline: stroke } }],
+      legend: [{ label, key: { fill, hatch, outline: stroke } }],
     };
   },
 });

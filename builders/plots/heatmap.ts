@@ -1,5 +1,10 @@
 import type { Cells } from "../../scene/shapes.ts";
-import { COLOR_SCALE_SCHEMA, type ColorScaleOptions } from "../color/color_scale.ts";
+import {
+  COLOR_SCALE_SCHEMA,
+  type ColorScaleOptions,
+  MISSING_COLOR_SCHEMA,
+  type MissingColorOptions,
+} from "../color/color_scale.ts";
 import { definePlot } from "../define_plot.ts";
 import type { Schema } from "../input/checks.ts";
 import { type Matrix, toGrid } from "../input/matrix.ts";
@@ -8,10 +13,16 @@ import { type Plot, PLOT_SCHEMA, type PlotOptions } from "../plot.ts";
 import { reordered } from "../stats/grid_order.ts";
 
 /** The options of {@linkcode heatmap}. */
-export interface HeatmapOptions extends PlotOptions, CellOptions, ColorScaleOptions {}
+export interface HeatmapOptions
+  extends PlotOptions, CellOptions, ColorScaleOptions, MissingColorOptions {}
 
 const DEFAULTS = { opacity: 1 };
-const SCHEMA: Schema<HeatmapOptions> = { ...PLOT_SCHEMA, ...CELL_SCHEMA, ...COLOR_SCALE_SCHEMA };
+const SCHEMA: Schema<HeatmapOptions> = {
+  ...PLOT_SCHEMA,
+  ...CELL_SCHEMA,
+  ...COLOR_SCALE_SCHEMA,
+  ...MISSING_COLOR_SCHEMA,
+};
 
 const createHeatmap = definePlot({
   name: "heatmap",
@@ -30,7 +41,7 @@ const createHeatmap = definePlot({
       type: "cells",
       x: columns.edges,
       y: rows.edges,
-      content: { values, scale },
+      content: { values, scale, missing: stage.colorOrNone(options.missingColor, "missingColor") },
       isByRows: false,
       fit: "tight",
     };

@@ -1,6 +1,11 @@
 import type { Cells } from "../../scene/shapes.ts";
 import type { Color, Rgb } from "../color/color.ts";
-import { COLOR_SCALE_SCHEMA, type ColorScaleOptions } from "../color/color_scale.ts";
+import {
+  COLOR_SCALE_SCHEMA,
+  type ColorScaleOptions,
+  MISSING_COLOR_SCHEMA,
+  type MissingColorOptions,
+} from "../color/color_scale.ts";
 import { definePlot } from "../define_plot.ts";
 import type { Schema } from "../input/checks.ts";
 import { CELL_SCHEMA, type CellOptions, checkCells, placeCells } from "../parts/cell_edges.ts";
@@ -17,10 +22,16 @@ export type ImageRows =
   | { readonly width: number; readonly height: number; readonly data: ArrayLike<number> };
 
 /** The options of {@linkcode image}. Its default colour map is "gray". */
-export interface ImageOptions extends PlotOptions, CellOptions, ColorScaleOptions {}
+export interface ImageOptions
+  extends PlotOptions, CellOptions, ColorScaleOptions, MissingColorOptions {}
 
 const DEFAULTS = { opacity: 1 };
-const SCHEMA: Schema<ImageOptions> = { ...PLOT_SCHEMA, ...CELL_SCHEMA, ...COLOR_SCALE_SCHEMA };
+const SCHEMA: Schema<ImageOptions> = {
+  ...PLOT_SCHEMA,
+  ...CELL_SCHEMA,
+  ...COLOR_SCALE_SCHEMA,
+  ...MISSING_COLOR_SCHEMA,
+};
 
 const createImage = definePlot({
   name: "image",
@@ -53,7 +64,7 @@ const createImage = definePlot({
       // With an extent, y rises as usual, so the first row is the last along the axis.
       y: hasExtent && !y ? Array.from(rows.edges).reverse() : rows.edges,
       content: scale
-        ? { values, scale }
+        ? { values, scale, missing: stage.colorOrNone(options.missingColor, "missingColor") }
         : values instanceof Int32Array
         ? values
         : new Int32Array(values),

@@ -22,6 +22,7 @@ export class FigureStage {
   readonly labelColors: LabelColors = new LabelColors();
   /** Present when the render is for a viewer or an animation. */
   readonly view: View | undefined;
+  readonly labelHatches: LabelColors = new LabelColors();
   readonly #axes: AxisStage[] = [];
   readonly #earlier: FigureStage | undefined;
 

@@ -15,6 +15,7 @@ export class WindowStage {
   readonly colorKeys: ColorKeys = new ColorKeys();
   readonly #figure: FigureStage;
   readonly #series: SeriesColors;
+  readonly #hatches: SeriesColors;
   readonly #warnings = new Set<string>();
   /** How many values were left out, for each reason. */
   readonly #omitted = new Map<string, number>();
@@ -24,6 +25,7 @@ export class WindowStage {
     this.palette = palette;
     this.#figure = figure;
     this.#series = new SeriesColors(palette, figure.labelColors, labels);
+    this.#hatches = new SeriesColors(palette, figure.labelHatches, labels);
   }
 
   /** @param kind What errors call the plot. */
@@ -34,14 +36,16 @@ export class WindowStage {
       palette,
       index,
       color: (color, option = "color") => palette.colorOrForeground(color, `${kind}: ${option}`),
+      colorOrNone: (color, option) => palette.color(color ?? "transparent", `${kind}: ${option}`),
       seriesColor: ({ color, label }, option = "color") => {
         if (color === undefined) return this.#series.next(label);
         const chosen = palette.color(color, `${kind}: ${option}`);
         labelColors.choose(label, chosen);
         return chosen;
       },
+      hatchNumber: (label) => this.#hatches.nextNumber(label),
       colorScale(values, options, fallback): ColorScale {
-        const scale = colorKeys.scale(palette.table(options.colorMap, fallback), options);
+        const scale = colorKeys.scale(palette.tableFor(options, fallback), options);
         scale.add(values);
         return scale;
       },

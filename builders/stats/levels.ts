@@ -1,4 +1,5 @@
 import { clamp } from "../../devices/geometry.ts";
+import { limitsOf } from "../../scene/color_range.ts";
 import { isEmpty, type Range } from "../../scene/numbers.ts";
 import { toDecimal, toNumber } from "../../scene/scales/decimal.ts";
 import { risingEnds } from "../../scene/scales/domain.ts";
@@ -45,14 +46,18 @@ function logLevels(low: number, high: number, count: number): number[] {
 export function levelsFor(
   data: Range,
   levels: number | ArrayLike<number> = USUAL_COUNT,
-  colors: { colorMin?: number; colorMax?: number; colorScale?: string } = {},
+  colors: {
+    colorMin?: number;
+    colorMax?: number;
+    colorCenter?: number;
+    colorScale?: "linear" | "log";
+  } = {},
 ): number[] {
   if (typeof levels !== "number") return [...new Set(Array.from(levels))].sort((a, b) => a - b);
   if (isEmpty(data)) return [];
-  const { min, max } = risingEnds({
-    min: colors.colorMin ?? data.min,
-    max: colors.colorMax ?? data.max,
-  });
-  const isLog = colors.colorScale === "log" && min > 0 && max / min > 10;
+  const { colorMin, colorMax, colorCenter, colorScale } = colors;
+  const given = limitsOf({ min: colorMin, max: colorMax, center: colorCenter, scale: colorScale });
+  const { min, max } = risingEnds({ min: given.min ?? data.min, max: given.max ?? data.max });
+  const isLog = colorScale === "log" && min > 0 && max / min > 10;
   return [...new Set(isLog ? logLevels(min, max, levels) : roundLevels(min, max, levels))];
 }

@@ -3,6 +3,7 @@ import { countOf, shortWay, valueAt } from "../numbers.ts";
 import { CHUNK, type Projection } from "../projections/projection.ts";
 import type { Areas, PlacePairs } from "../shapes.ts";
 import { type DrawContext, withinLimits } from "./context.ts";
+import { drawHatch } from "./hatch.ts";
 
 /** Wider than any position, so that an outline is reduced but not cut. */
 const EVERYWHERE = { left: -2e300, top: -2e300, width: 4e300, height: 4e300 };
@@ -89,4 +90,5 @@ export function drawAreas(shape: Areas, { canvas, projection }: DrawContext): vo
     if (outline.length === 4) canvas.stroke(outline, { color: shape.fill, width: LONE_WIDTH });
     else canvas.fill([outline], shape.fill);
   }
+  drawHatch(canvas, shape.hatch, outlines, projection.area);
 }

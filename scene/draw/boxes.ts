@@ -7,6 +7,7 @@ import type { Projection } from "../projections/projection.ts";
 import type { Scale } from "../scales/scale.ts";
 import { type Boxes, colorAt, type PlacePairs } from "../shapes.ts";
 import { type DrawContext, withinLimits } from "./context.ts";
+import { HatchBatch } from "./hatch.ts";
 import { PolygonBatch } from "./polygons.ts";
 
 /** Bars of a run that are at least this wide are parted by a unit. */
@@ -55,7 +56,7 @@ function narrowestOf({ nears, fars }: PageBoxes): number {
   return nears.reduce((least, near, i) => Math.min(least, Math.abs(fars[i] - near)), Infinity);
 }
 
-function drawApart(canvas: Canvas, shape: Boxes, boxes: PageBoxes): void {
+function drawApart(canvas: Canvas, shape: Boxes, boxes: PageBoxes, hatches?: HatchBatch): void {
   const { nears, fars, bases, tips } = boxes;
   const outlineWidth = shape.outline?.width ?? 0;
   const snap = (at: number): number =>
@@ -80,14 +81,16 @@ function drawApart(canvas: Canvas, shape: Boxes, boxes: PageBoxes): void {
       box(near, base, far, isShort ? base + tips[i] - bases[i] : snap(tips[i])),
     );
     batch.add(corners, colorAt(shape.fill, i));
+    hatches?.add([corners], i);
     if (outlineWidth > 0) outlined.push(corners);
   }
   if (shape.fill !== 0) batch.fill(canvas);
+  hatches?.draw();
   for (const corners of outlined) outlineBox(canvas, corners, shape.outline!);
 }
 
 /** One outline for all, since narrow bars filled apart would show seams. */
-function drawJoined(canvas: Canvas, shape: Boxes, boxes: PageBoxes): void {
+function drawJoined(canvas: Canvas, shape: Boxes, boxes: PageBoxes, hatches?: HatchBatch): void {
   const { nears, fars, bases, tips } = boxes;
   const last = nears.length - 1;
   const skyline = [nears[0], bases[0]];
@@ -109,10 +112,16 @@ function drawJoined(canvas: Canvas, shape: Boxes, boxes: PageBoxes): void {
       canvas.stroke(boxes.toPage(skyline), { color: opaque(fill), width: 1 });
     });
   }
+  hatches?.add([boxes.toPage(ring)]).draw();
   if (shape.outline) canvas.stroke(boxes.toPage(skyline), shape.outline);
 }
 
-function drawCurved(canvas: Canvas, shape: Boxes, projection: Projection): void {
+function drawCurved(
+  canvas: Canvas,
+  shape: Boxes,
+  projection: Projection,
+  hatches?: HatchBatch,
+): void {
   const { x1, y1, x2, y2 } = withinLimits(shape, projection);
   const batch = new PolygonBatch();
   for (let i = 0, count = countOf(x1, y1, x2, y2); i < count; i++) {
@@ -123,16 +132,19 @@ function drawCurved(canvas: Canvas, shape: Boxes, projection: Projection): void 
     if (!Number.isFinite(left + right + bottom + top) || bottom === top) continue;
     const outlines = projection.enclose([left, right, right, left], [bottom, bottom, top, top]);
     for (const outline of outlines) batch.add(outline, colorAt(shape.fill, i));
+    hatches?.add(outlines, i);
   }
   if (shape.fill !== 0) batch.fill(canvas);
+  hatches?.draw();
   if (shape.outline) batch.stroke(canvas, shape.outline);
 }
 
 export function drawBoxes(shape: Boxes, { canvas, projection }: DrawContext): void {
-  if (!projection.scales) return drawCurved(canvas, shape, projection);
+  const hatches = shape.hatch && new HatchBatch(canvas, shape.hatch, projection.area);
+  if (!projection.scales) return drawCurved(canvas, shape, projection, hatches);
   const boxes = onPage(withinLimits(shape, projection), projection.scales, shape.along === "y");
   if (boxes.nears.length === 0) return;
   const isApart = !shape.run || shape.run === "parted" && narrowestOf(boxes) >= PARTED_WIDTH;
-  if (isApart) drawApart(canvas, shape, boxes);
-  else drawJoined(canvas, shape, boxes);
+  if (isApart) drawApart(canvas, shape, boxes, hatches);
+  else drawJoined(canvas, shape, boxes, hatches);
 }

@@ -91,13 +91,13 @@ export function drawCells(shape: Cells, context: DrawContext): void {
       yEdges: onPage(shape.y, scales.y),
       source: content instanceof Int32Array
         ? pixelSource(content)
-        : content.scale.cellsOf(content.values),
+        : content.scale.cellsOf(content.values, content.missing),
       isByRows,
     });
   }
   const pixels = content instanceof Int32Array
     ? content
-    : content.scale.colorsOf(content.values).map(premultiply);
+    : content.scale.colorsOf(content.values, 1, content.missing).map(premultiply);
   const iStride = isByRows ? 1 : shape.y.length - 1;
   const jStride = isByRows ? shape.x.length - 1 : 1;
   drawByInversion(context, shape, (i, j) => pixels[i * iStride + j * jStride]);

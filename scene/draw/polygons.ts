@@ -5,6 +5,7 @@ import type { Points } from "../../devices/geometry.ts";
 import type { Projection } from "../projections/projection.ts";
 import { colorAt, type Polygons, type Region, type Rings } from "../shapes.ts";
 import type { DrawContext } from "./context.ts";
+import { drawHatch, HatchBatch } from "./hatch.ts";
 
 /** Gathers polygons on the page, to fill them with one call. */
 export class PolygonBatch {
@@ -70,8 +71,13 @@ function forEachOutline(
 
 export function drawPolygons(shape: Polygons, { canvas, projection }: DrawContext): void {
   const batch = new PolygonBatch();
-  forEachOutline(shape, projection, (outline, k) => batch.add(outline, colorAt(shape.fill, k)));
+  const hatches = shape.hatch && new HatchBatch(canvas, shape.hatch, projection.area);
+  forEachOutline(shape, projection, (outline, k) => {
+    batch.add(outline, colorAt(shape.fill, k));
+    hatches?.add([outline], k);
+  });
   if (shape.fill !== 0) batch.fill(canvas, shape.tiles);
+  hatches?.draw();
   if (shape.outline) batch.stroke(canvas, shape.outline);
 }
 
@@ -81,4 +87,5 @@ export function drawRegion(shape: Region, { canvas, projection }: DrawContext): 
     forEachOutline(rings, projection, (outline) => outlines.push(outline));
   }
   canvas.fill(outlines, shape.fill);
+  drawHatch(canvas, shape.hatch, outlines, projection.area);
 }

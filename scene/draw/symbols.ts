@@ -1,5 +1,6 @@
 import type { Canvas } from "../../devices/canvas/canvas.ts";
 import { type Markers, markersOver } from "../../devices/canvas/markers.ts";
+import type { Argb } from "../../devices/color.ts";
 import { valueAt } from "../numbers.ts";
 import { pointAt } from "../projections/projection.ts";
 import { colorAt, type Symbols, type Texts } from "../shapes.ts";
@@ -7,15 +8,18 @@ import { outlineOfSymbol, type SymbolName } from "../symbols.ts";
 import { placeText } from "../text/place.ts";
 import { typeset } from "../text/typeset.ts";
 import type { DrawContext } from "./context.ts";
+import { stampWithEdges } from "./edged_symbols.ts";
 
-/** Draws about `count` symbols, which `each` adds on the page. */
+/** Draws about `count` symbols, which `each` adds on the page. Characters take no `edge`. */
 export function stampSymbols(
   canvas: Canvas,
   symbol: SymbolName,
   count: number,
   each: (markers: Markers) => void,
+  edge?: Argb,
 ): void {
   const outline = outlineOfSymbol(symbol);
+  if (outline && edge) return stampWithEdges(canvas, outline, count, each, edge);
   if (outline) return canvas.markers(outline, count, each);
   each(markersOver((pairs, count, size, color) => {
     if (!(size > 0)) return;
@@ -42,7 +46,7 @@ export function drawSymbols(shape: Symbols, { canvas, projection }: DrawContext)
         typeof color === "number" ? color : color.subarray(first, end),
       );
     });
-  });
+  }, shape.edge);
 }
 
 export function drawTexts(shape: Texts, { canvas, projection, fontSize }: DrawContext): void {

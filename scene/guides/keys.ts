@@ -6,8 +6,9 @@ import { sample } from "../color_scale.ts";
 import { arrowOutline } from "../draw/arrows.ts";
 import { outlineBox } from "../draw/boxes.ts";
 import { GlyphBatch } from "../draw/glyphs.ts";
+import type { Glyph, Hatch } from "../shapes.ts";
+import { drawHatch } from "../draw/hatch.ts";
 import { stampSymbols } from "../draw/symbols.ts";
-import type { Glyph } from "../shapes.ts";
 import type { SymbolName } from "../symbols.ts";
 
 /** The picture beside a name in the legend. Its parts are drawn in this order. */
@@ -15,12 +16,13 @@ export interface Key {
   fill?: Argb;
   /** A range of colours, of which it shows a few. */
   ramp?: Uint32Array;
+  hatch?: Hatch;
   outline?: Stroke;
   line?: Stroke;
   arrow?: Stroke;
   /** One that lies from 0 to 1 along its x. */
   glyph?: { glyph: Glyph; stroke: Stroke };
-  symbol?: { name: SymbolName; size: number; color: Argb };
+  symbol?: { name: SymbolName; size: number; color: Argb; edge?: Argb };
 }
 
 const RAMP_STEPS = 5;
@@ -44,6 +46,7 @@ export function drawKey(canvas: Canvas, key: Key, rect: Rect): void {
   const middle = rect.top + rect.height / 2;
   if (fill) canvas.fill([cornersOn(canvas, rect)], fill);
   if (ramp) drawRamp(canvas, ramp, rect);
+  drawHatch(canvas, key.hatch, [cornersOn(canvas, rect)], rect);
   if (outline) {
     const width = Math.min(outline.width, WIDEST.outline);
     outlineBox(canvas, cornersOn(canvas, rect), { ...outline, width });
@@ -70,6 +73,12 @@ export function drawKey(canvas: Canvas, key: Key, rect: Rect): void {
   if (symbol) {
     const size = Math.min(symbol.size, 1.3 * rect.height);
     const x = rect.left + rect.width / 2;
-    stampSymbols(canvas, symbol.name, 1, ({ add }) => add(x, middle, size, symbol.color));
+    stampSymbols(
+      canvas,
+      symbol.name,
+      1,
+      ({ add }) => add(x, middle, size, symbol.color),
+      symbol.edge,
+    );
   }
 }

@@ -40,6 +40,8 @@ export interface Symbols3d extends Places3d {
   /** Their width. */
   size: Channel;
   color: Paint;
+  /** The colour of their outlines, if they have any. */
+  edge?: number;
 }
 
 /** How faces are lit. */

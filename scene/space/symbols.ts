@@ -58,16 +58,17 @@ export class SymbolCloud {
     }
     const due = order.subarray(from, this.#drawn);
     if (due.length === 0) return;
-    for (const symbol of new Set(this.#shapes.map(({ symbol }) => symbol))) {
+    const looks = Map.groupBy(this.#shapes, ({ symbol, edge }) => `${symbol} ${edge}`);
+    for (const [{ symbol, edge }] of looks.values()) {
       // The whole count, so that a vector file embeds every slab or none.
       stampSymbols(canvas, symbol, order.length, ({ add }) => {
         for (const i of due) {
           const shape = this.#shapes[this.#owners[i]];
-          if (shape.symbol !== symbol) continue;
+          if (shape.symbol !== symbol || shape.edge !== edge) continue;
           const item = this.#items[i];
           add(this.#lefts[i], this.#tops[i], valueAt(shape.size, item), colorAt(shape.color, item));
         }
-      });
+      }, edge);
     }
   }
 }
