@@ -27,6 +27,9 @@ export {
   type FigureRows,
   type WindowOfAnyKind,
 } from "./builders/windows/figure.ts";
+export type { GridOptions } from "./builders/windows/figure_options.ts";
+export type { PanelLabels } from "./builders/windows/panel_labels.ts";
+export type { Length, SizeOptions } from "./builders/windows/size.ts";
 export type { WindowMethods } from "./builders/windows/base_window.ts";
 export type {
   FrameOptions,
@@ -39,7 +42,7 @@ export type { Output, OutputOptions, RenderOptions } from "./builders/windows/ou
 export { type Axis, axis, type AxisOptions } from "./builders/axis.ts";
 export type { AxisSides } from "./scene/guides/axis.ts";
 export type { ColorbarOptions, LegendOptions } from "./builders/windows/guide_options.ts";
-export type { AxisLayout, Cursor, FigureLayout, Layout } from "./scene/report.ts";
+export type { AxisLayout, CellLayout, Cursor, FigureLayout, Layout } from "./scene/report.ts";
 
 export type { CommonOptions, Plot, Plot3d, PlotOptions } from "./builders/plot.ts";
 export * from "./builders/plots/area.ts";

@@ -48,8 +48,12 @@ export interface PlotKind<Input, Data, Options, Defaults, AnyStage = Stage, AnyS
 export interface Plannable<AnyStage, AnyShape> {
   readonly kind: string;
   readonly options: Readonly<PlotOptions & { color?: unknown; labels?: unknown }>;
-  plan(stage: AnyStage): () => Drawing<AnyShape>;
+  /** @param weight How many of the user's pixels or points a layout unit is. */
+  plan(stage: AnyStage, weight: number): () => Drawing<AnyShape>;
 }
+
+/** The options that users give in pixels or points. Their defaults are in layout units already. */
+const LENGTHS = ["lineWidth", "edgeWidth"];
 
 class DataPlot<
   Input,
@@ -62,6 +66,7 @@ class DataPlot<
   readonly #kind: PlotKind<Input, Data, Options, Defaults, AnyStage, AnyShape>;
   readonly #input: Input;
   #copied: Data | undefined;
+  readonly #givenLengths = new Map<string, number>();
 
   constructor(kind: PlotKind<Input, Data, Options, Defaults, AnyStage, AnyShape>, input: Input) {
     super(kind.name, kind.schema, kind.defaults);
@@ -77,14 +82,26 @@ class DataPlot<
     return data;
   }
 
-  protected override accept(next: Filled<Options, Defaults>): Filled<Options, Defaults> {
+  protected override accept(
+    next: Filled<Options, Defaults>,
+    changes: Options,
+  ): Filled<Options, Defaults> {
     this.#checkedData(next);
+    for (const [name, value] of Object.entries(changes)) {
+      if (LENGTHS.includes(name) && typeof value === "number") this.#givenLengths.set(name, value);
+      else this.#givenLengths.delete(name);
+    }
     return next;
   }
 
-  plan(stage: AnyStage): () => Drawing<AnyShape> {
+  plan(stage: AnyStage, weight: number): () => Drawing<AnyShape> {
     const data = this.#copied ?? this.#checkedData(this.options);
-    const drawing = this.#kind.draw(data, this.options, stage);
+    const lengths = Array.from(this.#givenLengths, ([name, length]) => [name, length / weight]);
+    const drawing = this.#kind.draw(
+      data,
+      { ...this.options, ...Object.fromEntries(lengths) },
+      stage,
+    );
     return typeof drawing === "function" ? drawing : () => drawing;
   }
 }

@@ -6,7 +6,7 @@ import { checkLimit } from "./limits.ts";
 const POINTS_PER_INCH = 72;
 /** What CSS, and so an SVG in pixels, takes a screen to have. */
 export const SCREEN_DPI = 96;
-const PRINT_DPI = 300;
+export const PRINT_DPI = 300;
 
 /** The pixels to the inch of a page's PNG. Unless it is given, `scale` adds detail and not size. */
 export function dpiOf({ dpi, isPhysical, scale }: Page): number {

@@ -47,6 +47,11 @@ export function reachOf(rect: Rect, { x, y, nx, ny }: Edge): number {
     ((ny > 0 ? bottomOf(rect) : rect.top) - y) * ny;
 }
 
+/** How far the furthest of some decorations reaches beyond an edge, or else 0. */
+export function furthestReach(decorations: readonly { bounds: Rect }[], edge: Edge): number {
+  return decorations.reduce((most, { bounds }) => Math.max(most, reachOf(bounds, edge)), 0);
+}
+
 /** The largest rectangle in the middle of `slot` whose height is `ratio` times its width. */
 export function withShape(slot: Rect, ratio: number): Rect {
   const least = Math.min(slot.width, slot.height, 8);

@@ -27,6 +27,10 @@ export function countOf(...channels: Channel[]): number {
   return channels.find((channel) => typeof channel !== "number")?.length ?? 1;
 }
 
+export function sumOf(values: readonly number[]): number {
+  return values.reduce((sum, value) => sum + value, 0);
+}
+
 export function emptyRange(): Range {
   return { min: Infinity, max: -Infinity };
 }

@@ -10,12 +10,14 @@ export interface AxisLayout {
   ticks: { value: number; label: string }[];
 }
 
-/** A window as it is drawn at some size. */
+/** A window as it is drawn at some size. Rectangles are in pixels, or in points on paper. */
 export interface Layout {
   /** The x axis. */
   x: AxisLayout;
   /** The y axis. */
   y: AxisLayout;
+  /** The top axis, if there is one. */
+  x2?: AxisLayout;
   /** The second y axis, if there is one. */
   y2?: AxisLayout;
   /** The z axis of a 3-D window. */
@@ -24,19 +26,49 @@ export interface Layout {
   area: Rect;
   /** The legend, if there is one. */
   legend?: Rect;
+  /** Its insets, if it has any, from the back to the front. */
+  insets?: Layout[];
   /** What could not be shown as asked. Each render prints these too. */
   warnings: string[];
 }
 
 /** The axes of a window as they are drawn. */
-export type AxesLayout = Pick<Layout, "x" | "y" | "y2" | "z">;
+export type AxesLayout = Pick<Layout, "x" | "y" | "x2" | "y2" | "z">;
+
+/** A place in a figure. One that holds a figure has the axes of its first window, and the area of all. */
+export interface CellLayout extends Layout {
+  /** Present if it holds a figure. */
+  windows?: (CellLayout | null)[][];
+}
 
 /** A figure as it is drawn at some size. */
 export interface FigureLayout {
   /** Each window's layout, in rows, with null for an empty place. */
-  windows: (Layout | null)[][];
+  windows: (CellLayout | null)[][];
+  /** The figure's own legend, if it has one. */
+  legend?: Rect;
   /** The warnings of all its windows. */
   warnings: string[];
+}
+
+/** A report with every rectangle in it multiplied by `factor`. */
+export function scaled<Report extends Partial<CellLayout>>(report: Report, factor: number): Report {
+  const times = ({ left, top, width, height }: Rect): Rect => {
+    return {
+      left: left * factor,
+      top: top * factor,
+      width: width * factor,
+      height: height * factor,
+    };
+  };
+  const { area, legend, insets, windows } = report;
+  return {
+    ...report,
+    ...area && { area: times(area) },
+    ...legend && { legend: times(legend) },
+    ...insets && { insets: insets.map((inset) => scaled(inset, factor)) },
+    ...windows && { windows: windows.map((row) => row.map((one) => one && scaled(one, factor))) },
+  };
 }
 
 /** A click, in data units. */

@@ -8,13 +8,15 @@ import type { AxisOptions } from "../axis.ts";
 import { AxisStage } from "./axis_stage.ts";
 import type { View } from "./view.ts";
 
-/** A window whose plots have placed their data and stated their claims. */
-export interface WindowPlan {
+/** A window or figure whose plots have placed their data and stated their claims. */
+export interface Plan<Result> {
   /** Has the plots make their shapes, and the axes make room for them. */
   finish(): void;
   /** Call once every window is finished. */
-  panel(): Panel;
+  panel(): Result;
 }
+
+export type WindowPlan = Plan<Panel>;
 
 /** What all the windows of one render have in common. */
 export class FigureStage {
@@ -50,14 +52,14 @@ export class FigureStage {
   }
 }
 
-/** Runs the plans that `plan` makes, and gives their panels in the same rows. */
-export function panelsOf(
-  plan: (figure: FigureStage) => readonly (readonly (WindowPlan | null)[])[],
+/** Makes a plan and carries it out. */
+export function carryOut<Result>(
+  makePlan: (figure: FigureStage) => Plan<Result>,
   view: View | undefined,
-): (Panel | null)[][] {
+): Result {
   const figure = new FigureStage(view);
-  let rows = plan(figure);
-  if (figure.hasLateDates) rows = plan(new FigureStage(view, figure));
-  for (const window of rows.flat()) window?.finish();
-  return rows.map((row) => row.map((window) => window?.panel() ?? null));
+  let plan = makePlan(figure);
+  if (figure.hasLateDates) plan = makePlan(new FigureStage(view, figure));
+  plan.finish();
+  return plan.panel();
 }

@@ -4,6 +4,7 @@ import type { Words } from "../../scene/text/rich.ts";
 import { thatAre } from "../../scene/wording.ts";
 import { ColorKeys } from "../agreements/color_keys.ts";
 import { SeriesColors } from "../agreements/series_colors.ts";
+import { SHARED_RANGE } from "../agreements/shared_range.ts";
 import type { Palette } from "../color/palette.ts";
 import type { AxisStage } from "./axis_stage.ts";
 import type { FigureStage } from "./figure_stage.ts";
@@ -12,7 +13,8 @@ import type { CommonStage } from "./stage.ts";
 /** What the plots of one window have in common during one render. */
 export class WindowStage {
   readonly palette: Palette;
-  readonly colorKeys: ColorKeys = new ColorKeys();
+  /** Its own, or those of all the windows that have one colour bar. */
+  readonly colorKeys: ColorKeys;
   readonly #figure: FigureStage;
   readonly #series: SeriesColors;
   readonly #hatches: SeriesColors;
@@ -21,7 +23,13 @@ export class WindowStage {
   readonly #omitted = new Map<string, number>();
 
   /** @param labels Those of its plots. */
-  constructor(figure: FigureStage, palette: Palette, labels: readonly Words[]) {
+  constructor(
+    figure: FigureStage,
+    palette: Palette,
+    labels: readonly Words[],
+    colorKeys: ColorKeys = new ColorKeys(),
+  ) {
+    this.colorKeys = colorKeys;
     this.palette = palette;
     this.#figure = figure;
     this.#series = new SeriesColors(palette, figure.labelColors, labels);
@@ -50,7 +58,10 @@ export class WindowStage {
         return scale;
       },
       explainBands: (bands) => colorKeys.addBands(bands),
-      agree: (agreement, claim, axis) => agreements.join(agreement, axis ?? this, claim),
+      agree: (agreement, claim, axis) => {
+        const isAboutColors = Object.is(agreement, SHARED_RANGE);
+        return agreements.join(agreement, axis ?? (isAboutColors ? colorKeys : this), claim);
+      },
       leaveOut: (count, reason) => {
         if (count > 0) this.#omitted.set(reason, count + (this.#omitted.get(reason) ?? 0));
       },

@@ -1,3 +1,4 @@
+import { inFamily } from "../../scene/text/family.ts";
 import type { Label } from "../../scene/text/place.ts";
 import type { RichText } from "../../scene/text/rich.ts";
 import { COLOR, type Color } from "../color/color.ts";
@@ -22,6 +23,8 @@ export interface TextStyle {
   justify?: number | "left" | "center" | "right";
   /** Its size, relative to the usual size in its place. Default 1. */
   size?: number;
+  /** "sans", "serif", "mono" or any installed family. Default: the window's. */
+  fontFamily?: string;
 }
 
 /** The options of {@linkcode text}. */
@@ -41,10 +44,17 @@ export type TextContent = string | RichText | TextItem;
 
 export const CONTENT: Check = { ...either(STRING_OR_RICH, madeBy("text")), expected: "text" };
 
+export const FONT_FAMILY: Check = {
+  expected: 'the name of a font family, such as "serif" or "Liberation Serif"',
+  accepts: (value) =>
+    typeof value === "string" && /^\P{Cc}{1,200}$/u.test(value) && /\S/.test(value),
+};
+
 export const TEXT_STYLE_SCHEMA: Schema<TextStyle> = {
   color: COLOR,
   justify: either(FRACTION, oneOf("left", "center", "right")),
   size: number(0.1, 20),
+  fontFamily: FONT_FAMILY,
 };
 
 const JUSTIFICATIONS = { left: 0, center: 0.5, right: 1 };
@@ -66,7 +76,7 @@ export function labelOf(
   const inner = optionsOfText(holder.content);
   const justify = holder.justify ?? inner.justify;
   return {
-    content: inner.content ?? "",
+    content: inFamily(inner.content ?? "", holder.fontFamily ?? inner.fontFamily),
     color: palette.colorOrForeground(holder.color ?? inner.color, `${name}: color`),
     justify: typeof justify === "string" ? JUSTIFICATIONS[justify] : justify,
     size: holder.size ?? inner.size ?? 1,

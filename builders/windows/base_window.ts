@@ -1,4 +1,5 @@
-import { layOutSheet, reportOf } from "../../scene/layout/sheet.ts";
+import { reportOf } from "../../scene/layout/placed.ts";
+import { layOutSheet } from "../../scene/layout/sheet.ts";
 import type { Cursor, Layout } from "../../scene/report.ts";
 import { type Axis, axis, type AxisOptions } from "../axis.ts";
 import type { ColorMap, ColorMapName } from "../color/color_map.ts";
@@ -6,7 +7,7 @@ import { type ColorTable, defaultColorTable } from "../color/color_table.ts";
 import { Palette, type Theme } from "../color/palette.ts";
 import { isRecord } from "../input/checks.ts";
 import type { Editable } from "../input/configurable.ts";
-import { type FigureStage, panelsOf, type WindowPlan } from "../stage/figure_stage.ts";
+import { carryOut, type FigureStage, type WindowPlan } from "../stage/figure_stage.ts";
 import type { View } from "../stage/view.ts";
 import { type AnyLabel, type AxisLabel, optionsOfLabel } from "../text/axis_label.ts";
 import { optionsOfText, type TextContent } from "../text/text.ts";
@@ -21,7 +22,9 @@ import type { ColorbarOptions, LegendOptions } from "./guide_options.ts";
 import { ItemStack, plotsIn } from "./items.ts";
 import type { FrameOptions } from "./options.ts";
 import { type Composition, Drawable, type Output, type OutputOptions } from "./output.ts";
+import { type Setting, settingOn } from "./setting.ts";
 import type { Sharing } from "./sharing.ts";
+import type { PageSize } from "./size.ts";
 
 /** What 2-D and 3-D windows have in common. Every setter returns the window. */
 export interface WindowMethods<Options, Item> extends Editable<Options>, Output {
@@ -51,12 +54,6 @@ export interface WindowMethods<Options, Item> extends Editable<Options>, Output 
   colorbar(options?: boolean | ColorbarOptions): this;
   /** The ranges, ticks and plot area that a picture of this size has. */
   layout(options?: OutputOptions): Layout;
-}
-
-/** What a figure gives to one of its windows. */
-export interface Setting extends Sharing {
-  /** Holds unless the window has its own. */
-  theme?: Theme;
 }
 
 export function plainTitle(title: AnyLabel = ""): string {
@@ -119,8 +116,8 @@ export abstract class BaseWindow<
   }
 
   /** Each axis's options, with any label that the window or its items give it. */
-  axes(): AxesOptions {
-    return axesOf(super.options, this.#items.asAdded);
+  axes(setting: Setting): AxesOptions {
+    return axesOf(super.options, this.#items.asAdded, setting);
   }
 
   #palette(theme: Theme | undefined): Palette {
@@ -136,34 +133,34 @@ export abstract class BaseWindow<
   }
 
   /** Has its plots place their data and state their claims. */
-  plan(figure: FigureStage, { theme, ...sharing }: Setting = {}): WindowPlan {
+  plan(figure: FigureStage, setting: Setting): WindowPlan {
     const contents = {
       options: super.options,
-      palette: this.#palette(theme),
-      axes: this.axes(),
+      setting,
+      palette: this.#palette(setting.theme),
+      axes: this.axes(setting),
       backToFront: this.#items.backToFront,
       asAdded: this.#items.asAdded,
     };
-    return this.planContents(contents, figure, sharing);
+    return this.planContents(contents, figure, setting);
   }
 
-  protected override compose(
-    width: number,
-    height: number,
-    view?: View,
-  ): Composition<Layout, Cursor> {
-    const panels = panelsOf((figure) => {
+  protected override compose(size: PageSize, view?: View): Composition<Layout, Cursor> {
+    const panel = carryOut((figure) => {
       this.declareColors(figure);
-      return [[this.plan(figure)]];
+      return this.plan(figure, settingOn(size));
     }, view);
-    const { background, draw, placed: [only] } = layOutSheet(panels, undefined, {
-      left: 0,
-      top: 0,
-      width,
-      height,
-    });
+    const dressing = { inks: panel.dressing.inks, labels: [], colorbars: [], warnings: [] };
+    const sheet = layOutSheet({ rows: [[panel]], dressing }, size);
+    const { background, draw, warnings, placed: [only] } = sheet;
     const title = plainTitle(super.options.title);
-    return { title, background, draw, report: reportOf(only), locate: only.locate };
+    return {
+      title,
+      background,
+      draw,
+      report: { ...reportOf(only), warnings },
+      locate: only.locate,
+    };
   }
 
   xAxis(xAxis: Axis | AxisOptions): this {

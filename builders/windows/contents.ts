@@ -3,6 +3,7 @@ import type { Palette } from "../color/palette.ts";
 import { type GroupLabels, PlotGroup } from "../plot_group.ts";
 import type { TextContent } from "../text/text.ts";
 import { type Item, plotsIn } from "./items.ts";
+import type { Setting } from "./setting.ts";
 
 export const AXIS_NAMES = ["x", "y", "y2", "z"] as const;
 
@@ -19,6 +20,7 @@ export type AxisHolder =
 /** A window as one render finds it. */
 export interface Contents<Options> {
   options: Options;
+  setting: Setting;
   palette: Palette;
   axes: AxesOptions;
   backToFront: readonly Item[];
@@ -36,7 +38,12 @@ export function labelBrought<Name extends keyof GroupLabels>(
   return labels.every((label) => label === labels[0]) ? labels[0] : undefined;
 }
 
-function defaultLabel(name: AxisName, items: readonly Item[]): TextContent | undefined {
+function defaultLabel(
+  name: AxisName,
+  items: readonly Item[],
+  { hasXLabel, hasYLabel }: Setting,
+): TextContent | undefined {
+  if (name === "x" && hasXLabel || name === "y" && hasYLabel) return undefined;
   if (name === "x") return labelBrought(items, "xLabel");
   const isOnAxis = (item: Item): boolean => (plotsIn([item])[0]?.options.axis ?? "y") === name;
   return labelBrought(
@@ -45,12 +52,12 @@ function defaultLabel(name: AxisName, items: readonly Item[]): TextContent | und
   );
 }
 
-export function axesOf(holder: AxisHolder, items: readonly Item[]): AxesOptions {
+export function axesOf(holder: AxisHolder, items: readonly Item[], setting: Setting): AxesOptions {
   const axes: AxesOptions = {};
   for (const name of AXIS_NAMES) {
     const axis = holder[`${name}Axis`];
     const options = axis && "kind" in axis ? axis.options : axis;
-    const label = holder[`${name}Label`] ?? options?.label ?? defaultLabel(name, items);
+    const label = holder[`${name}Label`] ?? options?.label ?? defaultLabel(name, items, setting);
     if (label !== undefined) axes[name] = { ...options, label };
     else if (options) axes[name] = options;
   }

@@ -4,33 +4,19 @@ import type { Axis } from "../../scene/guides/axis.ts";
 import type { Colorbar } from "../../scene/guides/colorbar.ts";
 import type { Dressing } from "../../scene/guides/dressing.ts";
 import type { Legend, LegendEntry } from "../../scene/guides/legend.ts";
-import type { TickStyle } from "../../scene/scales/ticks.ts";
 import type { AxisOptions } from "../axis.ts";
 import type { Palette } from "../color/palette.ts";
 import type { Drawing } from "../define_plot.ts";
-import { either, number, verify } from "../input/checks.ts";
-import { callUser } from "../input/configurable.ts";
 import { numberOf } from "../input/time.ts";
 import type { AxisStage } from "../stage/axis_stage.ts";
 import type { WindowStage } from "../stage/window_stage.ts";
 import { type AnyLabel, type AxisLabel, edgeLabelOf } from "../text/axis_label.ts";
-import { STRING_OR_RICH } from "../text/rich.ts";
-import { labelOf } from "../text/text.ts";
+import { checkedFormat } from "./checked_format.ts";
+import { colorbarsOf, joinLegends, wordingOf } from "./common_guides.ts";
 import { type Contents, labelBrought } from "./contents.ts";
 import { isMadeBy } from "./items.ts";
 import { type FrameOptions, sharesOfViewport } from "./options.ts";
-
-const TICK_LABEL = either(STRING_OR_RICH, number());
-
-/** The user's wording of ticks, with whatever it throws or returns checked. */
-function checkedFormat(format: AxisOptions["format"], name: string): TickStyle["format"] {
-  if (!format) return undefined;
-  return (value, usual) => {
-    const label = callUser(`${name}: format`, () => format(value, usual));
-    verify(TICK_LABEL, label, `${name}: the result of format`);
-    return typeof label === "number" ? String(label) : label;
-  };
-}
+import { inLayoutUnits } from "./setting.ts";
 
 export function labelsOfAxis({ label, labels = [] }: AxisOptions = {}): readonly AnyLabel[] {
   return label === undefined ? labels : [label, ...labels];
@@ -53,46 +39,43 @@ export function axisOf(
   };
 }
 
-/** The labelled entries, less any that would look just like an earlier one. */
 function entriesOf(drawings: readonly Drawing<unknown>[]): LegendEntry[] {
-  const entries = new Map<string, LegendEntry>();
-  for (const entry of drawings.flatMap(({ legend = [] }) => legend)) {
-    const { label, key } = entry;
-    if (label !== undefined && label !== "") {
-      entries.set(JSON.stringify([label, key]), { ...entry, label });
-    }
-  }
-  return [...entries.values()];
+  return drawings.flatMap(({ legend = [] }) => legend)
+    .flatMap(({ label, ...entry }) =>
+      label === undefined || label === "" ? [] : { ...entry, label }
+    );
 }
 
+/** The window's legend, unless it hands that to its figure. */
 function legendOf(
-  { options: { legend = true }, asAdded }: Contents<FrameOptions>,
+  { options, setting, asAdded }: Contents<FrameOptions>,
   drawings: readonly Drawing<unknown>[],
 ): Legend | undefined {
-  const entries = entriesOf(drawings);
-  if (legend === false || entries.length === 0) return undefined;
-  return { entries, title: labelBrought(asAdded, "legendTitle"), ...legend === true ? {} : legend };
+  const { legend = setting.legend !== false } = options;
+  const given = typeof legend === "object" ? legend : {};
+  const title = given.title ?? labelBrought(asAdded, "legendTitle");
+  const own = { entries: entriesOf(drawings), title };
+  if (!setting.legend) return legend ? joinLegends([own], legend) : undefined;
+  setting.legend.push(own);
+  return undefined;
 }
 
-function colorbarsOf(
-  { options: { colorbar = true }, palette, asAdded }: Contents<FrameOptions>,
+/** The window's colour bars, unless it hands them to its figure. */
+function colorbarsIn(
+  { options, setting, palette, asAdded }: Contents<FrameOptions>,
   { colorKeys }: WindowStage,
 ): Colorbar[] {
-  if (colorbar === false) return [];
-  const given = colorbar === true ? {} : colorbar;
-  const content = given.label ?? labelBrought(asAdded, "colorbarLabel");
-  const side = given.position ?? "right";
-  return colorKeys.all.map((colors, i) => {
-    // Ticks and labels given for one scale would be wrong for another.
-    if (i > 0) return { colors, side };
-    return {
-      colors,
-      side,
-      label: labelOf({ content }, palette, "colorbar"),
-      ticks: given.ticks && Array.from(given.ticks, (tick) => numberOf(tick)),
-      format: checkedFormat(given.format, "colorbar"),
-    };
-  });
+  const { colorbar = setting.colorbar !== false } = options;
+  const given = typeof colorbar === "object" ? colorbar : {};
+  const label = given.label ?? labelBrought(asAdded, "colorbarLabel");
+  const wording = wordingOf({ ...given, label }, palette);
+  if (setting.colorbar) setting.colorbar.wordings.push(wording);
+  if (setting.colorbar || !colorbar) return [];
+  return colorbarsOf(
+    { keys: colorKeys, wordings: [wording] },
+    { position: given.position },
+    palette,
+  );
 }
 
 /** @param drawings In the order that their plots were added. */
@@ -102,19 +85,24 @@ export function dressingOf(
   drawings: readonly Drawing<unknown>[],
   axes: readonly AxisStage[],
 ): Dressing {
-  const { palette, backToFront } = contents;
-  const { title, viewport, fontSize, tickFontSize, frameWidth } = contents.options;
+  const { palette, backToFront, setting } = contents;
+  const { panelLabel } = setting;
+  const { title, viewport, fontSize, fontFamily, tickFontSize, frameWidth } = contents.options;
   return {
     inks: palette,
-    fontSize,
-    tickFontSize,
-    frameWidth,
+    fontSize: inLayoutUnits(fontSize ?? setting.fontSize, setting),
+    fontFamily: fontFamily ?? setting.fontFamily,
+    tickFontSize: inLayoutUnits(tickFontSize, setting),
+    frameWidth: inLayoutUnits(frameWidth, setting),
+    panelLabel: panelLabel === undefined
+      ? undefined
+      : edgeLabelOf(panelLabel, palette, "panelLabels"),
     viewport: viewport && sharesOfViewport(viewport),
     title: title === undefined ? undefined : edgeLabelOf(title, palette, "title"),
     labels: backToFront.filter(isMadeBy<AxisLabel>("axisLabel"))
       .map((label) => edgeLabelOf(label, palette, "axisLabel")),
     legend: legendOf(contents, drawings),
-    colorbars: colorbarsOf(contents, stage),
+    colorbars: colorbarsIn(contents, stage),
     warnings: stage.warnings(axes),
   };
 }

@@ -1,38 +1,33 @@
 import { PlotError } from "../../devices/error.ts";
 import { checkLimit } from "../../devices/limits.ts";
-import { layOutSheet, nearestTo, reportOf } from "../../scene/layout/sheet.ts";
+import { pathTo } from "../../scene/layout/panel_grid.ts";
+import { layOutSheet, nearestTo, reportOfGrid } from "../../scene/layout/sheet.ts";
 import type { Cursor, FigureLayout } from "../../scene/report.ts";
-import { Palette, THEME, type Theme } from "../color/palette.ts";
-import { BOOLEAN, type Check, either, listOf, oneOf, type Schema } from "../input/checks.ts";
+import { type Check, listOf, type Schema } from "../input/checks.ts";
 import { type Editable, withArguments } from "../input/configurable.ts";
-import { type FigureStage, panelsOf, type WindowPlan } from "../stage/figure_stage.ts";
+import { carryOut } from "../stage/figure_stage.ts";
 import type { View } from "../stage/view.ts";
-import { CONTENT, labelOf, type TextContent } from "../text/text.ts";
-import { type AnyWindow, isWindow, plainTitle } from "./base_window.ts";
+import type { TextContent } from "../text/text.ts";
+import { isWindow, plainTitle } from "./base_window.ts";
+import { GRID_SCHEMA, type GridOptions } from "./figure_options.ts";
 import { type Composition, Drawable, type Output, type OutputOptions } from "./output.ts";
+import { FigurePlan, type FigureTree, firstWindowIn } from "./plan_figure.ts";
 import type { PolarWindow } from "./polar_window.ts";
-import { shareAxis, type SharedAxis, type SharingMode } from "./sharing.ts";
+import { settingOn } from "./setting.ts";
+import type { PageSize } from "./size.ts";
 import type { PlotWindow } from "./window.ts";
 import type { PlotWindow3d } from "./window3d.ts";
 
 /** A 2-D, 3-D, polar or other window. */
 export type WindowOfAnyKind = PlotWindow | PlotWindow3d | PolarWindow;
 
-/** Windows in rows from the top. Null, or a short row, leaves a place empty. */
-export type FigureRows = readonly (readonly (WindowOfAnyKind | null)[])[];
+/** Windows and figures in rows from the top. Null, or a short row, leaves a place empty. */
+export type FigureRows = readonly (readonly (WindowOfAnyKind | Figure | null)[])[];
 
 /** The options of {@linkcode figure}. */
-export interface FigureOptions {
+export interface FigureOptions extends GridOptions {
   /** Its windows. */
   rows?: FigureRows;
-  /** Above them all. */
-  title?: TextContent;
-  /** For the windows that set none of their own. */
-  theme?: Theme;
-  /** Gives 2-D windows one x range: all of them, or those in each column or row. */
-  shareX?: boolean | "column" | "row";
-  /** Gives 2-D windows one y range: all of them, or those in each column or row. */
-  shareY?: boolean | "column" | "row";
 }
 
 /** A click in a figure. */
@@ -41,6 +36,8 @@ export interface FigureCursor extends Cursor {
   row: number;
   /** Its column, from 0. */
   column: number;
+  /** If a figure is in that place: the window's place in it, and so on inwards. */
+  nested?: { row: number; column: number }[];
 }
 
 /** Windows in a grid. Its background and title take their colours from the first. */
@@ -51,55 +48,48 @@ export interface Figure extends Editable<FigureOptions>, Output<FigureCursor> {
   layout(options?: OutputOptions): FigureLayout;
 }
 
-/** A window and its place in a figure. */
-interface Cell {
-  window: AnyWindow;
-  row: number;
-  column: number;
-}
-
-const SHARING = either(BOOLEAN, oneOf("column", "row"));
-const WINDOW: Check = {
-  expected: "made by window() or window3d(), or null",
-  accepts: (value) => value === null || isWindow(value),
+const CELL: Check = {
+  expected: "made by window() or window3d(), a figure, or null",
+  accepts: (value) => value === null || isWindow(value) || value instanceof WindowGrid,
 };
 const SCHEMA: Schema<FigureOptions> = {
-  rows: listOf({ ...listOf(WINDOW), expected: "an array of windows, one row of the figure" }),
-  title: CONTENT,
-  theme: THEME,
-  shareX: SHARING,
-  shareY: SHARING,
+  rows: listOf({ ...listOf(CELL), expected: "an array of windows, one row of the figure" }),
+  ...GRID_SCHEMA,
 };
 
-function cellsOf(rows: FigureRows): Cell[] {
-  return rows.flatMap((windows, row) =>
-    windows.flatMap((window, column) => isWindow(window) ? { window, row, column } : [])
+function requireOneEach(sizes: readonly number[] | undefined, name: string, count: number): void {
+  if (sizes === undefined || sizes.length === count) return;
+  const track = name === "widths" ? "column" : "row";
+  throw new PlotError(
+    `figure: ${name} needs a number for each ${track}, which is ${count}, not ${sizes.length}.`,
   );
 }
 
-/** The axis that each cell shares, if it shares one. */
-function sharedAxes(
-  cells: readonly Cell[],
-  name: "x" | "y",
-  mode: SharingMode | false,
-  figure: FigureStage,
-): (SharedAxis | undefined)[] {
-  if (!mode) return [];
-  const sharers = cells.map(({ window, row, column }) => {
-    if (!window.hasStraightAxes) return undefined;
-    const isOutOfLine = window.options.viewport !== undefined;
-    return { row, column, options: window.axes()[name] ?? {}, isOutOfLine };
-  });
-  const shared = shareAxis(sharers.filter((sharer) => sharer !== undefined), name, mode, figure);
-  return sharers.map((sharer) => sharer && shared.get(sharer));
-}
-
 class WindowGrid extends Drawable<FigureOptions, FigureLayout, FigureCursor> implements Figure {
+  /** A figure with these options, and those inside it as they are now. */
+  #treeOf(outermost: FigureOptions): FigureTree {
+    let places = 0;
+    const treeOf = (options: FigureOptions, depth: number): FigureTree => {
+      const { rows = [] } = options;
+      places += rows.length * Math.max(...rows.map((cells) => cells.length));
+      checkLimit("panels", places, `figure: rows has ${places} places`);
+      checkLimit("nesting", depth, `figure: figures are nested ${depth} deep`);
+      const contentOf = (cell: FigureRows[number][number]): FigureTree["rows"][number][number] => {
+        if (cell === this) throw new PlotError("figure: a figure cannot be inside itself.");
+        if (cell instanceof WindowGrid) return treeOf(cell.options, depth + 1);
+        return isWindow(cell) ? cell : null;
+      };
+      return { options, rows: rows.map((cells) => cells.map(contentOf)) };
+    };
+    return treeOf(outermost, 1);
+  }
+
   protected override accept(next: FigureOptions): FigureOptions {
-    const rows = next.rows ?? [];
+    const { rows = [], widths, heights } = next;
     if (!rows.flat().some(Boolean)) throw new PlotError("figure: rows has no windows.");
-    const places = rows.length * Math.max(...rows.map((line) => line.length));
-    checkLimit("panels", places, `figure: rows has ${places} places`);
+    this.#treeOf(next);
+    requireOneEach(widths, "widths", Math.max(...rows.map((cells) => cells.length)));
+    requireOneEach(heights, "heights", rows.length);
     return next;
   }
 
@@ -107,46 +97,31 @@ class WindowGrid extends Drawable<FigureOptions, FigureLayout, FigureCursor> imp
     return this.set({ title });
   }
 
-  #plan(cells: readonly Cell[], figure: FigureStage): (WindowPlan | null)[][] {
-    const { rows = [], theme, shareX = false, shareY = false } = this.options;
-    for (const { window } of cells) window.declareColors(figure, theme);
-    const xs = sharedAxes(cells, "x", shareX, figure);
-    const ys = sharedAxes(cells, "y", shareY, figure);
-    const plans = rows.map((windows) => windows.map((): WindowPlan | null => null));
-    cells.forEach(({ window, row, column }, i) => {
-      plans[row][column] = window.plan(figure, { theme, x: xs[i], y: ys[i] });
-    });
-    return plans;
+  protected override get mainFontSize(): number | undefined {
+    return this.options.fontSize ?? firstWindowIn(this.#treeOf(this.options)).options.fontSize;
   }
 
-  protected override compose(
-    width: number,
-    height: number,
-    view?: View,
-  ): Composition<FigureLayout, FigureCursor> {
-    const { rows = [], title, theme } = this.options;
-    const cells = cellsOf(rows);
-    const panels = panelsOf((figure) => this.#plan(cells, figure), view);
-    const palette = new Palette({ theme, ...cells[0].window.options }, "figure");
-    const heading = title === undefined ? undefined : labelOf({ content: title }, palette, "title");
-    const sheet = layOutSheet(panels, heading, { left: 0, top: 0, width, height });
-    const windows: FigureLayout["windows"] = rows.map((line) => line.map(() => null));
-    for (const placed of sheet.placed) windows[placed.row][placed.column] = reportOf(placed);
+  protected override compose(size: PageSize, view?: View): Composition<FigureLayout, FigureCursor> {
+    const tree = this.#treeOf(this.options);
+    const grid = carryOut((figure) => new FigurePlan(tree, settingOn(size)).start(figure), view);
+    const sheet = layOutSheet(grid, size);
     return {
-      title: plainTitle(title),
+      title: plainTitle(this.options.title),
       background: sheet.background,
-      report: { windows, warnings: sheet.warnings },
+      report: { ...reportOfGrid(sheet.grid), warnings: sheet.warnings },
       draw: sheet.draw,
       locate(x: number, y: number): FigureCursor {
-        const { locate, row, column } = nearestTo(sheet, x, y);
-        return { ...locate(x, y), row, column };
+        const nearest = nearestTo(sheet, x, y);
+        const [place, ...nested] = pathTo(nearest, sheet.grid);
+        return { ...nearest.locate(x, y), ...place, ...nested.length > 0 && { nested } };
       },
     };
   }
 }
 
 /**
- * A grid of 2-D and 3-D windows, with their plot areas in line.
+ * A grid of windows, with their plot areas in line. A figure can take the place of a window, which is
+ * how one panel spans several.
  *
  * @example
  * ```ts

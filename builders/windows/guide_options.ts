@@ -1,13 +1,13 @@
 import type { RichText } from "../../scene/text/rich.ts";
 import { AXIS_SCHEMA } from "../axis.ts";
-import { BOOLEAN, oneOf, type Schema } from "../input/checks.ts";
+import { BOOLEAN, integer, oneOf, type Schema } from "../input/checks.ts";
 import { STRING_OR_RICH } from "../text/rich.ts";
 import { CONTENT, type TextContent } from "../text/text.ts";
 
-/** The options of a window's legend. */
+/** The options of a legend. */
 export interface LegendOptions {
   /**
-   * A corner inside the plot area, or "right" or "bottom" outside it. Default "auto": inside where
+   * A corner inside the plot area, or "right", "bottom" or "top" outside it. Default "auto": inside where
    * that hides no data, and otherwise outside.
    */
   position?:
@@ -17,7 +17,10 @@ export interface LegendOptions {
     | "bottom-right"
     | "bottom-left"
     | "right"
-    | "bottom";
+    | "bottom"
+    | "top";
+  /** How many columns the entries run down. Default: what fits. */
+  columns?: number;
   /** A heading above the entries. */
   title?: string | RichText;
   /** Whether it has a background and a border. Default: only inside. */
@@ -33,12 +36,14 @@ export const LEGEND_SCHEMA: Schema<LegendOptions> = {
     "bottom-left",
     "right",
     "bottom",
+    "top",
   ),
+  columns: integer(1),
   title: STRING_OR_RICH,
   frame: BOOLEAN,
 };
 
-/** The options of a window's colour bar. */
+/** The options of a colour bar. */
 export interface ColorbarOptions {
   /** What the colours show. */
   label?: TextContent;

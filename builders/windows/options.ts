@@ -20,7 +20,7 @@ import {
 } from "../input/checks.ts";
 import type { Plot, Plot3d } from "../plot.ts";
 import { type AxisLabel, type AxisLabel3d, CONTENT_OR_LABEL } from "../text/axis_label.ts";
-import { CONTENT, type TextContent } from "../text/text.ts";
+import { CONTENT, FONT_FAMILY, type TextContent } from "../text/text.ts";
 import type { TextLabel, TextLabel3d } from "../text/text_label.ts";
 import {
   COLORBAR_SCHEMA,
@@ -29,6 +29,7 @@ import {
   type LegendOptions,
 } from "./guide_options.ts";
 import { itemsIn } from "./items.ts";
+import { SIZE_SCHEMA, type SizeOptions } from "./size.ts";
 
 /** What a 2-D window can hold. */
 export type WindowItem = Plot<object> | TextLabel | AxisLabel;
@@ -37,7 +38,7 @@ export type WindowItem = Plot<object> | TextLabel | AxisLabel;
 export type Window3dItem = Plot3d<object> | TextLabel3d | AxisLabel3d | AxisLabel;
 
 /** The options that 2-D and 3-D windows share. */
-export interface FrameOptions {
+export interface FrameOptions extends SizeOptions {
   /** Above the plot. */
   title?: TextContent | AxisLabel;
   /** The x axis's label, in place of any that the axis has. */
@@ -58,8 +59,10 @@ export interface FrameOptions {
   colors?: ColorTable;
   /** For plots that show values as colours. Default "viridis". */
   colorMap?: ColorMap | ColorMapName;
-  /** In pixels. Default 14, or less in a small window. */
+  /** In pixels, or points on paper. Default 14, or less in a small window; 8 in a journal's column. */
   fontSize?: number;
+  /** "sans", "serif", "mono" or any installed family. Default "sans". */
+  fontFamily?: string;
   /** The size of the tick labels and legend, in pixels. Default 0.9 of `fontSize`. */
   tickFontSize?: number;
   /** The width of the frame and ticks, in pixels. Default 1. */
@@ -116,6 +119,7 @@ const VIEWPORT: Check = {
 };
 
 export const FRAME_SCHEMA: Schema<FrameOptions> = {
+  ...SIZE_SCHEMA,
   title: CONTENT_OR_LABEL,
   xLabel: CONTENT,
   yLabel: CONTENT,
@@ -127,6 +131,7 @@ export const FRAME_SCHEMA: Schema<FrameOptions> = {
   colors: madeBy("colorTable"),
   colorMap: COLOR_MAP,
   fontSize: number(1, 200),
+  fontFamily: FONT_FAMILY,
   tickFontSize: number(1, 200),
   frameWidth: number(0, 50),
   viewport: VIEWPORT,

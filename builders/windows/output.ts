@@ -1,6 +1,6 @@
 import { PlotError } from "../../devices/error.ts";
 import { encoderFor, FORMATS, pixelsOf, svgOf } from "../../devices/formats.ts";
-import { checkLimit } from "../../devices/limits.ts";
+import { PRINT_DPI } from "../../devices/page_size.ts";
 import type { Picture } from "../../devices/picture.ts";
 import type { Pixels } from "../../devices/raster.ts";
 import { requireRenderable, WINDOW_DEVICES } from "../../devices/registry.ts";
@@ -8,7 +8,7 @@ import { renderOnDevice } from "../../devices/render.ts";
 import { showInWindow } from "../../devices/screen/show.ts";
 import { withFontWarnings } from "../../devices/text/font_warnings.ts";
 import { writeFile } from "../../devices/write_file.ts";
-import type { Cursor } from "../../scene/report.ts";
+import { type Cursor, scaled } from "../../scene/report.ts";
 import {
   BOOLEAN,
   type Check,
@@ -21,13 +21,12 @@ import {
 } from "../input/checks.ts";
 import { Configurable } from "../input/configurable.ts";
 import type { View } from "../stage/view.ts";
+import { type PageSize, pageSizeOf, SIZE_SCHEMA, type SizeOptions } from "./size.ts";
 
 /** The size of a picture, and how exact it is. */
-export interface OutputOptions {
-  /** In pixels, or points in PDF and PostScript. Default 600. */
-  width?: number;
-  /** In pixels, or points in PDF and PostScript. Default 500. */
-  height?: number;
+export interface OutputOptions extends SizeOptions {
+  /** A PNG's pixels to the inch, and the least for images inside vector files. Default 300 on paper. */
+  dpi?: number;
   /** Multiplies the output's size without changing its layout. Default 1. */
   scale?: number;
   /** With false, every point is written and every symbol stays a shape, however many. Default true. */
@@ -68,10 +67,9 @@ export interface Composition<Report, Click> extends Omit<Picture, "page"> {
   locate(x: number, y: number): Click;
 }
 
-const SIDE = number(1);
 const OUTPUT_SCHEMA: Schema<OutputOptions> = {
-  width: SIDE,
-  height: SIDE,
+  ...SIZE_SCHEMA,
+  dpi: number(1, 10_000),
   scale: number(0.05, 32),
   simplify: BOOLEAN,
 };
@@ -90,37 +88,45 @@ function pathOf(file: string | URL): string {
 }
 
 /** Gives every output method to a builder that can lay itself out. */
-export abstract class Drawable<Options extends object, Report extends { warnings: string[] }, Click>
-  extends Configurable<Options>
-  implements Output<Click> {
-  protected abstract compose(
-    width: number,
-    height: number,
-    view?: View,
-  ): Composition<Report, Click>;
+export abstract class Drawable<
+  Options extends SizeOptions & { fontSize?: number },
+  Report extends { warnings: string[] },
+  Click,
+> extends Configurable<Options> implements Output<Click> {
+  protected abstract compose(size: PageSize, view?: View): Composition<Report, Click>;
 
-  /** Lays the builder out for a device. `method` is what errors call the caller. */
+  /** The size of text that the strokes and symbols on paper are in proportion to. */
+  protected get mainFontSize(): number | undefined {
+    return this.options.fontSize;
+  }
+
+  #sizeFor(method: string, options: OutputOptions): PageSize {
+    verifyOptions(OUTPUT_SCHEMA, options, `${method}: `);
+    return pageSizeOf({ ...this.options, fontSize: this.mainFontSize }, options, method);
+  }
+
+  /**
+   * Lays the builder out for a device. Its report is in layout units, like its page.
+   *
+   * @param method What errors call the caller.
+   * @param resized Another size for the page, in layout units, which leaves the text as large.
+   */
   picture(
     method: string,
     options: OutputOptions = {},
     view?: View,
+    resized?: { width: number; height: number },
   ): Picture & Composition<Report, Click> {
-    verifyOptions(OUTPUT_SCHEMA, options, `${method}: `);
-    const width = Math.round(options.width ?? 600);
-    const height = Math.round(options.height ?? 500);
-    const scale = options.scale ?? 1;
-    const across = Math.round(width * Math.max(1, scale));
-    const down = Math.round(height * Math.max(1, scale));
-    const size = `${method}: the picture is ${across}×${down} pixels`;
-    checkLimit("side", Math.max(across, down), `${size} (width × height)`);
-    checkLimit("pixels", across * down, `${size}, ${across * down} in all`);
-    const composition = withFontWarnings(() => this.compose(width, height, view));
-    const { background } = composition;
+    const size = { ...this.#sizeFor(method, options), ...resized };
+    const { width, height, isPhysical, weight } = size;
+    const composition = withFontWarnings(() => this.compose(size, view));
     const page = {
       width,
       height,
-      scale,
-      background,
+      scale: weight * (options.scale ?? 1),
+      isPhysical,
+      dpi: options.dpi ?? (isPhysical ? PRINT_DPI : undefined),
+      background: composition.background,
       simplify: options.simplify ?? true,
       accelerate: true,
     };
@@ -136,13 +142,13 @@ export abstract class Drawable<Options extends object, Report extends { warnings
   #show(method: string, options: OutputOptions, waitsForClick: boolean): Click | null {
     return showInWindow(
       this.#forOutput(method, options),
-      (width, height) => this.picture(method, { ...options, width, height }),
+      (width, height) => this.picture(method, options, undefined, { width, height }),
       (picture, x, y) => waitsForClick ? picture.locate(x, y) : undefined,
     );
   }
 
-  layout(options?: OutputOptions): Report {
-    return this.picture("layout", options).report;
+  layout(options: OutputOptions = {}): Report {
+    return scaled(this.picture("layout", options).report, this.#sizeFor("layout", options).weight);
   }
 
   render(device: string, options: RenderOptions = {}): this {
@@ -185,6 +191,12 @@ export abstract class Drawable<Options extends object, Report extends { warnings
   }
 
   [Symbol.for("Jupyter.display")](): Record<string, string> {
-    return { "image/png": this.toPNG().toBase64(), "text/plain": `${this.kind}()` };
+    const png = this.toPNG().toBase64();
+    const { width, weight, isPhysical } = this.#sizeFor("display", {});
+    const bundle = { "image/png": png, "text/plain": `${this.kind}()` };
+    if (!isPhysical) return bundle;
+    // A notebook shows a bare image pixel for pixel, whatever its dpi.
+    const style = `width: ${(width * weight).toFixed(1)}pt`;
+    return { ...bundle, "text/html": `<img style="${style}" src="data:image/png;base64,${png}">` };
   }
 }

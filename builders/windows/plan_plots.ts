@@ -36,11 +36,13 @@ export class PlannedPlots<AnyStage, AnyShape> {
     const labels = this.backToFront.flatMap(({ options }) =>
       [options.label, options.labels].flat()
     );
-    this.stage = new WindowStage(figure, contents.palette, labels.filter(isWords));
+    const { colorbar, weight } = contents.setting;
+    const colorKeys = colorbar ? colorbar.keys : undefined;
+    this.stage = new WindowStage(figure, contents.palette, labels.filter(isWords), colorKeys);
     const indices = new Map(this.backToFront.map((plot, index) => [plot, index]));
     for (const plot of plotsOf(contents.asAdded)) {
       const common = this.stage.stageFor(plot.kind, indices.get(plot)!);
-      this.#plans.set(plot, plot.plan(stageOf(common, plot)));
+      this.#plans.set(plot, plot.plan(stageOf(common, plot), weight));
     }
   }
 

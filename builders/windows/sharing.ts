@@ -18,6 +18,8 @@ export interface Sharing {
 
 /** A window that can share an axis, with its place in the figure. */
 export interface Sharer {
+  /** Tells apart the figures inside a figure. */
+  grid: object;
   row: number;
   column: number;
   /** Its own options for the axis. */
@@ -25,8 +27,6 @@ export interface Sharer {
   /** Whether a viewport has moved it out of line with the rest. */
   isOutOfLine: boolean;
 }
-
-export type SharingMode = true | "column" | "row";
 
 /** The options that say where things are along an axis. They hold for all who share it. */
 const COMMON = [
@@ -63,11 +63,12 @@ function commonOptions(group: readonly Sharer[]): { common: AxisOptions; dispute
   return { common, disputed };
 }
 
-function shareWithin(
+/** Gives some windows one axis, and says how each is to draw it. */
+export function shareAxis(
   group: readonly Sharer[],
   name: "x" | "y",
   figure: FigureStage,
-): [Sharer, SharedAxis][] {
+): SharedAxis[] {
   const { common, disputed } = commonOptions(group);
   if (disputed.includes("scale")) {
     throw new PlotError(`figure: windows that share the ${name} axis ask for different scales.`);
@@ -84,9 +85,9 @@ function shareWithin(
     key,
   ) => [key, group.find(({ options }) => key in options)?.options[key]]);
   return group.map((sharer) => {
-    const { row, column, options } = sharer;
+    const { grid, row, column, options } = sharer;
     // The window below, or to the left, shows the labels for both.
-    const outer = group.find((other) =>
+    const outer = group.filter((other) => other.grid === grid).find((other) =>
       name === "x"
         ? other.row === row + 1 && other.column === column
         : other.row === row && other.column === column - 1
@@ -95,17 +96,6 @@ function shareWithin(
     const taken: AxisOptions = { ...Object.fromEntries(wording), ...options, ...common };
     if (isCovered) taken.tickLabels ??= "none";
     if (isCovered && options.label === outer.options.label) taken.label = undefined;
-    return [sharer, { stage, options: taken }];
+    return { stage, options: taken };
   });
-}
-
-/** Gives the windows of each column, each row or the whole figure one axis. */
-export function shareAxis(
-  sharers: readonly Sharer[],
-  name: "x" | "y",
-  mode: SharingMode,
-  figure: FigureStage,
-): Map<Sharer, SharedAxis> {
-  const groups = Map.groupBy(sharers, (sharer) => mode === true ? 0 : sharer[mode]);
-  return new Map([...groups.values()].flatMap((group) => shareWithin(group, name, figure)));
 }

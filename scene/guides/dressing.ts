@@ -8,11 +8,14 @@ import type { Legend } from "./legend.ts";
 export interface Dressing {
   inks: Inks;
   fontSize?: number;
+  fontFamily?: string;
   tickFontSize?: number;
   frameWidth?: number;
   /** Fixes the plot area within the window. */
   viewport?: Shares;
   title?: EdgeLabel;
+  /** Its letter in a figure. */
+  panelLabel?: EdgeLabel;
   /** Labels that belong to no axis. */
   labels: readonly EdgeLabel[];
   legend?: Legend;

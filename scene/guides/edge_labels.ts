@@ -47,6 +47,11 @@ export class EdgeLabels {
     this.#taken.push({ from: -Infinity, to: Infinity, depth });
   }
 
+  /** Marks a stretch of the edge as occupied out to `depth`. */
+  take(from: number, length: number, depth: number): void {
+    this.#taken.push({ from, to: from + length, depth });
+  }
+
   /** The length that text anchored at `along` can have before it leaves the window. */
   #lengthAvailable(along: number, justify: number): number {
     const { edge } = this;
@@ -92,7 +97,7 @@ export class EdgeLabels {
     const out = label.displacement === undefined
       ? clear + thickness * shareInside
       : label.displacement * fontSize;
-    this.#taken.push({ from, to: from + length, depth: out + thickness * (1 - shareInside) });
+    this.take(from, length, out + thickness * (1 - shareInside));
 
     const [x, y] = pointOn(edge, along, out);
     return [placeText(block, label.color, { x, y, justify, angle })];

@@ -4,11 +4,13 @@ import { cornersOf, inflate, type Rect } from "../../devices/geometry.ts";
 import type { Decoration } from "../decoration.ts";
 import { outlineBox } from "../draw/boxes.ts";
 import { faint } from "../inks.ts";
+import { sumOf } from "../numbers.ts";
 import { placeText } from "../text/place.ts";
 import type { Words } from "../text/rich.ts";
 import { type Block, typeset } from "../text/typeset.ts";
 import { type LayoutContext, warnIfShortened } from "./context.ts";
 import { drawKey, type Key } from "./keys.ts";
+import { evenColumns, snugColumns } from "./legend_columns.ts";
 
 /** One line of the legend. */
 export interface LegendEntry {
@@ -46,7 +48,8 @@ type Corner = keyof typeof CORNERS;
 /** A legend with at least one entry. The public `LegendOptions` describes the rest. */
 export interface Legend {
   entries: readonly LegendEntry[];
-  position?: "auto" | Corner | "right" | "bottom";
+  position?: "auto" | Corner | "right" | "bottom" | "top";
+  columns?: number;
   title?: Words;
   frame?: boolean;
 }
@@ -66,10 +69,11 @@ export class LegendBox {
   readonly #headroom: number;
   readonly #names: Block[];
   readonly #rows: number;
+  readonly #hasColumnsAsked: boolean;
   readonly #rowHeight: number;
-  readonly #columnWidth: number;
+  readonly #columnWidths: number[];
 
-  /** Lays the entries out in columns: as few as `room` allows, or with `spreads` as many. */
+  /** Unless told how many columns, takes as few as `room` allows, or with `spreads` as many. */
   constructor(
     legend: Legend,
     room: { width: number; height: number },
@@ -88,22 +92,26 @@ export class LegendBox {
     const names = legend.entries.slice(0, MOST_ENTRIES)
       .map(({ label }) => typeset(label, size, textRoom));
     const tallest = Math.max(...names.map(({ height }) => height));
-    const widest = Math.max(...names.map(({ width }) => width));
     this.#rowHeight = Math.round(tallest + 0.35 * size);
     // A column ends with an em of space, which the last does not need.
-    this.#columnWidth = Math.ceil(keyWidth + gap + widest + size);
-
-    const innerHeight = room.height - 2 * padding - this.#headroom;
-    const innerWidth = room.width - 2 * padding + size + 1;
-    const mostRows = Math.max(1, Math.floor(innerHeight / this.#rowHeight));
-    const mostColumns = Math.max(1, Math.floor(innerWidth / this.#columnWidth));
-    const count = Math.min(names.length, mostRows * mostColumns);
+    const widths = names.map(({ width }) => Math.ceil(keyWidth + gap + width + size));
+    const inner = {
+      width: room.width - 2 * padding + size + 1,
+      rows: Math.max(1, Math.floor((room.height - 2 * padding - this.#headroom) / this.#rowHeight)),
+    };
+    const isSnug = legend.columns !== undefined || legend.position === "top";
+    const table = isSnug && snugColumns(widths, inner, legend.columns) ||
+      evenColumns(widths, inner, spreads);
+    const { count } = table;
     this.#names = names.slice(0, count);
-    this.#rows = Math.ceil(count / (spreads ? mostColumns : Math.ceil(count / mostRows)));
-    const columnsWidth = Math.ceil(count / this.#rows) * this.#columnWidth - size;
+    this.#rows = table.rows;
+    this.#columnWidths = table.widths;
+    this.#hasColumnsAsked = table.rows <= Math.ceil(count / (legend.columns ?? 1));
+    const columnsWidth = sumOf(table.widths) - size;
     this.width = Math.ceil(2 * padding + Math.max(columnsWidth, this.#title?.width ?? 0));
     this.height = Math.ceil(1.4 * padding + this.#headroom + this.#rows * this.#rowHeight);
-    this.isWhole = count === legend.entries.length && !names.some((name) => name.isShortened);
+    this.isWhole = this.#hasColumnsAsked && count === legend.entries.length &&
+      !names.some((name) => name.isShortened);
   }
 
   #drawFrame(canvas: Canvas, bounds: Rect): void {
@@ -121,7 +129,8 @@ export class LegendBox {
       placeText(this.#title, foreground, place).draw(canvas);
     }
     this.#names.forEach((name, i) => {
-      const x = left + Math.floor(i / this.#rows) * this.#columnWidth;
+      const column = Math.floor(i / this.#rows);
+      const x = left + sumOf(this.#columnWidths.slice(0, column));
       const y = top + this.#headroom + (i % this.#rows + 0.5) * this.#rowHeight;
       const keyRect = { left: x, top: y - 0.4 * size, width: this.#keyWidth, height: 0.8 * size };
       const { key, isHidden, onDraw } = this.#legend.entries[i];
@@ -131,7 +140,7 @@ export class LegendBox {
         placeText(name, foreground, place).draw(canvas);
       });
       const height = this.#rowHeight;
-      onDraw?.({ left: x, top: y - height / 2, width: this.#columnWidth - size, height });
+      onDraw?.({ left: x, top: y - height / 2, width: this.#columnWidths[column] - size, height });
     });
   }
 
@@ -141,6 +150,11 @@ export class LegendBox {
     const shown = this.#names.length;
     if (this.#title) warnIfShortened(this.#title, this.#context);
     for (const name of this.#names) warnIfShortened(name, this.#context);
+    if (!this.#hasColumnsAsked) {
+      this.#context.warnings.add(
+        `The legend has room for ${this.#columnWidths.length} of its ${this.#legend.columns} columns.`,
+      );
+    }
     if (shown < entries.length) {
       this.#context.warnings.add(
         `The legend has room for ${shown} of its ${entries.length} entries.`,

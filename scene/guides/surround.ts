@@ -1,6 +1,6 @@
 import { bottomOf, type Rect, rightOf } from "../../devices/geometry.ts";
 import type { Decoration } from "../decoration.ts";
-import { edgeOf, reachOf, type Side } from "../edge.ts";
+import { edgeOf, furthestReach, type Side } from "../edge.ts";
 import { placeColorbar } from "./colorbar.ts";
 import type { LayoutContext } from "./context.ts";
 import type { Dressing } from "./dressing.ts";
@@ -34,7 +34,7 @@ export class Surround {
     for (const decoration of decorations) this.decorations.push(decoration);
     for (const side of sides) {
       const labels = this.sides[side];
-      labels.reserve(Math.max(0, ...decorations.map(({ bounds }) => reachOf(bounds, labels.edge))));
+      labels.reserve(furthestReach(decorations, labels.edge));
     }
   }
 
@@ -43,22 +43,41 @@ export class Surround {
   }
 
   /** Adds the title, the colour bars and the legend, and returns where the legend is. */
-  finish({ title, colorbars, legend }: Dressing, inkIn: InkTest): Rect | undefined {
+  finish({ title, panelLabel, colorbars, legend }: Dressing, inkIn: InkTest): Rect | undefined {
+    const above = legend?.position === "top" ? this.#legendAbove(legend) : undefined;
     if (title) this.addLabel(title, "top", TITLE_EMPHASIS);
+    if (panelLabel) this.addLabel({ ...panelLabel, justify: panelLabel.justify ?? 0 }, "top");
     for (const bar of colorbars) {
       const { depth } = this.sides[bar.side];
       this.add(placeColorbar(bar, this.#area, depth, this.#context), [bar.side]);
     }
-    if (!legend) return undefined;
+    if (!legend || above) return above?.bounds;
     const placed = this.#legendInside(legend, inkIn) ?? this.#legendOutside(legend);
     this.add([placed]);
     return placed.bounds;
   }
 
+  #legendAbove(legend: Legend): Decoration {
+    const area = this.#area;
+    const { cell, fontSize } = this.#context;
+    const box = new LegendBox(
+      legend,
+      { width: area.width, height: 0.3 * cell.height },
+      true,
+      this.#context,
+    );
+    const top = area.top - this.sides.top.depth - 0.1 * fontSize - box.height;
+    const placed = box.at(area.left + (area.width - box.width) / 2, top, false);
+    this.add([placed]);
+    this.sides.top.take(placed.bounds.left - area.left, box.width, area.top - top - 0.4 * fontSize);
+    return placed;
+  }
+
   #legendInside(legend: Legend, inkIn: InkTest): Decoration | undefined {
     const { position = "auto" } = legend;
-    if (position === "right" || position === "bottom") return undefined;
-    const room = { width: 0.8 * this.#area.width, height: 0.95 * this.#area.height };
+    if (position === "right" || position === "bottom" || position === "top") return undefined;
+    const share = legend.columns === undefined ? 0.8 : 0.95;
+    const room = { width: share * this.#area.width, height: 0.95 * this.#area.height };
     const box = new LegendBox(legend, room, false, this.#context);
     const spot = spotInside(box, this.#area, position, inkIn);
     return spot && box.at(spot.left, spot.top, true);

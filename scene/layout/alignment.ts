@@ -2,15 +2,15 @@
 
 import type { Rect } from "../../devices/geometry.ts";
 import type { Panel } from "./panel.ts";
+import type { GridPlace } from "./panel_grid.ts";
 
-/** A panel and its place in a grid. */
-export interface GridEntry {
-  panel: Panel;
-  row: number;
-  column: number;
+/** A place in a grid, and its panel unless it holds another grid. */
+interface GridEntry extends GridPlace {
+  panel?: Panel;
 }
 
 function isLinked(one: GridEntry, other: GridEntry, axis: "x" | "y"): boolean {
+  if (!one.panel || !other.panel) return false;
   const extent = one.panel.straightAxes?.[axis];
   const isInLine = axis === "x" ? one.column === other.column : one.row === other.row;
   const isFixed = one.panel.dressing.viewport ?? other.panel.dressing.viewport;
@@ -19,7 +19,7 @@ function isLinked(one: GridEntry, other: GridEntry, axis: "x" | "y"): boolean {
 }
 
 function narrowed(entries: readonly GridEntry[], slots: readonly Rect[]): Rect[] {
-  const areas = entries.map(({ panel }, i) => panel.areaIn(slots[i]));
+  const areas = entries.map(({ panel }, i) => panel?.areaIn(slots[i]) ?? slots[i]);
   return entries.map((entry, i) => {
     const slot = { ...slots[i] };
     entries.forEach((other, k) => {

@@ -1,35 +1,39 @@
 // Margins depend on the tick labels, which depend on the plot area, which depends on the margins.
-// So windows are arranged, measured and arranged again until everything fits.
+// So windows are arranged, measured and arranged again until everything fits. Grids inside a grid
+// take part in the same passes, so nesting costs nothing more.
 
 import { clamp, inflate, intersect, type Rect } from "../../devices/geometry.ts";
-import { edgeOf, reachOf, type Side } from "../edge.ts";
-import type { LayoutContext } from "../guides/context.ts";
+import { sumOf } from "../numbers.ts";
 import type { AxesLayout } from "../report.ts";
 import { partOf } from "../shares.ts";
-import { alignShared, type GridEntry } from "./alignment.ts";
-import type { Arrangement, Panel } from "./panel.ts";
-import { divide, type Margins, type Span, spareRoom, widerOf } from "./tracks.ts";
+import { alignShared } from "./alignment.ts";
+import { withGuides, withoutGuides } from "./grid_guides.ts";
+import type { Panel } from "./panel.ts";
+import type { GridPlace, PanelGrid, PlacedEntry, PlacedGrid } from "./panel_grid.ts";
+import { type PlacedPanel, placePanel, type TextSize } from "./placed.ts";
+import { evenSpacing, type GridSpacing, spacingFor, spareRoomOf, widerSpacing } from "./spacing.ts";
+import {
+  divide,
+  divideFlush,
+  partsOf,
+  slotsLength,
+  type Span,
+  type Track,
+  within,
+} from "./tracks.ts";
 
-/** Panels in rows from the top, with null for an empty place. */
-export type PanelRows = readonly (readonly (Panel | null)[])[];
-
-/** A panel with its place on the page. */
-export interface Placed extends GridEntry, Arrangement {
-  cell: Rect;
-  warnings: string[];
+/** One try at fitting everything. */
+interface Attempt {
+  text: TextSize;
+  /** The least of a grid's width and height that its plot areas may be left with. */
+  leastShare: number;
 }
 
-interface GridMargins {
-  columns: Margins[];
-  rows: Margins[];
-}
-
-const USUAL_FONT = 14;
+export const USUAL_FONT = 14;
 const SMALLEST_FONT = 6;
-const TICK_FONT = 0.9;
 /** Text shrinks by this factor at a time, until it leaves room for the plots. */
 const SHRINK_STEP = 0.85;
-/** The least of its cell's width and height that a plot area may be left with: by choice, then at all. */
+/** The least that plot areas may be left with: by choice, then at all. */
 const LEAST_SHARES = [0.3, 0.1];
 /** The first guess at each margin, as a share of a cell. */
 const FIRST_MARGIN = 0.06;
@@ -48,167 +52,220 @@ function rectOf(across: Span, down: Span): Rect {
   return { left: across.start, top: down.start, width: across.length, height: down.length };
 }
 
-function withoutTicks({ x, y, y2, z }: AxesLayout): AxesLayout {
+function spanOf(rect: Rect, direction: keyof GridSpacing): Span {
+  return direction === "across"
+    ? { start: rect.left, length: rect.width }
+    : { start: rect.top, length: rect.height };
+}
+
+function withoutTicks({ x, y, x2, y2, z }: AxesLayout): AxesLayout {
   const report: AxesLayout = { x: { ...x, ticks: [] }, y: { ...y, ticks: [] } };
+  if (x2) report.x2 = { ...x2, ticks: [] };
   if (y2) report.y2 = { ...y2, ticks: [] };
   if (z) report.z = { ...z, ticks: [] };
   return report;
 }
 
+/** Arranges a panel in a slot of a cell, unless its viewport in its plain cell overrides both. */
+function placeUnlessFixed(
+  panel: Panel,
+  { slot, cell, plainCell }: Record<"slot" | "cell" | "plainCell", Rect>,
+  text: TextSize,
+): PlacedPanel {
+  const { viewport } = panel.dressing;
+  return viewport
+    ? placePanel(panel, partOf(plainCell, viewport), plainCell, text)
+    : placePanel(panel, slot, cell, text);
+}
+
 class Grid {
-  readonly #entries: GridEntry[];
-  readonly #rowCount: number;
-  readonly #columnCount: number;
-  readonly #page: Rect;
-  /** The size of a cell, were the page divided evenly. */
-  readonly #even: { width: number; height: number };
+  readonly #grid: PanelGrid;
+  readonly #entries: (GridPlace & { content: Panel | Grid })[];
+  readonly #weights: Record<keyof GridSpacing, readonly number[]>;
+  /** Its part of the page, were there no margins. */
+  readonly #plain: Rect;
+  #given: GridSpacing;
+  #needed: GridSpacing;
 
-  constructor(rows: PanelRows, page: Rect) {
-    this.#entries = rows.flatMap((panels, row) =>
-      panels.flatMap((panel, column) => panel ? { panel, row, column } : [])
+  constructor(grid: PanelGrid, plain: Rect) {
+    const { rows, widths, heights } = grid;
+    const columnCount = Math.max(...rows.map(({ length }) => length));
+    this.#grid = grid;
+    this.#plain = plain;
+    this.#weights = {
+      across: widths ?? new Array(columnCount).fill(1),
+      down: heights ?? new Array(rows.length).fill(1),
+    };
+    this.#entries = rows.flatMap((cells, row) =>
+      cells.flatMap((cell, column) => {
+        if (!cell) return [];
+        const content = "rows" in cell ? new Grid(cell, this.#plainCell({ row, column })) : cell;
+        return { row, column, content };
+      })
     );
-    this.#rowCount = rows.length;
-    this.#columnCount = Math.max(...rows.map((panels) => panels.length));
-    this.#page = page;
-    this.#even = { width: page.width / this.#columnCount, height: page.height / this.#rowCount };
+    this.#given = this.#needed = this.#firstGuess();
   }
 
-  get largestFont(): number {
-    return Math.max(...this.#entries.map(({ panel }) => this.#fontSize(panel)));
+  /** Itself and the grids in it, at any depth. */
+  get all(): Grid[] {
+    return [
+      this,
+      ...this.#entries.flatMap(({ content }) => content instanceof Grid ? content.all : []),
+    ];
   }
 
-  #evenCell({ row, column }: GridEntry): Rect {
-    const { width, height } = this.#even;
-    return {
-      left: this.#page.left + column * width,
-      top: this.#page.top + row * height,
-      width,
-      height,
-    };
-  }
-
-  #fontSize({ dressing }: Panel): number {
-    return dressing.fontSize ?? fontSizeFor(this.#even.width, this.#even.height);
-  }
-
-  /** Arranges a panel in a slot of a cell, unless its viewport overrides both. */
-  #place(entry: GridEntry, slot: Rect, cell: Rect, shrink: number): Placed {
-    const { panel } = entry;
-    const { inks, viewport, tickFontSize, frameWidth = 1, warnings } = panel.dressing;
-    const context: LayoutContext = {
-      inks,
-      fontSize: shrink * this.#fontSize(panel),
-      tickFontSize: shrink * (tickFontSize ?? TICK_FONT * this.#fontSize(panel)),
-      frameWidth,
-      cell: viewport ? this.#evenCell(entry) : cell,
-      warnings: new Set(warnings),
-    };
-    const arrangement = panel.arrange(viewport ? partOf(context.cell, viewport) : slot, context);
-    return { ...entry, ...arrangement, cell: context.cell, warnings: [...context.warnings] };
-  }
-
-  /** Margins that are this share of a cell on every side. */
-  #uniformMargins(share: number): GridMargins {
-    const tracks = (count: number, length: number): Margins[] => {
-      const margin = Math.round(share * length);
-      return Array.from({ length: count }, () => ({ before: margin, after: margin }));
-    };
-    return {
-      columns: tracks(this.#columnCount, this.#even.width),
-      rows: tracks(this.#rowCount, this.#even.height),
-    };
-  }
-
-  /** Places every panel between these margins, if that leaves each `leastShare` of its cell. */
-  #placeAll(margins: GridMargins, shrink: number, leastShare: number): Placed[] | undefined {
-    const { left, top, width, height } = this.#page;
-    const columns = divide({ start: left, length: width }, margins.columns);
-    const rows = divide({ start: top, length: height }, margins.rows);
-    if (columns[0].slot.length < Math.max(1, leastShare * this.#even.width)) return undefined;
-    if (rows[0].slot.length < Math.max(1, leastShare * this.#even.height)) return undefined;
-    const slots = this.#entries.map(({ row, column }) =>
-      rectOf(columns[column].slot, rows[row].slot)
+  get panels(): Panel[] {
+    return this.#entries.flatMap(({ content }) =>
+      content instanceof Grid ? content.panels : content
     );
-    const aligned = alignShared(this.#entries, slots);
-    return this.#entries.map((entry, i) => {
-      const cell = rectOf(columns[entry.column].cell, rows[entry.row].cell);
-      return this.#place(entry, aligned[i], cell, shrink);
-    });
   }
 
-  /** The margins that the decorations of these placed panels need. */
-  #marginsFor(placed: readonly Placed[], shrink: number): GridMargins {
-    const { columns, rows } = this.#uniformMargins(0);
-    for (const { panel, row, column, area, decorations } of placed) {
-      const { viewport, frameWidth = 1 } = panel.dressing;
-      if (viewport) continue;
-      const padding = 0.8 * this.#fontSize(panel) * shrink;
-      const needOn = (side: Side): number => {
-        const edge = edgeOf(area, side);
-        const reach = decorations
-          .reduce((most, { bounds }) => Math.max(most, reachOf(bounds, edge)), frameWidth);
-        return Math.ceil(reach + padding);
-      };
-      columns[column] = widerOf(columns[column], {
-        before: needOn("left"),
-        after: needOn("right"),
-      });
-      rows[row] = widerOf(rows[row], { before: needOn("top"), after: needOn("bottom") });
-    }
-    return { columns, rows };
+  /** The size of a cell, were the grid divided evenly. */
+  get #even(): { width: number; height: number } {
+    const { across, down } = this.#weights;
+    return { width: this.#plain.width / across.length, height: this.#plain.height / down.length };
   }
 
-  /** Fits every window with its text at `shrink` times its size, if that leaves room for the plots. */
-  fit(shrink: number, leastShare: number): Placed[] | undefined {
-    const areAllFixed = this.#entries.every(({ panel }) => panel.dressing.viewport);
-    let given = this.#uniformMargins(FIRST_MARGIN);
-    for (let pass = 0;; pass++) {
-      const placed = this.#placeAll(given, shrink, leastShare);
-      if (!placed || areAllFixed || pass === MOST_PASSES) return placed;
-      const needed = this.#marginsFor(placed, shrink);
-      const spare = [
-        ...spareRoom(given.columns, needed.columns),
-        ...spareRoom(given.rows, needed.rows),
-      ];
-      const mayShrink = pass < SHRINKING_PASSES;
-      if (spare.every((room) => room >= -LEEWAY && (!mayShrink || room <= LEEWAY))) return placed;
-      given = mayShrink ? needed : {
-        columns: given.columns.map((margins, i) => widerOf(margins, needed.columns[i])),
-        rows: given.rows.map((margins, i) => widerOf(margins, needed.rows[i])),
+  get fontSize(): number {
+    return fontSizeFor(this.#even.width, this.#even.height);
+  }
+
+  #plainCell({ row, column }: GridPlace): Rect {
+    const part = (direction: keyof GridSpacing, index: number): Span => {
+      const { start, length } = spanOf(this.#plain, direction);
+      const parts = partsOf(length, this.#weights[direction]);
+      return { start: start + sumOf(parts.slice(0, index)), length: parts[index] };
+    };
+    return rectOf(part("across", column), part("down", row));
+  }
+
+  #firstGuess(): GridSpacing {
+    const { across, down } = this.#weights;
+    return {
+      across: evenSpacing(across.length, Math.round(FIRST_MARGIN * this.#even.width)),
+      down: evenSpacing(down.length, Math.round(FIRST_MARGIN * this.#even.height)),
+    };
+  }
+
+  startAgain(): void {
+    this.#given = this.#firstGuess();
+  }
+
+  /** The columns or rows, if the margins leave them enough room. */
+  #tracks(
+    direction: keyof GridSpacing,
+    cell: Rect,
+    slot: Rect | undefined,
+    leastShare: number,
+  ): Track[] | undefined {
+    const { tracks: margins, border } = this.#given[direction];
+    const weights = this.#weights[direction];
+    const room = within(spanOf(cell, direction), border);
+    const tracks = slot
+      ? divideFlush({ cell: room, slot: spanOf(slot, direction) }, margins, weights)
+      : divide(room, margins, weights);
+    const isEnough = tracks.every((track) => track.slot.length >= 1) &&
+      slotsLength(tracks) >= leastShare * spanOf(this.#plain, direction).length;
+    return isEnough ? tracks : undefined;
+  }
+
+  /**
+   * Places everything between the present margins, and notes those that it needs.
+   *
+   * @param slot For a grid inside another: what its plot areas must fill.
+   */
+  place(attempt: Attempt, cell: Rect, slot?: Rect): PlacedGrid | undefined {
+    const { text, leastShare } = attempt;
+    const columns = this.#tracks("across", cell, slot, leastShare);
+    const rows = this.#tracks("down", cell, slot, leastShare);
+    if (!columns || !rows) return undefined;
+    const slots = alignShared(
+      this.#entries.map(({ row, column, content }) => {
+        return { row, column, panel: content instanceof Grid ? undefined : content };
+      }),
+      this.#entries.map(({ row, column }) => rectOf(columns[column].slot, rows[row].slot)),
+    );
+    const entries: PlacedEntry[] = [];
+    for (const [i, { row, column, content }] of this.#entries.entries()) {
+      const room = {
+        slot: slots[i],
+        cell: rectOf(columns[column].cell, rows[row].cell),
+        plainCell: this.#plainCell({ row, column }),
       };
+      const placed = content instanceof Grid
+        ? content.place(attempt, room.cell, room.slot)
+        : placeUnlessFixed(content, room, text);
+      if (!placed) return undefined;
+      entries.push({ row, column, content: placed });
     }
+    const { placed, border } = withGuides(this.#grid, entries, cell, text);
+    this.#needed = spacingFor(placed, border, text);
+    return placed;
+  }
+
+  isSettled(mayShrink: boolean): boolean {
+    const leeway = this.#grid.gap === undefined ? LEEWAY : 0;
+    return spareRoomOf(this.#given, this.#needed)
+      .every((room) => room >= -leeway && (!mayShrink || room <= leeway));
+  }
+
+  takeWhatIsNeeded(mayShrink: boolean): void {
+    this.#given = mayShrink ? this.#needed : widerSpacing(this.#given, this.#needed);
   }
 
   /** The plots alone, for a page with no room for text. */
-  bare(): Placed[] {
-    return this.#entries.map((entry) => {
-      const cell = this.#evenCell(entry);
-      const inner = intersect(inflate(cell, -Math.min(2, cell.width / 8, cell.height / 8)), cell);
-      const slot = {
-        left: Math.round(inner.left),
-        top: Math.round(inner.top),
-        width: Math.max(1, Math.floor(inner.width)),
-        height: Math.max(1, Math.floor(inner.height)),
-      };
-      const placed = this.#place(entry, slot, cell, 1);
-      const warnings = [
-        ...entry.panel.dressing.warnings,
-        "The figure is too small for its labels, so they were left out.",
-      ];
-      return { ...placed, decorations: [], report: withoutTicks(placed.report), warnings };
+  bare(text: TextSize): PlacedGrid {
+    const entries = this.#entries.map(({ row, column, content }) => {
+      const placed = content instanceof Grid
+        ? content.bare(text)
+        : barePanel(content, this.#plainCell({ row, column }), text);
+      return { row, column, content: placed };
     });
+    return withoutGuides(this.#grid, entries);
   }
 }
 
-/** Places rows of windows in `page`, with plot areas of one size and their edges in line. */
-export function arrangeGrid(rows: PanelRows, page: Rect): Placed[] {
-  const grid = new Grid(rows, page);
-  const leastShrink = Math.min(1, SMALLEST_FONT / grid.largestFont);
+function barePanel(panel: Panel, cell: Rect, text: TextSize): PlacedPanel {
+  const inner = intersect(inflate(cell, -Math.min(2, cell.width / 8, cell.height / 8)), cell);
+  const slot = {
+    left: Math.round(inner.left),
+    top: Math.round(inner.top),
+    width: Math.max(1, Math.floor(inner.width)),
+    height: Math.max(1, Math.floor(inner.height)),
+  };
+  const placed = placeUnlessFixed(panel, { slot, cell, plainCell: cell }, text);
+  const warnings = [
+    ...panel.dressing.warnings,
+    "The figure is too small for its labels, so they were left out.",
+  ];
+  return { ...placed, decorations: [], report: withoutTicks(placed.report), warnings };
+}
+
+/** Fits every window with its text at one size, if that leaves room for the plots. */
+function fit(outer: Grid, page: Rect, attempt: Attempt): PlacedGrid | undefined {
+  const grids = outer.all;
+  const areAllFixed = outer.panels.every(({ dressing }) => dressing.viewport);
+  for (const grid of grids) grid.startAgain();
+  for (let pass = 0;; pass++) {
+    const placed = outer.place(attempt, page);
+    if (!placed || areAllFixed || pass === MOST_PASSES) return placed;
+    const mayShrink = pass < SHRINKING_PASSES;
+    if (grids.every((grid) => grid.isSettled(mayShrink))) return placed;
+    for (const grid of grids) grid.takeWhatIsNeeded(mayShrink);
+  }
+}
+
+/** Places a grid in `page` with the edges of its plot areas in line, and says how far its text shrank. */
+export function arrangeGrid(panels: PanelGrid, page: Rect): { placed: PlacedGrid; shrink: number } {
+  const outer = new Grid(panels, page);
+  const usual = Math.min(...outer.all.map(({ fontSize }) => fontSize));
+  const largest = Math.max(...outer.panels.map(({ dressing }) => dressing.fontSize ?? usual));
+  const leastShrink = Math.min(1, SMALLEST_FONT / largest);
   for (const leastShare of LEAST_SHARES) {
     for (let shrink = 1; shrink >= leastShrink; shrink *= SHRINK_STEP) {
-      const placed = grid.fit(shrink, leastShare);
-      if (placed) return placed;
+      const placed = fit(outer, page, { text: { usual, shrink }, leastShare });
+      if (placed) return { placed, shrink };
     }
   }
-  return grid.bare();
+  return { placed: outer.bare({ usual, shrink: 1 }), shrink: 1 };
 }

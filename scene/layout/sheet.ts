@@ -4,15 +4,27 @@ import { bottomOf, cornersOf, type Rect, rightOf } from "../../devices/geometry.
 import type { Decoration } from "../decoration.ts";
 import { edgeOf } from "../edge.ts";
 import type { Dressing } from "../guides/dressing.ts";
-import { EdgeLabels } from "../guides/edge_labels.ts";
-import type { Layout } from "../report.ts";
-import type { Label } from "../text/place.ts";
-import { arrangeGrid, fontSizeFor, type PanelRows, type Placed } from "./grid.ts";
+import { type EdgeLabel, EdgeLabels } from "../guides/edge_labels.ts";
+import type { CellLayout, FigureLayout } from "../report.ts";
+import { withFamily } from "../text/family.ts";
+import { arrangeGrid, fontSizeFor } from "./grid.ts";
+import { gridsIn, type PanelGrid, panelsIn, type PlacedGrid } from "./panel_grid.ts";
+import { type PlacedPanel, reportOf } from "./placed.ts";
+
+/** The size of a page, in layout units. */
+export interface SheetSize {
+  width: number;
+  height: number;
+  /** Whether it is for paper, where text that shrinks may break a journal's rules. */
+  isPhysical?: boolean;
+}
 
 /** A whole page, laid out. */
 export interface Sheet {
   background: Argb;
-  placed: readonly Placed[];
+  grid: PlacedGrid;
+  /** Every window, in reading order. */
+  placed: readonly PlacedPanel[];
   warnings: string[];
   draw(canvas: Canvas): void;
 }
@@ -21,8 +33,8 @@ const TITLE_EMPHASIS = 1.3;
 
 /** The title across the top of the page, and the room that it leaves. */
 function placeTitle(
-  title: Label,
-  { inks, fontSize: given }: Dressing,
+  title: EdgeLabel,
+  { inks, fontSize: given, fontFamily }: Dressing,
   page: Rect,
   warnings: Set<string>,
 ): { heading: Decoration[]; room: Rect } {
@@ -36,23 +48,33 @@ function placeTitle(
     height: 0,
   };
   const labels = new EdgeLabels(edgeOf(line, "bottom"), context);
-  const heading = labels.place(title, TITLE_EMPHASIS);
+  const heading = withFamily(fontFamily, () => labels.place(title, TITLE_EMPHASIS));
   const top = Math.ceil(labels.depth + gap * heading.length);
   if (top < page.height / 2) return { heading, room: { ...page, top, height: page.height - top } };
   warnings.add("The figure is too small for its title, so that was left out.");
   return { heading: [], room: page };
 }
 
-/** Lays panels out in rows under a title. The page takes its colours from the first. */
-export function layOutSheet(rows: PanelRows, title: Label | undefined, page: Rect): Sheet {
-  const { dressing } = rows.flat().find((panel) => panel !== null)!;
+function warningsOf(grid: PlacedGrid): string[] {
+  return [...new Set([...panelsIn(grid), ...gridsIn(grid)].flatMap(({ warnings }) => warnings))];
+}
+
+/** Lays a grid out on a page, which takes its colours and its title. */
+export function layOutSheet(panels: PanelGrid, { width, height, isPhysical }: SheetSize): Sheet {
+  const { title, ...dressing } = panels.dressing;
   const { background } = dressing.inks;
+  const page = { left: 0, top: 0, width, height };
   const warnings = new Set<string>();
   const { heading, room } = title
     ? placeTitle(title, dressing, page, warnings)
     : { heading: [], room: page };
-  const placed = arrangeGrid(rows, room);
-  for (const one of placed) one.warnings.forEach((warning) => warnings.add(warning));
+  const { placed: grid, shrink } = arrangeGrid({ ...panels, dressing }, room);
+  if (isPhysical && shrink < 1) {
+    warnings.add(
+      `The text was shrunk to ${Math.round(100 * shrink)}% of its size to fit the figure.`,
+    );
+  }
+  const placed = panelsIn(grid);
   const draw = (canvas: Canvas): void => {
     for (const { panel: { dressing: { inks } }, cell } of placed) {
       if (inks.background !== background) canvas.fill([cornersOf(cell)], inks.background);
@@ -61,18 +83,28 @@ export function layOutSheet(rows: PanelRows, title: Label | undefined, page: Rec
       drawPlots(canvas);
       for (const decoration of decorations) decoration.draw(canvas);
     }
-    for (const decoration of heading) decoration.draw(canvas);
+    const guides = gridsIn(grid).flatMap(({ guides }) => guides);
+    for (const decoration of [...guides, ...heading]) decoration.draw(canvas);
   };
-  return { background, placed, warnings: [...warnings], draw };
+  return { background, grid, placed, warnings: [...warnings, ...warningsOf(grid)], draw };
 }
 
-export function reportOf({ report, area, warnings }: Placed): Layout {
-  return { ...report, area: { ...area }, warnings };
+function reportOfCell(content: PlacedPanel | PlacedGrid): CellLayout {
+  if (!("entries" in content)) return reportOf(content);
+  const { x, y } = panelsIn(content)[0].report;
+  return { x, y, area: { ...content.area }, ...reportOfGrid(content) };
+}
+
+export function reportOfGrid(placed: PlacedGrid): FigureLayout {
+  const { grid, entries, legend } = placed;
+  const windows: FigureLayout["windows"] = grid.rows.map((cells) => cells.map(() => null));
+  for (const { row, column, content } of entries) windows[row][column] = reportOfCell(content);
+  return { windows, ...legend && { legend }, warnings: warningsOf(placed) };
 }
 
 /** The panel whose plot area is nearest to a place on the page. */
-export function nearestTo({ placed }: Sheet, x: number, y: number): Placed {
-  const distanceTo = ({ area }: Placed): number => {
+export function nearestTo({ placed }: Sheet, x: number, y: number): PlacedPanel {
+  const distanceTo = ({ area }: PlacedPanel): number => {
     const across = Math.max(area.left - x, 0, x - rightOf(area));
     const down = Math.max(area.top - y, 0, y - bottomOf(area));
     return Math.hypot(across, down);

@@ -1,5 +1,7 @@
 // A grid's columns and rows are both tracks: a plot area's length between two margins.
 
+import { sumOf } from "../numbers.ts";
+
 /** A stretch of the page in one direction. */
 export interface Span {
   start: number;
@@ -20,16 +22,62 @@ export interface Track {
   slot: Span;
 }
 
-/** Divides a span into tracks that have these margins, and slots of one length. */
-export function divide(whole: Span, margins: readonly Margins[]): Track[] {
-  const taken = margins.reduce((sum, { before, after }) => sum + before + after, 0);
-  const length = Math.floor((whole.length - taken) / margins.length);
+export const NO_MARGINS: Margins = { before: 0, after: 0 };
+
+function endOf({ start, length }: Span): number {
+  return start + length;
+}
+
+/** The parts of `length` that are in proportion to `weights`. */
+export function partsOf(length: number, weights: readonly number[]): number[] {
+  // Divided by the greatest first, so that the sum cannot overflow.
+  const greatest = Math.max(...weights);
+  const total = sumOf(weights.map((weight) => weight / greatest));
+  return weights.map((weight) => length * (weight / greatest) / total);
+}
+
+export function within({ start, length }: Span, { before, after }: Margins): Span {
+  return { start: start + before, length: length - before - after };
+}
+
+/** Divides a span into tracks that have these margins, and slots in proportion to `weights`. */
+export function divide(
+  whole: Span,
+  margins: readonly Margins[],
+  weights: readonly number[],
+): Track[] {
+  const taken = sumOf(margins.map(({ before, after }) => before + after));
+  const lengths = partsOf(whole.length - taken, weights).map(Math.floor);
   let next = whole.start;
-  return margins.map(({ before, after }) => {
-    const cell = { start: next, length: before + length + after };
+  return margins.map(({ before, after }, i) => {
+    const cell = { start: next, length: before + lengths[i] + after };
     next += cell.length;
-    return { cell, slot: { start: cell.start + before, length } };
+    return { cell, slot: { start: cell.start + before, length: lengths[i] } };
   });
+}
+
+/** `divide` for a grid inside another: its outer slots end where `slot` does, and its cells where `cell` does. */
+export function divideFlush(
+  { cell, slot }: Track,
+  margins: readonly Margins[],
+  weights: readonly number[],
+): Track[] {
+  const inner = margins.map(({ before, after }, i) => ({
+    before: i === 0 ? 0 : before,
+    after: i === margins.length - 1 ? 0 : after,
+  }));
+  const tracks = divide(slot, inner, weights);
+  const first = tracks[0];
+  const last = tracks[tracks.length - 1];
+  // What rounding has left over goes into the last gap.
+  last.slot.start = endOf(slot) - last.slot.length;
+  last.cell.length = endOf(cell) - last.cell.start;
+  first.cell = { start: cell.start, length: endOf(first.cell) - cell.start };
+  return tracks;
+}
+
+export function slotsLength(tracks: readonly Track[]): number {
+  return sumOf(tracks.map(({ slot }) => slot.length));
 }
 
 /** How much more room each margin has than it needs. Negative where it has too little. */

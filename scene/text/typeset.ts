@@ -3,6 +3,7 @@ import { checkLimit } from "../../devices/limits.ts";
 import { PLAIN_FONT } from "../../devices/text/font.ts";
 import { hersheyCharacter } from "../../devices/text/hershey.ts";
 import { lineWidth, type Run } from "../../devices/text/line.ts";
+import { usualFamily } from "./family.ts";
 import { piecesOf, withScriptForms, type Words } from "./rich.ts";
 
 /** Text broken into lines and measured. */
@@ -37,7 +38,8 @@ function splitLines(content: Words): Run[][] {
       if (i > 0) lines.push([]);
       if (part === "") return;
       const text = part.replaceAll("\t", " ").replace(UNDRAWABLE, "\ufffd");
-      lines.at(-1)!.push({ ...piece, text, font: { ...PLAIN_FONT, ...piece.font }, backspaces });
+      const font = { ...PLAIN_FONT, family: usualFamily(), ...piece.font };
+      lines.at(-1)!.push({ ...piece, text, font, backspaces });
       backspaces = 0;
     });
   }

@@ -1,0 +1,53 @@
+import type { Rect } from "../../devices/geometry.ts";
+import type { LayoutContext } from "../guides/context.ts";
+import type { Dressing } from "../guides/dressing.ts";
+import type { Layout } from "../report.ts";
+import { withFamily } from "../text/family.ts";
+import type { Arrangement, Panel } from "./panel.ts";
+
+/** A panel with its place on the page. */
+export interface PlacedPanel extends Arrangement {
+  panel: Panel;
+  cell: Rect;
+  warnings: string[];
+}
+
+/** How large text is. */
+export interface TextSize {
+  /** For whatever sets none of its own. */
+  usual: number;
+  /** Multiplies every size, to make room. */
+  shrink: number;
+}
+
+const TICK_FONT = 0.9;
+
+export function contextOf(dressing: Dressing, cell: Rect, text: TextSize): LayoutContext {
+  const { inks, fontSize = text.usual, tickFontSize, frameWidth = 1, warnings } = dressing;
+  return {
+    inks,
+    fontSize: text.shrink * fontSize,
+    tickFontSize: text.shrink * (tickFontSize ?? TICK_FONT * fontSize),
+    frameWidth,
+    cell,
+    warnings: new Set(warnings),
+  };
+}
+
+/** Arranges a panel with its plot area in `slot`, and its text in `cell`. */
+export function placePanel(panel: Panel, slot: Rect, cell: Rect, text: TextSize): PlacedPanel {
+  const { fontFamily } = panel.dressing;
+  const context = contextOf(panel.dressing, cell, text);
+  const arrangement = withFamily(fontFamily, () => panel.arrange(slot, context));
+  return {
+    ...arrangement,
+    panel,
+    cell,
+    warnings: [...context.warnings],
+    drawPlots: (canvas) => withFamily(fontFamily, () => arrangement.drawPlots(canvas)),
+  };
+}
+
+export function reportOf({ report, area, warnings }: PlacedPanel): Layout {
+  return { ...report, area: { ...area }, warnings };
+}
