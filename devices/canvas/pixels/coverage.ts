@@ -15,6 +15,8 @@ const FIXED_PIXEL = SAMPLES_ACROSS << FRACTION_BITS;
 /** A tile is one word wide, and as high. */
 const TILE_PIXELS = 8;
 const TILE_BITS = 3;
+/** One number of flags, a bit to a word, stands for 256 pixels. */
+const FLAGS_BITS = TILE_BITS + 5;
 /** A tile's state counts the shapes that touch it. It is checked for being full at this many. */
 const CHECKED_AT = 12;
 const FULL = 255;
@@ -40,6 +42,9 @@ export class Coverage {
   /** Column after column of words, since steep edges are the costly ones. */
   readonly #words: Int32Array;
   readonly #wordsPerColumn: number;
+  /** For each row of pixels, a bit for each column of words that has been written to. */
+  readonly #touched: Int32Array;
+  readonly #flagsPerRow: number;
   readonly #tiles: Uint8Array;
   readonly #tilesPerRow: number;
   readonly #staggers: Int32Array;
@@ -55,6 +60,7 @@ export class Coverage {
   #bottom = 0;
   /** Whether it holds the edges of rings, not the inside of convex polygons. */
   #holdsEdges = false;
+  #isWatched = false;
 
   /** @param rowBits A pixel has 2 to this power rows of samples. With 0, nothing is antialiased. */
   constructor(width: number, height: number, rowBits: number) {
@@ -64,6 +70,8 @@ export class Coverage {
     this.#rowBits = rowBits;
     this.#tilesPerRow = (width >> TILE_BITS) + 1;
     this.#tiles = new Uint8Array(this.#tilesPerRow * ((height >> TILE_BITS) + 1));
+    this.#flagsPerRow = (width >> FLAGS_BITS) + 1;
+    this.#touched = new Int32Array(this.#flagsPerRow * height);
     // The padding keeps neighbouring columns from competing for the same lines of the cache.
     this.#wordsPerColumn = (height << rowBits | 31) + 17;
     this.#words = new Int32Array(this.#tilesPerRow * this.#wordsPerColumn);
@@ -72,8 +80,14 @@ export class Coverage {
     this.#columnMask = rowBits > 0 ? -1 : -SAMPLES_ACROSS;
   }
 
-  /** Starts a shape on a layer that is no larger than this. */
-  begin(layer: Layer): void {
+  /**
+   * Starts a shape on a layer that is no larger than this.
+   *
+   * @param isWatched Whether `reserve` is to look for what is covered already, which pays only if
+   * the shape goes over the same ground many times.
+   */
+  begin(layer: Layer, isWatched = false): void {
+    this.#isWatched = isWatched;
     this.#layer = layer;
     this.#left = layer.right;
     this.#top = layer.bottom;
@@ -100,6 +114,8 @@ export class Coverage {
     if (right > layer.right) right = layer.right;
     if (bottom > layer.bottom) bottom = layer.bottom;
     if (left >= right || top >= bottom) return false;
+    this.#include(left, top, right, bottom);
+    if (!this.#isWatched) return true;
     const tiles = this.#tiles;
     let shows = false;
     for (let row = top >> TILE_BITS; row <= bottom - 1 >> TILE_BITS; row++) {
@@ -107,10 +123,9 @@ export class Coverage {
         const tile = row * this.#tilesPerRow + column;
         if (tiles[tile] === FULL) continue;
         shows = true;
-        if (++tiles[tile] === CHECKED_AT) tiles[tile] = this.#isFull(column, row) ? FULL : 1;
+        if (++tiles[tile] === CHECKED_AT) tiles[tile] = this.#isFull(column, row) ? FULL : 0;
       }
     }
-    if (shows) this.#include(left, top, right, bottom);
     return shows;
   }
 
@@ -164,6 +179,9 @@ export class Coverage {
     const words = this.#words;
     const sides = this.#sides;
     const staggers = this.#staggers;
+    const touched = this.#touched;
+    const flagsPerRow = this.#flagsPerRow;
+    const rowBits = this.#rowBits;
     const lastStagger = this.rowsPerPixel - 1 | 0;
     const wordsPerColumn = this.#wordsPerColumn | 0;
     const least = this.#layer.left * SAMPLES_ACROSS | 0;
@@ -173,15 +191,17 @@ export class Coverage {
       const first = Math.max(least, sides[row << 1] + stagger >> FRACTION_BITS);
       const last = Math.min(most, sides[row << 1 | 1] + stagger >> FRACTION_BITS) - 1 | 0;
       if (first > last) continue;
-      let at = Math.imul(first >> 5, wordsPerColumn) + row | 0;
+      const firstFlags = Math.imul(row >> rowBits, flagsPerRow);
+      let column = first >> 5;
       // A shift counts only its five lowest bits, which are the place within the word.
       let bits = -1 << first;
-      for (let more = (last >> 5) - (first >> 5); more > 0; more--) {
-        words[at] |= bits;
-        at = at + wordsPerColumn | 0;
+      for (; column < last >> 5; column++) {
+        words[Math.imul(column, wordsPerColumn) + row | 0] |= bits;
+        touched[firstFlags + (column >> 5) | 0] |= 1 << column;
         bits = -1;
       }
-      words[at] |= bits & ~(-2 << last);
+      words[Math.imul(column, wordsPerColumn) + row | 0] |= bits & ~(-2 << last);
+      touched[firstFlags + (column >> 5) | 0] |= 1 << column;
     }
   }
 
@@ -196,6 +216,9 @@ export class Coverage {
     const wordsPerColumn = this.#wordsPerColumn;
     const staggers = this.#staggers;
     const columnMask = this.#columnMask;
+    const touched = this.#touched;
+    const flagsPerRow = this.#flagsPerRow;
+    const rowBits = this.#rowBits;
     const least = left * SAMPLES_ACROSS;
     const most = right * SAMPLES_ACROSS;
     const firstRow = top << this.#rowBits;
@@ -221,6 +244,8 @@ export class Coverage {
           const column = Math.min(most, Math.max(least, sample));
           // Flips the rest of this word. `#fillBetweenEdges` carries that on to the right.
           words[Math.imul(column >> 5, wordsPerColumn) + row | 0] ^= -1 << column;
+          touched[Math.imul(row >> rowBits, flagsPerRow) + (column >> 10) | 0] |= 1 <<
+            (column >> 5);
         }
         highest = Math.min(highest, startRow);
         lowest = Math.max(lowest, stopRow);
@@ -236,82 +261,107 @@ export class Coverage {
     this.#include(
       Math.min(right, Math.max(left, leftmost - 1 >> 2)),
       highest >> this.#rowBits,
-      Math.min(right, Math.max(left, (rightmost >> 2) + 1)) + 1,
+      Math.min(right, Math.max(left, (rightmost >> 2) + 1)),
       lowest + rowsPerPixel - 1 >> this.#rowBits,
     );
-  }
-
-  /** A word whose last bit is set is inside at its right end, which flips all of the next. */
-  #fillBetweenEdges(column: number, top: number, bottom: number): void {
-    const words = this.#words;
-    const next = this.#wordsPerColumn;
-    const end = column * next + (bottom << this.#rowBits);
-    for (let at = column * next + (top << this.#rowBits); at < end; at++) {
-      words[at + next] ^= words[at] >> 31;
-    }
   }
 
   /** Lays a colour over the layer wherever the shape covers it. */
   paint(color: Argb): void {
     const solid = solidOf(color);
     const weight = weightOf(color);
-    const firstColumn = this.#left >> TILE_BITS;
-    const lastColumn = this.#right - 1 >> TILE_BITS;
-    const tiles = this.#tiles;
-    for (let top = this.#top; top < this.#bottom;) {
-      const tileRow = top >> TILE_BITS;
-      const bottom = Math.min(this.#bottom, tileRow + 1 << TILE_BITS);
-      const firstTile = tileRow * this.#tilesPerRow;
-      for (let column = firstColumn; column <= lastColumn; column++) {
-        if (!this.#holdsEdges) {
-          if (tiles[firstTile + column] === 0) continue;
-          tiles[firstTile + column] = 0;
-        } else if (column < lastColumn) this.#fillBetweenEdges(column, top, bottom);
-        this.#paintColumn(column, top, bottom, solid, weight);
+    for (let row = this.#top; row < this.#bottom; row++) this.#paintRow(row, solid, weight);
+    if (this.#isWatched) this.#tiles.fill(0);
+  }
+
+  /** Visits only the words that were touched. Between two of them nothing changes along a row. */
+  #paintRow(row: number, solid: number, weight: number): void {
+    const { data, width } = this.#layer.raster;
+    const touched = this.#touched;
+    const firstFlags = Math.imul(row, this.#flagsPerRow);
+    const rowStart = Math.imul(row, width);
+    /** A bit for each row of samples that is inside the rings, where the last word ended. */
+    let inside = 0;
+    let runStart = 0;
+    for (let group = this.#left >> FLAGS_BITS; group <= this.#right >> FLAGS_BITS; group++) {
+      let flags = touched[firstFlags + group | 0];
+      touched[firstFlags + group | 0] = 0;
+      for (; flags !== 0; flags &= flags - 1) {
+        const column = group << 5 | lowestBit(flags);
+        const firstWord = Math.imul(column, this.#wordsPerColumn) + (row << this.#rowBits) | 0;
+        const firstPixel = rowStart + (column << TILE_BITS) | 0;
+        if (inside !== 0 && runStart < firstPixel) {
+          const share = Math.imul(countBits(inside), weight) >> this.#rowBits;
+          blendRun(data, runStart, firstPixel, solid, share);
+        }
+        if (this.#holdsEdges) inside = this.#fillBetweenEdges(firstWord, inside);
+        this.#paintWords(firstWord, data, firstPixel, solid, weight);
+        runStart = firstPixel + TILE_PIXELS | 0;
       }
-      top = bottom;
     }
   }
 
-  /** Paints and clears some rows of pixels in one column of words. */
-  #paintColumn(column: number, top: number, bottom: number, solid: number, weight: number): void {
-    const { data, width } = this.#layer.raster;
+  /** Flips the rows that come in inside the rings, and returns those that go out inside them. */
+  #fillBetweenEdges(firstWord: number, inside: number): number {
+    const words = this.#words;
+    let stillInside = 0;
+    for (let row = 0; row < this.rowsPerPixel; row++) {
+      const word = words[firstWord + row | 0] ^= -(inside >> row & 1);
+      stillInside |= word >>> 31 << row;
+    }
+    return stillInside;
+  }
+
+  /** Paints eight pixels from their words, and clears those. */
+  #paintWords(
+    firstWord: number,
+    data: Int32Array,
+    firstPixel: number,
+    solid: number,
+    weight: number,
+  ): void {
     const words = this.#words;
     const rowBits = this.#rowBits;
-    const rowsPerPixel = this.rowsPerPixel;
-    let at = column * this.#wordsPerColumn + (top << rowBits) | 0;
-    for (let row = top; row < bottom; row++) {
-      const end = at + rowsPerPixel | 0;
-      let inAny = 0;
-      let inAll = -1;
-      for (let k = at; k < end; k++) {
-        inAny |= words[k];
-        inAll &= words[k];
-      }
-      const firstPixel = Math.imul(row, width) + (column << TILE_BITS) | 0;
-      if (inAll === -1) {
-        for (let k = at; k < end; k++) words[k] = 0;
-        blendRun(data, firstPixel, firstPixel + TILE_PIXELS, solid, weight);
-      } else if (inAny !== 0) {
-        // The bytes of these count the samples of the even pixels and of the odd ones.
-        let even = 0;
-        let odd = 0;
-        for (let k = at; k < end; k++) {
-          const inPairs = words[k] - (words[k] >>> 1 & 0x55555555) | 0;
-          const inFours = (inPairs & 0x33333333) + (inPairs >>> 2 & 0x33333333) | 0;
-          even = even + (inFours & 0x0f0f0f0f) | 0;
-          odd = odd + (inFours >>> 4 & 0x0f0f0f0f) | 0;
-          words[k] = 0;
-        }
-        const lastPixel = 31 - Math.clz32(inAny) >> 2;
-        for (let pixel = 31 - Math.clz32(inAny & -inAny) >> 2; pixel <= lastPixel; pixel++) {
-          const samples = (pixel & 1 ? odd : even) >>> (pixel >> 1 << 3) & 255;
-          const share = Math.imul(samples, weight) + (2 << rowBits) >> rowBits + 2;
-          const place = firstPixel + pixel | 0;
-          data[place] = blend(data[place], solid, share);
-        }
-      }
-      at = end;
+    let inAny = 0;
+    let inAll = -1;
+    // The bytes of these count the samples of the even pixels and of the odd ones.
+    let even = 0;
+    let odd = 0;
+    for (let at = firstWord, end = firstWord + this.rowsPerPixel | 0; at < end; at++) {
+      const word = words[at];
+      words[at] = 0;
+      inAny |= word;
+      inAll &= word;
+      const inFours = countInFours(word);
+      even = even + (inFours & 0x0f0f0f0f) | 0;
+      odd = odd + (inFours >>> 4 & 0x0f0f0f0f) | 0;
+    }
+    if (inAny === 0) return;
+    if (inAll === -1) {
+      return blendRun(data, firstPixel, firstPixel + TILE_PIXELS | 0, solid, weight);
+    }
+    const lastPixel = 31 - Math.clz32(inAny) >> 2;
+    for (let pixel = lowestBit(inAny) >> 2; pixel <= lastPixel; pixel++) {
+      const samples = (pixel & 1 ? odd : even) >>> (pixel >> 1 << 3) & 255;
+      const share = Math.imul(samples, weight) + (2 << rowBits) >> rowBits + 2;
+      const at = firstPixel + pixel | 0;
+      data[at] = blend(data[at], solid, share);
     }
   }
+}
+
+function lowestBit(word: number): number {
+  return 31 - Math.clz32(word & -word);
+}
+
+/** In each group of four bits, how many of them are set. */
+function countInFours(word: number): number {
+  const inPairs = word - (word >>> 1 & 0x55555555) | 0;
+  return (inPairs & 0x33333333) + (inPairs >>> 2 & 0x33333333) | 0;
+}
+
+/** Of a number below 65,536. */
+function countBits(bits: number): number {
+  const inFours = countInFours(bits);
+  return (inFours & 15) + (inFours >> 4 & 15) + (inFours >> 8 & 15) + (inFours >> 12);
 }

@@ -23,6 +23,8 @@ const MOST_BOXES = 2000;
 const JAGGED = { points: 400, spacing: 3 };
 /** Edges that climb this many logical pixels in all cover a page several times over. */
 const SCRIBBLE_CLIMB = 300_000;
+/** A line with this much ink, in square logical pixels, is likely to bury much of itself. */
+const BURYING_INK = 50_000;
 
 /** Whether a shape is such a tangle that the shading of its level edges cannot be seen. */
 function isTangled(lines: Polylines | readonly Points[]): boolean {
@@ -32,9 +34,14 @@ function isTangled(lines: Polylines | readonly Points[]): boolean {
     travelOf(lines, "down") > SCRIBBLE_CLIMB;
 }
 
+/** Whether half as many shades of a colour are as close together as those of an opaque one. */
+function isFaint(color: Argb): boolean {
+  return color >>> 24 <= 128;
+}
+
 /** Eight rows of samples to the pixel, or fewer where that cannot be seen. */
-function rowBitsFor({ density }: Layer, isTangle: boolean): number {
-  return 3 - Number(density >= PRINT_DENSITY) - Number(isTangle);
+function rowBitsFor({ density }: Layer, isCoarse: boolean): number {
+  return 3 - Number(density >= PRINT_DENSITY) - Number(isCoarse);
 }
 
 /** Whether every line is one level or upright segment. */
@@ -93,12 +100,16 @@ export class Rasterizer {
     const { lines, color, width } = mark;
     const mostBoxes = opacityOf(color) === 1 ? MOST_BOXES : 1;
     if (countOf(lines) <= mostBoxes && areStraight(lines)) return paintStraightLines(mark, layer);
-    const coverage = this.#coverageFor(layer, rowBitsFor(layer, isTangled(lines)));
+    const coverage = this.#coverageFor(
+      layer,
+      rowBitsFor(layer, isFaint(color) || isTangled(lines)),
+    );
     // A line thinner than a row of samples could slip between two, so it is made fainter instead.
     const wanted = width * layer.density;
     const drawn = Math.max(wanted, 1 / coverage.rowsPerPixel);
-    coverage.begin(layer);
-    addStroke(coverage, layer, lines, drawn);
+    const buriesItself = travelOf(lines, "down") * width > BURYING_INK;
+    coverage.begin(layer, buriesItself);
+    addStroke(coverage, layer, lines, drawn, buriesItself);
     coverage.paint(fade(color, wanted / drawn));
   }
 
@@ -108,7 +119,7 @@ export class Rasterizer {
       const [ring] = rings;
       return paintBox(layer, ring[0], ring[1], ring[4], ring[5], color);
     }
-    const rowBits = border === "sharp" ? 0 : rowBitsFor(layer, isTangled(rings));
+    const rowBits = border === "sharp" ? 0 : rowBitsFor(layer, isFaint(color) || isTangled(rings));
     const coverage = this.#coverageFor(layer, rowBits);
     coverage.begin(layer);
     for (const ring of rings) coverage.addRing(ring, 0, ring.length);
@@ -116,7 +127,6 @@ export class Rasterizer {
   }
 
   #fillEach({ points, starts, colors }: Polygons, layer: Layer): void {
-    const coverage = this.#coverageFor(layer, rowBitsFor(layer, false));
     for (let k = 0; k + 1 < starts.length; k++) {
       const at = 2 * starts[k];
       const color = entryAt(colors, k);
@@ -124,6 +134,7 @@ export class Rasterizer {
         paintBox(layer, points[at], points[at + 1], points[at + 4], points[at + 5], color);
         continue;
       }
+      const coverage = this.#coverageFor(layer, rowBitsFor(layer, isFaint(color)));
       coverage.begin(layer);
       coverage.addRing(points, at, 2 * starts[k + 1]);
       coverage.paint(color);

@@ -4,6 +4,8 @@ import type { Coverage } from "./coverage.ts";
 
 /** A long segment is taken in pieces about this many pixels long, so that buried ones are skipped. */
 const PIECE_LENGTH = 24;
+/** Even if nothing is buried, a longer piece would gather errors of rounding along its edges. */
+const LONGEST_PIECE = 200;
 
 const corners = new Float64Array(10);
 
@@ -12,15 +14,17 @@ const corners = new Float64Array(10);
  * is a rectangle, with a fifth corner that fills the bevel between it and the one before.
  *
  * @param width In the layer's pixels.
+ * @param isWatched Whether the coverage looks for what is buried.
  */
 export function addStroke(
   coverage: Coverage,
   { density, originX, originY }: Layer,
   { points, starts }: Polylines,
   width: number,
+  isWatched: boolean,
 ): void {
   const radius = width / 2;
-  const pieceLength = Math.max(PIECE_LENGTH, 4 * width);
+  const pieceLength = isWatched ? Math.max(PIECE_LENGTH, 4 * width) : LONGEST_PIECE;
   for (let line = 0; line + 1 < starts.length; line++) {
     let x = points[2 * starts[line]] * density - originX;
     let y = points[2 * starts[line] + 1] * density - originY;
