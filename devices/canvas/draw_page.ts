@@ -8,7 +8,7 @@ import { VectorSurface } from "./surfaces/vector_surface.ts";
 export function drawPage(page: Page, painter: Painter, draw: (canvas: Canvas) => void): void {
   const shortcuts = page.accelerate ? painter.shortcuts : undefined;
   if (shortcuts?.pixels) {
-    return draw(new Canvas(page, new BitmapSurface(page, painter, shortcuts, shortcuts.pixels)));
+    return draw(new Canvas(page, new BitmapSurface(page, painter, shortcuts.pixels)));
   }
   const shapes = new ShapeSurface(page, painter, page.accelerate);
   if (!shortcuts || !page.simplify) return draw(new Canvas(page, shapes));

@@ -76,8 +76,7 @@ export class CairoContext {
       cairo.cairo_fill_preserve(this.pointer);
       cairo.cairo_set_line_width(this.pointer, SEAL_WIDTH);
       cairo.cairo_stroke(this.pointer);
-    } else if (border === "sharp") this.withoutAntialiasing(() => cairo.cairo_fill(this.pointer));
-    else cairo.cairo_fill(this.pointer);
+    } else cairo.cairo_fill(this.pointer);
   }
 
   disc(x: number, y: number, radius: number, color: Argb): void {

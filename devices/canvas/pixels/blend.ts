@@ -3,6 +3,7 @@ import type { Argb } from "../../color.ts";
 /** Two channels are worked on at once, each with a spare byte above it. */
 const LANES = 0xff00ff;
 const HALVES = 0x800080;
+const LONG_RUN = 48;
 /** The weight of a colour that hides what is under it. */
 export const WHOLE = 256;
 
@@ -38,5 +39,22 @@ export function blendRun(
     for (let at = start; at < end; at++) data[at] = solid;
   } else {
     for (let at = start; at < end; at++) data[at] = blend(data[at], solid, weight);
+  }
+}
+
+/** Like `blendRun`, and quicker over a broad area, where most pixels are like the one before. */
+export function blendLongRun(
+  data: Int32Array,
+  start: number,
+  end: number,
+  solid: number,
+  weight: number,
+): void {
+  if (end - start < LONG_RUN) return blendRun(data, start, end, solid, weight);
+  if (weight === WHOLE) return void data.fill(solid, start, end);
+  for (let at = start; at < end;) {
+    const pixel = data[at];
+    const blended = blend(pixel, solid, weight);
+    do data[at++] = blended; while (at < end && data[at] === pixel);
   }
 }

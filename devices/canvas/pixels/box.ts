@@ -3,7 +3,7 @@
 import type { Argb } from "../../color.ts";
 import { clamp, type Points } from "../../geometry.ts";
 import type { Layer } from "../layer.ts";
-import { blend, blendRun, solidOf, weightOf } from "./blend.ts";
+import { blend, blendLongRun, solidOf, weightOf } from "./blend.ts";
 
 /** Whether the ring whose coordinates lie from `start` up to `end` is an upright rectangle. */
 export function isBox(points: Points, start: number, end: number): boolean {
@@ -50,7 +50,7 @@ export function paintBox(
     for (let start = row * width | 0; start < end; start += width) {
       data[start + firstColumn] = blend(data[start + firstColumn], solid, firstWeight);
       if (lastColumn === firstColumn) continue;
-      blendRun(data, start + firstColumn + 1, start + lastColumn, solid, innerWeight);
+      blendLongRun(data, start + firstColumn + 1, start + lastColumn, solid, innerWeight);
       data[start + lastColumn] = blend(data[start + lastColumn], solid, lastWeight);
     }
     bandTop = bandBottom;

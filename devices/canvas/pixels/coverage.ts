@@ -5,7 +5,7 @@
 import type { Argb } from "../../color.ts";
 import type { Points } from "../../geometry.ts";
 import type { Layer } from "../layer.ts";
-import { blend, blendRun, solidOf, weightOf } from "./blend.ts";
+import { blend, blendLongRun, blendRun, solidOf, weightOf } from "./blend.ts";
 
 /** A pixel is four samples wide, so a 32-bit word holds one row of samples for eight pixels. */
 const SAMPLES_ACROSS = 4;
@@ -292,7 +292,7 @@ export class Coverage {
         const firstPixel = rowStart + (column << TILE_BITS) | 0;
         if (inside !== 0 && runStart < firstPixel) {
           const share = Math.imul(countBits(inside), weight) >> this.#rowBits;
-          blendRun(data, runStart, firstPixel, solid, share);
+          blendLongRun(data, runStart, firstPixel, solid, share);
         }
         if (this.#holdsEdges) inside = this.#fillBetweenEdges(firstWord, inside);
         this.#paintWords(firstWord, data, firstPixel, solid, weight);
@@ -342,7 +342,8 @@ export class Coverage {
     }
     const lastPixel = 31 - Math.clz32(inAny) >> 2;
     for (let pixel = lowestBit(inAny) >> 2; pixel <= lastPixel; pixel++) {
-      const samples = (pixel & 1 ? odd : even) >>> (pixel >> 1 << 3) & 255;
+      const counts = even ^ (even ^ odd) & -(pixel & 1);
+      const samples = counts >>> (pixel >> 1 << 3) & 255;
       const share = Math.imul(samples, weight) + (2 << rowBits) >> rowBits + 2;
       const at = firstPixel + pixel | 0;
       data[at] = blend(data[at], solid, share);

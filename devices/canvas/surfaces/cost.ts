@@ -13,7 +13,7 @@ const TIME = { shape: 8, point: 0.7, row: 0.12 };
  *
  * @param rowsPerPixel A bitmap's density. 0 on vector output, where length costs nothing.
  */
-export function plplotTimeOf(mark: Mark, rowsPerPixel: number): number {
+function plplotTimeOf(mark: Mark, rowsPerPixel: number): number {
   switch (mark.kind) {
     case "stroke":
       // A stroke has two sides.
