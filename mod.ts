@@ -44,13 +44,14 @@ export type { AxisSides } from "./scene/guides/axis.ts";
 export type { ColorbarOptions, LegendOptions } from "./builders/windows/guide_options.ts";
 export type { AxisLayout, CellLayout, Cursor, FigureLayout, Layout } from "./scene/report.ts";
 
-export type { CommonOptions, Plot, Plot3d, PlotOptions } from "./builders/plot.ts";
+export type { CommonOptions, Plot, Plot3d, Plot3dOptions, PlotOptions } from "./builders/plot.ts";
 export * from "./builders/plots/area.ts";
 export * from "./builders/plots/band.ts";
 export * from "./builders/plots/bars.ts";
 export * from "./builders/plots/boxplot.ts";
 export * from "./builders/plots/contour.ts";
 export * from "./builders/plots/custom.ts";
+export * from "./builders/plots/custom3d.ts";
 export * from "./builders/plots/density.ts";
 export * from "./builders/plots/ecdf.ts";
 export * from "./builders/plots/heatmap.ts";

@@ -19,6 +19,12 @@ export interface PlotOptions extends CommonOptions {
   axis?: "y" | "y2";
 }
 
+/** The options that every 3-D plot has. */
+export interface Plot3dOptions extends CommonOptions {
+  /** From 0 to 1. Default 1. */
+  opacity?: number;
+}
+
 /** Something to add to a 2-D window. One plot may be in several. */
 export interface Plot<Options extends object = PlotOptions> extends Editable<Options> {
   /** Tells it from a 3-D plot. */
@@ -32,6 +38,8 @@ export interface Plot3d<Options extends object = CommonOptions> extends Editable
 }
 
 export const COMMON_SCHEMA: Schema<CommonOptions> = { label: STRING_OR_RICH, copy: BOOLEAN };
+
+export const PLOT_3D_SCHEMA: Schema<Plot3dOptions> = { ...COMMON_SCHEMA, opacity: FRACTION };
 
 export const PLOT_SCHEMA: Schema<PlotOptions> = {
   ...COMMON_SCHEMA,

@@ -1,6 +1,7 @@
 import { direct } from "../ffi/direct.ts";
 import {
   type Border,
+  type LentPage,
   type LentPen,
   LONGEST_POLYLINE,
   type Page,
@@ -8,6 +9,7 @@ import {
 } from "./canvas/painter.ts";
 import { type Argb, channels, opacityOf } from "./color.ts";
 import { bottomOf, type Points, type Rect, rightOf } from "./geometry.ts";
+import { restoreSettings } from "./plplot_settings.ts";
 import type { TextLine } from "./text/line.ts";
 import { CHARACTER_HEIGHT, drawTextWithPlplot } from "./text/plplot_text.ts";
 
@@ -132,11 +134,30 @@ export class PlplotPen {
     direct.c_plschr(pixels * CHARACTER_HEIGHT * this.#millimetres, 1);
   }
 
-  lend(rect: Rect, draw: (pen: LentPen) => void): void {
+  #lentPage(): LentPage {
+    const { width, height } = this.#page;
+    const device = this.#device;
+    return {
+      width,
+      height,
+      millimetres: this.#millimetres,
+      left: -device.left / device.width,
+      bottom: (bottomOf(device) - height) / device.height,
+      widthShare: width / device.width,
+      heightShare: height / device.height,
+    };
+  }
+
+  /** @param clip The device's way to clip, if it has one. */
+  lend(rect: Rect, draw: (pen: LentPen) => void, clip: LentPen["clip"] = () => {}): void {
+    const page = this.#lentPage();
+    const meanSide = (page.width + page.height) / 2 * page.millimetres;
+    restoreSettings(meanSide);
     this.#setViewport(rect);
-    direct.c_plsfont(0, 0, 0);
     try {
       draw({
+        page,
+        clip,
         width: (pixels) => direct.c_plwidth(Math.max(pixels, NO_OUTLINE)),
         fontSize: (pixels) => this.#setFontSize(pixels),
         dashes: (pattern) => {
@@ -148,11 +169,8 @@ export class PlplotPen {
         },
       });
     } finally {
-      direct.c_plstransform(null, null);
-      direct.c_plscmap0n(16);
-      direct.c_pllsty(1);
-      direct.c_plpsty(0);
-      direct.c_plsesc("#".charCodeAt(0));
+      clip(undefined);
+      restoreSettings(meanSide);
       this.#color = -1;
       this.#usePageCoordinates();
     }

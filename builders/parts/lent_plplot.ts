@@ -1,15 +1,19 @@
 import type { LentPen } from "../../devices/canvas/painter.ts";
 import { type Argb, channels } from "../../devices/color.ts";
 import { PlotError } from "../../devices/error.ts";
-import { bottomOf, rightOf } from "../../devices/geometry.ts";
-import { pl } from "../../ffi/mod.ts";
-import { pointAt } from "../../scene/projections/projection.ts";
-import type { Domain } from "../../scene/scales/domain.ts";
+import { pl, PL_HIST_NOSCALING } from "../../ffi/mod.ts";
 import type { NativeView } from "../../scene/shapes.ts";
+import type { NativeView3d } from "../../scene/space/shapes.ts";
 import type { Color } from "../color/color.ts";
 import type { Palette } from "../color/palette.ts";
 import { verify } from "../input/checks.ts";
 import { callUser } from "../input/configurable.ts";
+import { binCalls } from "../lent/bin_calls.ts";
+import { useBox } from "../lent/box_calls.ts";
+import { type Overrides, refusal } from "../lent/overrides.ts";
+import { pageCalls } from "../lent/page.ts";
+import { Plane } from "../lent/plane.ts";
+import { planeCalls } from "../lent/plane_calls.ts";
 import type { CommonStage } from "../stage/stage.ts";
 import { dashesOf, LINE_STYLE, LINE_WIDTH, type LineStyle } from "./stroke.ts";
 
@@ -27,48 +31,31 @@ type CustomDraw = (index: number, plplot: typeof pl, pen: Pen) => void;
 
 /** Calls that would end, replace or rearrange the page that the window is drawing on. */
 const PAGE_CALLS =
-  /^pl(end1?|init|star|start|adv|bop|eop|env0?|ssub|sstrm|mkstrm|cpstrm|replot|sdev|sfnam|sfile|sfam|famadv|spage|smema?|sori|sdi[a-z]+|setopt|SetOpt|parseopts|spause|GetCursor|_cmd|sError)$/;
+  /^pl(end1?|init|star|start|adv|bop|eop|env0?|ssub|sstrm|mkstrm|cpstrm|replot|sdev|sfnam|sfile|sfam|famadv|spage|smema?|sori|sdi[a-z]+|setopt|SetOpt|parseopts|spause|GetCursor|_cmd|sError|strip[acd]|scolor)$/;
 
-function withoutPageCalls(isLive: () => boolean): typeof pl {
+function lentCalls(overrides: Overrides, isLive: () => boolean): typeof pl {
   return new Proxy({} as typeof pl, {
-    get(_, name): unknown {
-      const member = pl[name as keyof typeof pl];
-      if (typeof member !== "function" || !(PAGE_CALLS.test(String(name)) || !isLive())) {
-        return member;
-      }
-      return (): never => {
-        const reason = isLive() ? "the window owns the page" : "its draw function has returned";
-        throw new PlotError(`A custom plot cannot call ${String(name)}: ${reason}.`);
-      };
+    get(_, key): unknown {
+      const name = key as keyof typeof pl;
+      const member = overrides[name] ?? pl[name];
+      if (typeof member !== "function") return member;
+      if (!isLive()) return refusal(name, "its draw function has returned");
+      return PAGE_CALLS.test(name) ? refusal(name, "the window owns the page") : member;
     },
   });
 }
 
-/** Whether PLplot's own window arithmetic is exact enough for a domain. */
-function isOrdinary({ kind, min, max }: Domain): boolean {
-  const span = Math.abs(max - min);
-  return kind !== "log" && span > 1e-6 * Math.abs(min) && span > 1e-100 && span < 1e100;
-}
-
-function useDataUnits({ projection }: NativeView): void {
-  const { area, scales } = projection;
-  if (scales && isOrdinary(scales.x.domain) && isOrdinary(scales.y.domain)) {
-    const { x, y } = scales;
-    return pl.plwind(x.domain.min, x.domain.max, y.domain.min, y.domain.max);
-  }
-  pl.plwind(area.left, rightOf(area), bottomOf(area), area.top);
-  pl.plstransform((x, y) => pointAt(projection, x, y));
+function columnsOf(colors: readonly Argb[]): Parameters<typeof pl.plscmap0a> {
+  const column = (k: number): number[] => colors.map((color) => channels(color)[k]);
+  return [column(0), column(1), column(2), column(3)];
 }
 
 /** Loads the window's colours into PLplot, with one more slot for the pen. */
 function createPen(palette: Palette, lent: LentPen, requireLive: () => void): Pen {
-  const columns = (colors: Argb[]): [number[], number[], number[], number[]] =>
-    [0, 1, 2, 3].map((k) => colors.map((color) => channels(color)[k])) as ReturnType<
-      typeof columns
-    >;
-  const table = Object.keys(palette.named).map((name) => palette.color(name, name));
-  pl.plscmap0a(...columns([...table, palette.foreground, palette.foreground]));
-  pl.plscmap1a(...columns([...palette.table()]));
+  const named = Object.keys(palette.named).map((name) => palette.color(name, name));
+  const table = [palette.background, palette.foreground, ...named.slice(2)];
+  pl.plscmap0a(...columnsOf([...table, palette.foreground, palette.foreground]));
+  pl.plscmap1a(...columnsOf([...palette.table()]));
   const slot = table.length + 1;
   let width = 1;
   let lineStyle: LineStyle = "solid";
@@ -101,19 +88,42 @@ function createPen(palette: Palette, lent: LentPen, requireLive: () => void): Pe
   return pen.width(width);
 }
 
-/** Runs a user's PLplot calls in data units. */
-export function drawWith(view: NativeView, draw: CustomDraw, stage: CommonStage): void {
+function runLent(
+  view: NativeView | NativeView3d,
+  overrides: Overrides,
+  name: string,
+  draw: CustomDraw,
+  stage: CommonStage,
+): void {
   let isLive = true;
-  const plplot = withoutPageCalls(() => isLive);
-  useDataUnits(view);
+  const plplot = lentCalls(overrides, () => isLive);
   view.pen.fontSize(view.fontSize);
   try {
     const pen = createPen(stage.palette, view.pen, () => void (isLive || plplot.plcol0(0)));
-    const result: unknown = callUser("custom: draw", () => draw(stage.index, plplot, pen));
+    const result: unknown = callUser(`${name}: draw`, () => draw(stage.index, plplot, pen));
     if (!(result instanceof Promise)) return;
     result.catch(() => {});
-    throw new PlotError("custom: draw must finish before it returns, so it cannot be async.");
+    throw new PlotError(`${name}: draw must finish before it returns, so it cannot be async.`);
   } finally {
     isLive = false;
   }
+}
+
+/** Runs a user's PLplot calls in data units. */
+export function drawWith(view: NativeView, draw: CustomDraw, stage: CommonStage): void {
+  const plane = new Plane(view);
+  const onPage = pageCalls(view.pen, plane);
+  const overrides = { ...onPage, ...planeCalls(plane, onPage.plcalc_world!), ...binCalls(plane) };
+  runLent(view, overrides, "custom", draw, stage);
+}
+
+/** {@linkcode drawWith} in a 3-D window. */
+export function drawWith3d(view: NativeView3d, draw: CustomDraw, stage: CommonStage): void {
+  const overrides: Overrides = {
+    ...pageCalls(view.pen, { leavesArea(): void {}, besideData: (action) => action() }),
+    ...useBox(view),
+    plhist: (data, min, max, binCount, options) =>
+      pl.plhist(data, min, max, binCount, options | PL_HIST_NOSCALING),
+  };
+  runLent(view, overrides, "custom3d", draw, stage);
 }

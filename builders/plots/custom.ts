@@ -12,8 +12,9 @@ export interface CustomOptions extends PlotOptions {
   /** The range that it wants the axes to cover, or a function that gives it at each render. */
   bounds?: Bounds | (() => Bounds);
   /**
-   * Draws in data units, clipped to the plot area. PLplot's colour maps 0 and 1 hold the window's
-   * colour table and colour map.
+   * Draws in data units, clipped to the plot area until it sets a viewport of its own. PLplot's
+   * colours 0 and 1 are the window's background and foreground, and its colour table follows from
+   * 2. PLplot's colour map 1 is the window's colour map.
    *
    * @param index The plot's place in the window's drawing order, from 0.
    * @param plplot The `pl` of `@deno-plplot/plplot/ffi`, less the calls that begin or end a page.

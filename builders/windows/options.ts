@@ -11,6 +11,7 @@ import {
   type Check,
   either,
   FRACTION,
+  listOf,
   madeBy,
   number,
   oneOf,
@@ -95,6 +96,8 @@ export interface Window3dOptions extends FrameOptions {
   altitude?: number;
   /** The turn about the z axis, in degrees; at 0 the x axis runs to the right. Default 30. */
   azimuth?: number;
+  /** "equal" makes a unit as long on all three axes; `[x, y, z]` are the proportions of the box. */
+  aspect?: "auto" | "equal" | readonly number[];
   /** Its plots and labels, in the order they were added. */
   items?: readonly Window3dItem[];
 }
@@ -152,5 +155,6 @@ export const WINDOW_3D_SCHEMA: Schema<Window3dOptions> = {
   zAxis: AXIS,
   altitude: number(0, 90),
   azimuth: number(),
+  aspect: either(oneOf("auto", "equal"), listOf(POSITIVE, 3, 3)),
   items: itemsIn(3),
 };

@@ -1,6 +1,7 @@
 import type { Axis } from "../../scene/guides/axis.ts";
 import type { Panel } from "../../scene/layout/panel.ts";
 import { Panel3d } from "../../scene/layout/panel_3d.ts";
+import type { Aspect3d } from "../../scene/space/box_scales.ts";
 import { coverShapes3d, type Shape3d } from "../../scene/space/shapes.ts";
 import { AXES_3D, type AxisName3d } from "../../scene/space/view.ts";
 import { isPlot3d } from "../define_plot.ts";
@@ -68,6 +69,12 @@ export class Plan3d implements WindowPlan {
     return { ...axisOf(`${name}Axis`, this.#axes[name], axes[name] ?? {}, palette), labels };
   }
 
+  #aspect(): Aspect3d {
+    const isSquare = [...this.#plots.drawings.values()].some((drawing) => drawing.isSquare);
+    const { aspect = isSquare ? "equal" : "auto" } = this.#contents.options;
+    return typeof aspect === "string" ? aspect : { x: aspect[0], y: aspect[1], z: aspect[2] };
+  }
+
   panel(): Panel {
     const { options: { altitude = 30, azimuth = 30 }, backToFront, palette } = this.#contents;
     const { stage, drawings, view } = this.#plots;
@@ -81,6 +88,7 @@ export class Plan3d implements WindowPlan {
     return new Panel3d(dressing, {
       axes: { x: this.#axis("x"), y: this.#axis("y"), z: this.#axis("z") },
       ...angles,
+      aspect: this.#aspect(),
       watcher: view?.watch(this.#axes, { angles, colors: stage.colorExtents }),
       layers: this.#plots.backToFront.map((plot) => drawings.get(plot)!.shapes),
       notes: backToFront.filter(isMadeBy<TextLabel3d>("textLabel3d"))

@@ -62,8 +62,24 @@ export interface Painter {
   lend(rect: Rect, draw: (pen: LentPen) => void): void;
 }
 
+/** The page, and where it lies on PLplot's device. */
+export interface LentPage {
+  width: number;
+  height: number;
+  /** The length of one of the page's units. */
+  millimetres: number;
+  /** These four are in shares of the device, from its bottom left. */
+  left: number;
+  bottom: number;
+  widthShare: number;
+  heightShare: number;
+}
+
 /** Sets PLplot's pen in the page's own units. */
 export interface LentPen {
+  readonly page: LentPage;
+  /** Confines what follows to the inside of the rings, or with none frees it, if the device can. */
+  clip(rings: readonly Points[] | undefined): void;
   width(pixels: number): void;
   dashes(pattern: readonly number[]): void;
   fontSize(pixels: number): void;

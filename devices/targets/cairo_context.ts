@@ -104,7 +104,7 @@ export class CairoContext {
     }
   }
 
-  #clipTo(rings: readonly Points[]): void {
+  clipTo(rings: readonly Points[]): void {
     this.#traceRings(rings);
     cairo.cairo_clip(this.pointer);
   }
@@ -117,7 +117,7 @@ export class CairoContext {
   enter(scope: Scope): void {
     cairo.cairo_save(this.pointer);
     if (this.isGroup(scope)) cairo.cairo_push_group(this.pointer);
-    else if (scope.kind === "outline") this.#clipTo(scope.rings);
+    else if (scope.kind === "outline") this.clipTo(scope.rings);
     else if (scope.kind === "clip") {
       const { left, top, width, height } = scope.rect;
       this.usePageCoordinates();
@@ -129,7 +129,7 @@ export class CairoContext {
   leave(scope: Scope): void {
     if (this.isGroup(scope)) {
       cairo.cairo_pop_group_to_source(this.pointer);
-      if (scope.kind === "outline") this.#clipTo(scope.rings);
+      if (scope.kind === "outline") this.clipTo(scope.rings);
       cairo.cairo_paint_with_alpha(this.pointer, scope.kind === "group" ? scope.opacity : 1);
     }
     cairo.cairo_restore(this.pointer);

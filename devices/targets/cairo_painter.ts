@@ -150,6 +150,24 @@ export class CairoPainter implements Painter {
   }
 
   lend(rect: Rect, draw: (pen: LentPen) => void): void {
-    this.#withPlplot(this.#textMatrix, (pen) => pen.lend(rect, draw));
+    const { pointer } = this.#context;
+    let isClipped = false;
+    const clip: LentPen["clip"] = (rings) => {
+      if (isClipped) cairo.cairo_restore(pointer);
+      isClipped = rings !== undefined;
+      if (!rings) return;
+      cairo.cairo_save(pointer);
+      this.#context.clipTo(rings);
+      cairo.cairo_set_matrix(pointer, this.#textMatrix);
+    };
+    this.#withPlplot(this.#textMatrix, (pen) => {
+      // The context outlives the stream, and would keep a drawing mode that the borrower set.
+      cairo.cairo_save(pointer);
+      try {
+        pen.lend(rect, draw, clip);
+      } finally {
+        cairo.cairo_restore(pointer);
+      }
+    });
   }
 }

@@ -12,7 +12,7 @@ import { type Argb, opacityOf } from "../color.ts";
 import * as svg from "../encoders/svg.ts";
 import { textElement } from "../encoders/svg_text.ts";
 import type { Points, Rect } from "../geometry.ts";
-import { type PenStep, PlplotPen } from "../plplot_pen.ts";
+import { PlplotPen } from "../plplot_pen.ts";
 import type { TextLine } from "../text/line.ts";
 
 function pathThrough(points: Points): string {
@@ -43,12 +43,19 @@ function regionElement(rings: readonly Points[], color: Argb, border: Border): s
   return `<path ${svg.fillAttributes(color)}${seal} fill-rule="evenodd" d="${pathAround(rings)}"/>`;
 }
 
+function outlineElement(rings: readonly Points[]): string {
+  return `<path clip-rule="evenodd" d="${pathAround(rings)}"/>`;
+}
+
+/** Something to draw on the open stream, with a way to put markup where the driver has got to. */
+type Step = (pen: PlplotPen, insert: (markup: string) => void) => void;
+
 /** Has PLplot's svg driver draw, and slips further elements in between its own. */
 export class SvgPainter implements Painter {
   readonly canClip = true;
   readonly #page: Page;
   /** Markup of our own and calls to PLplot, in the order of drawing. */
-  readonly #parts: (string | PenStep)[] = [];
+  readonly #parts: (string | Step)[] = [];
   /** The id of each shape that has been a clip. */
   readonly #clipIds = new Map<string, string>();
   readonly shortcuts: Shortcuts = {
@@ -80,18 +87,24 @@ export class SvgPainter implements Painter {
     this.#write(textElement(line));
   }
 
+  /** The markup that starts a clipped group. */
+  #clipOpening(shape: string): string {
+    const isKnown = this.#clipIds.has(shape);
+    if (!isKnown) this.#clipIds.set(shape, `clip-${this.#clipIds.size}`);
+    const id = this.#clipIds.get(shape);
+    return `${
+      isKnown ? "" : `<clipPath id="${id}">${shape}</clipPath>\n`
+    }<g clip-path="url(#${id})">`;
+  }
+
   #enterClip(shape: string): void {
-    if (!this.#clipIds.has(shape)) {
-      this.#clipIds.set(shape, `clip-${this.#clipIds.size}`);
-      this.#write(`<clipPath id="${this.#clipIds.get(shape)}">${shape}</clipPath>`);
-    }
-    this.#write(`<g clip-path="url(#${this.#clipIds.get(shape)})">`);
+    this.#write(this.#clipOpening(shape));
   }
 
   enter(scope: Scope): void {
     if (scope.kind === "group") this.#write(`<g opacity="${scope.opacity.toFixed(3)}">`);
     else if (scope.kind === "clip") this.#enterClip(`<rect ${svg.rectAttributes(scope.rect)}/>`);
-    else this.#enterClip(`<path clip-rule="evenodd" d="${pathAround(scope.rings)}"/>`);
+    else this.#enterClip(outlineElement(scope.rings));
   }
 
   leave(): void {
@@ -99,7 +112,15 @@ export class SvgPainter implements Painter {
   }
 
   lend(rect: Rect, draw: (pen: LentPen) => void): void {
-    this.#parts.push((pen) => pen.lend(rect, draw));
+    this.#parts.push((pen, insert) => {
+      let current: readonly Points[] | undefined;
+      pen.lend(rect, draw, (rings) => {
+        if (rings === current) return;
+        if (current) insert("</g>");
+        if (rings) insert(this.#clipOpening(outlineElement(rings)));
+        current = rings;
+      });
+    });
   }
 
   /** Draws it all on the current stream, and has `insert` put our markup where the driver has got to. */
@@ -107,7 +128,7 @@ export class SvgPainter implements Painter {
     const pen = new PlplotPen(this.#page, "vector");
     for (const part of this.#parts) {
       if (typeof part === "string") insert(part);
-      else part(pen);
+      else part(pen, insert);
     }
   }
 }

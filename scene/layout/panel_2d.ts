@@ -33,6 +33,21 @@ function clipToArea(canvas: Canvas, { area, outline }: Projection, draw: () => v
   else canvas.clip(area, draw);
 }
 
+function isNative(shape: Shape): boolean {
+  return shape.type === "native" || shape.type === "group" && shape.shapes.some(isNative);
+}
+
+/** Neighbours that share a clip. Native shapes set their own, since they may draw beside the area. */
+function runsOf(all: readonly Layer[]): { layers: Layer[]; isClipped: boolean }[] {
+  const runs: { layers: Layer[]; isClipped: boolean }[] = [];
+  for (const layer of all) {
+    const isClipped = !layer.shapes.some(isNative);
+    if (runs.at(-1)?.isClipped !== isClipped) runs.push({ layers: [], isClipped });
+    runs.at(-1)!.layers.push(layer);
+  }
+  return runs;
+}
+
 /** A 2-D window in any coordinates. */
 export class Panel2d implements Panel {
   readonly dressing: Dressing;
@@ -67,11 +82,15 @@ export class Panel2d implements Panel {
     surround.add(notes, SIDES);
 
     const drawLayers = (canvas: Canvas): void => {
-      clipToArea(canvas, main, () => {
-        for (const { shapes, axis } of this.#contents.layers) {
-          drawShapes(canvas, shapes, projectionOf(axis), context.tickFontSize);
-        }
-      });
+      for (const { layers, isClipped } of runsOf(this.#contents.layers)) {
+        const draw = (): void => {
+          for (const { shapes, axis } of layers) {
+            drawShapes(canvas, shapes, projectionOf(axis), context.tickFontSize);
+          }
+        };
+        if (isClipped) clipToArea(canvas, main, draw);
+        else draw();
+      }
     };
     const drawInk = (canvas: Canvas): void => {
       if (main.outline) canvas.fill(main.outline, context.inks.foreground);

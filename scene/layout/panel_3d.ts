@@ -11,10 +11,10 @@ import { faint } from "../inks.ts";
 import type { Cursor } from "../report.ts";
 import { gridLineOf, wallOf } from "../space/box.ts";
 import { BoxGuides, type Note3d, placeNote3d } from "../space/box_guides.ts";
-import { type BoxScales, boxScalesOf } from "../space/box_scales.ts";
+import { type Aspect3d, boxOf, type BoxScales, boxScalesOf } from "../space/box_scales.ts";
 import type { Shape3d } from "../space/shapes.ts";
 import { type BoxLine, Space } from "../space/space.ts";
-import { AXES_3D, type AxisName3d, View } from "../space/view.ts";
+import { AXES_3D, type AxisName3d, type Box, View } from "../space/view.ts";
 import type { Arrangement, Panel } from "./panel.ts";
 import type { Watcher } from "./watcher.ts";
 
@@ -24,6 +24,7 @@ export interface Contents3d {
   /** In degrees. */
   altitude: number;
   azimuth: number;
+  aspect: Aspect3d;
   /** The shapes of each plot. */
   layers: readonly (readonly Shape3d[])[];
   notes: readonly Note3d[];
@@ -37,6 +38,7 @@ const WALL_SHADES = { x: 0.035, y: 0.055, z: 0.02 };
 export class Panel3d implements Panel {
   readonly dressing: Dressing;
   readonly #contents: Contents3d;
+  readonly #box: Box;
   readonly #scales: BoxScales;
   readonly #ink: InkMap;
 
@@ -45,11 +47,13 @@ export class Panel3d implements Panel {
     this.dressing = dressing;
     this.#contents = contents;
     this.#ink = contents.watcher?.ink ?? new InkMap();
-    this.#scales = boxScalesOf({ x: x.extent, y: y.extent, z: z.extent });
+    const extents = { x: x.extent, y: y.extent, z: z.extent };
+    this.#box = boxOf(contents.aspect, extents);
+    this.#scales = boxScalesOf(extents, this.#box);
   }
 
   #viewIn(slot: Rect): View {
-    return new View(slot, this.#contents.altitude, this.#contents.azimuth);
+    return new View(slot, this.#box, this.#contents.altitude, this.#contents.azimuth);
   }
 
   areaIn(slot: Rect): Rect {
@@ -76,6 +80,29 @@ export class Panel3d implements Panel {
     space.addLines(grid);
     for (const shapes of this.#contents.layers) space.addPlot(shapes);
     space.draw(canvas);
+  }
+
+  #drawNatives(canvas: Canvas, view: View, shapes: readonly Shape3d[], fontSize: number): void {
+    for (const shape of shapes) {
+      if (shape.type !== "native") continue;
+      canvas.group(shape.opacity, () => {
+        canvas.lend(view.area, (pen) => shape.draw({ pen, view, scales: this.#scales, fontSize }));
+      });
+    }
+  }
+
+  /** Native shapes have no depth. Those that come first go under all the others, and the rest over. */
+  #drawContents(canvas: Canvas, view: View, grid: readonly BoxLine[], fontSize: number): void {
+    const shapes = this.#contents.layers.flat();
+    const firstDeep = shapes.findIndex(({ type }) => type !== "native");
+    if (firstDeep > 0) {
+      const walls = new Space(view, this.#scales);
+      walls.addLines(grid);
+      walls.draw(canvas);
+      this.#drawNatives(canvas, view, shapes.slice(0, firstDeep), fontSize);
+    }
+    this.#drawLayers(canvas, view, firstDeep > 0 ? [] : grid);
+    this.#drawNatives(canvas, view, shapes.slice(Math.max(firstDeep, 0)), fontSize);
   }
 
   arrange(slot: Rect, context: LayoutContext): Arrangement {
@@ -110,7 +137,7 @@ export class Panel3d implements Panel {
         this.#contents.watcher?.onDraw({ area, holds: (x, y) => contains(area, x, y), locate });
         this.#drawWalls(canvas, view);
         const grid = AXES_3D.flatMap((name) => this.#gridOf(marked[name], name, view, context));
-        this.#drawLayers(canvas, view, grid);
+        this.#drawContents(canvas, view, grid, context.tickFontSize);
       },
       report: { ...report, ...legend && { legend } },
       locate,

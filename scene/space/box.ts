@@ -1,6 +1,5 @@
 import type { Edge } from "../edge.ts";
-import type { Point3d } from "./shapes.ts";
-import { AXES_3D, type AxisName3d, HALF_BOX, type View } from "./view.ts";
+import { AXES_3D, type AxisName3d, type Point3d, type View } from "./view.ts";
 
 /** An edge of the box that runs along `axis`, and a point on it. */
 export interface Rail {
@@ -9,11 +8,11 @@ export interface Rail {
 }
 
 /** The corner where the three walls behind the data meet. */
-function backCorner({ out }: View): Point3d {
+function backCorner({ out, box: { half } }: View): Point3d {
   return {
-    x: out.x > 0 ? -HALF_BOX.x : HALF_BOX.x,
-    y: out.y > 0 ? -HALF_BOX.y : HALF_BOX.y,
-    z: -HALF_BOX.z,
+    x: out.x > 0 ? -half.x : half.x,
+    y: out.y > 0 ? -half.y : half.y,
+    z: -half.z,
   };
 }
 
@@ -40,8 +39,8 @@ export function railsOf(view: View, axis: AxisName3d): { near: Rail; far: Rail }
 
 /** A rail as it lies on the page, facing away from the box. Undefined if it is seen end on. */
 export function edgeOfRail(view: View, { axis, through }: Rail): Edge | undefined {
-  const { x, y } = view.project({ ...through, [axis]: -HALF_BOX[axis] });
-  const end = view.project({ ...through, [axis]: HALF_BOX[axis] });
+  const { x, y } = view.project({ ...through, [axis]: -view.box.half[axis] });
+  const end = view.project({ ...through, [axis]: view.box.half[axis] });
   const length = Math.hypot(end.x - x, end.y - y);
   if (length < 0.15 * view.zoom) return undefined;
   const dx = (end.x - x) / length;

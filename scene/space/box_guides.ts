@@ -17,8 +17,7 @@ import { fitTicks, placeTickLabel } from "../guides/tick_labels.ts";
 import type { Point } from "../projections/projection.ts";
 import { edgeOfRail, railsOf } from "./box.ts";
 import type { BoxScales } from "./box_scales.ts";
-import type { Point3d } from "./shapes.ts";
-import type { AxisName3d, View } from "./view.ts";
+import type { AxisName3d, Point3d, View } from "./view.ts";
 
 /** Text at a point of a box, in data units. */
 export interface Note3d extends TurnedLabel {

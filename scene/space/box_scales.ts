@@ -1,26 +1,40 @@
+import type { Domain } from "../scales/domain.ts";
+import type { Extent } from "../scales/extent.ts";
 import { Scale } from "../scales/scale.ts";
-import type { Extents3d, Places3d } from "./shapes.ts";
-import { type AxisName3d, HALF_BOX } from "./view.ts";
+import { type AxisName3d, Box, type Point3d } from "./view.ts";
+
+/** The axes of a box. */
+export type Extents3d = Record<AxisName3d, Extent>;
 
 /** From data to the box's units. */
 export type BoxScales = Record<AxisName3d, Scale>;
 
-export function boxScalesOf(extents: Extents3d): BoxScales {
-  const scaleOf = (axis: AxisName3d): Scale => {
-    return new Scale(extents[axis].domain, -HALF_BOX[axis], HALF_BOX[axis]);
-  };
-  return { x: scaleOf("x"), y: scaleOf("y"), z: scaleOf("z") };
+/** "equal" makes a unit as long on all three axes. A point has the lengths of the box's sides. */
+export type Aspect3d = "auto" | "equal" | Point3d;
+
+const USUAL_SIDES: Point3d = { x: 1, y: 1, z: 0.72 };
+/** No side is shorter than this share of the longest, which is far below a pixel. */
+const THINNEST = 1e-5;
+
+/** The length of a domain in the units that its axis spaces evenly, halved against overflow. */
+function spanOf({ kind, min, max }: Domain): number {
+  const even = kind === "log" ? Math.log10 : Number;
+  return Math.abs(even(max) / 2 - even(min) / 2);
 }
 
-/** Places as x, y, z, x, y, z, … in the box's units. */
-export function inBoxUnits({ x, y, z }: Places3d, scales: BoxScales): Float64Array {
-  const points = new Float64Array(3 * x.length);
-  scales.x.project(x, 0, x.length, points, 0, 3);
-  scales.y.project(y, 0, x.length, points, 1, 3);
-  if (typeof z !== "number") scales.z.project(z, 0, x.length, points, 2, 3);
-  else {
-    const height = z === -Infinity ? -HALF_BOX.z : scales.z.at(z);
-    for (let at = 2; at < points.length; at += 3) points[at] = height;
-  }
-  return points;
+export function boxOf(aspect: Aspect3d, { x, y, z }: Extents3d): Box {
+  if (aspect === "auto") return new Box(USUAL_SIDES);
+  const sides = aspect === "equal"
+    ? { x: spanOf(x.domain), y: spanOf(y.domain), z: spanOf(z.domain) }
+    : aspect;
+  const longest = Math.max(sides.x, sides.y, sides.z);
+  const halfOf = (side: number): number => Math.max(side / longest || 0, THINNEST);
+  return new Box({ x: halfOf(sides.x), y: halfOf(sides.y), z: halfOf(sides.z) });
+}
+
+export function boxScalesOf(extents: Extents3d, { half }: Box): BoxScales {
+  const scaleOf = (axis: AxisName3d): Scale => {
+    return new Scale(extents[axis].domain, -half[axis], half[axis]);
+  };
+  return { x: scaleOf("x"), y: scaleOf("y"), z: scaleOf("z") };
 }

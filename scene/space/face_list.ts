@@ -3,7 +3,7 @@ import type { Quads } from "../../devices/canvas/quads.ts";
 import type { Argb } from "../../devices/color.ts";
 import type { Points } from "../../devices/geometry.ts";
 import { depthOrder } from "./depth_order.ts";
-import { BOX_HIGHS, BOX_LOWS, isInBox, type View } from "./view.ts";
+import type { View } from "./view.ts";
 
 /** Faces on the page, from the back to the front, with how near the viewer each corner is. */
 export interface PageFaces extends Quads {
@@ -64,8 +64,10 @@ export class FaceList {
 
   /** Adds four x, y, z in the box's units. */
   add(quad: Points, color: Argb): void {
-    const isWhole = isInBox(quad, 0) && isInBox(quad, 3) && isInBox(quad, 6) && isInBox(quad, 9);
-    const ring = isWhole ? quad : clipPolygon(quad, BOX_LOWS, BOX_HIGHS);
+    const { box } = this.#view;
+    const isWhole = box.holds(quad, 0) && box.holds(quad, 3) && box.holds(quad, 6) &&
+      box.holds(quad, 9);
+    const ring = isWhole ? quad : clipPolygon(quad, box.lows, box.highs);
     for (let second = 3; second + 3 < ring.length; second += 6) this.#addBlade(ring, second, color);
   }
 

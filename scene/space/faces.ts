@@ -4,11 +4,12 @@
 import { type Argb, opaque } from "../../devices/color.ts";
 import { clamp } from "../../devices/geometry.ts";
 import { sample } from "../color_scale.ts";
-import { type BoxScales, inBoxUnits } from "./box_scales.ts";
+import type { BoxScales } from "./box_scales.ts";
+import { inBoxUnits } from "./places.ts";
 import { FaceList, type PageFaces } from "./face_list.ts";
 import { type Shader, shaderOf } from "./lighting.ts";
 import type { Curtain, Faces3d } from "./shapes.ts";
-import { HALF_BOX, type View } from "./view.ts";
+import type { View } from "./view.ts";
 
 /** Faces with their points in the box's units. */
 export interface Solid extends Pick<Faces3d, "cornerCount" | "corners" | "fill" | "isTerrain"> {
@@ -31,7 +32,7 @@ export function solidOf(shape: Faces3d | Curtain, view: View, scales: BoxScales)
   const count = shape.x.length;
   const points = new Float64Array(2 * tops.length);
   points.set(tops);
-  points.set(tops.map((value, i) => i % 3 === 2 ? -HALF_BOX.z : value), tops.length);
+  points.set(tops.map((value, i) => i % 3 === 2 ? scales.z.start : value), tops.length);
   const corners = new Uint32Array(4 * Math.max(0, count - 1));
   for (let i = 0; i < count - 1; i++) corners.set([i, i + 1, count + i + 1, count + i], 4 * i);
   return { points, cornerCount: 4, corners, fill: shape.fill, isTerrain: true, shade };

@@ -2,8 +2,8 @@ import { type Argb, mix } from "../../devices/color.ts";
 import { clamp, type Points } from "../../devices/geometry.ts";
 import { sample } from "../color_scale.ts";
 import type { BoxScales } from "./box_scales.ts";
-import type { Light, Point3d } from "./shapes.ts";
-import type { AxisName3d, View } from "./view.ts";
+import type { Light } from "./shapes.ts";
+import type { AxisName3d, Point3d, View } from "./view.ts";
 
 /** Gives a colour as it looks on a quadrilateral, whose four x, y, z are in the box's units. */
 export type Shader = (color: Argb, quad: Points) => Argb;

@@ -1,24 +1,20 @@
 // What a 3-D plot draws: shapes in data units, each holding any number of items.
 
-import type { Stroke } from "../../devices/canvas/painter.ts";
+import type { LentPen, Stroke } from "../../devices/canvas/painter.ts";
 import type { Channel, Numbers } from "../numbers.ts";
-import type { Extents } from "../ranges.ts";
-import type { Extent, Fit } from "../scales/extent.ts";
+import type { Fit } from "../scales/extent.ts";
 import type { Paint, Shades } from "../shapes.ts";
 import type { SymbolName } from "../symbols.ts";
-
-/** A point in data units, or in those of the box. */
-export interface Point3d {
-  x: number;
-  y: number;
-  z: number;
-}
+import type { BoxScales, Extents3d } from "./box_scales.ts";
+import type { Point3d, View } from "./view.ts";
 
 /** One place for each item. A constant z of −∞ is the floor of the box. */
 export interface Places3d {
   x: Numbers;
   y: Numbers;
   z: Channel;
+  /** Puts a z of zero or less at the low end of a log axis, instead of leaving it out. */
+  reachesFloor?: boolean;
   /** How the axes make room for them. Default "padded". */
   fit?: Fit | "none";
 }
@@ -77,16 +73,28 @@ export interface Curtain extends Places3d {
   stroke?: Stroke;
 }
 
-/** Anything that a 3-D plot can draw. */
-export type Shape3d = Lines3d | Symbols3d | Faces3d | Curtain;
-
-/** The axes of a box. */
-export interface Extents3d extends Extents {
-  z: Extent;
+/** What a native shape is lent. PLplot's viewport is on the rectangle around the box. */
+export interface NativeView3d {
+  pen: LentPen;
+  view: View;
+  scales: BoxScales;
+  fontSize: number;
 }
 
+/** PLplot's own calls. They hide nothing by depth, and nothing hides them by it. */
+export interface Native3d {
+  type: "native";
+  opacity: number;
+  draw(view: NativeView3d): void;
+}
+
+/** Anything that a 3-D plot can draw. */
+export type Shape3d = Lines3d | Symbols3d | Faces3d | Curtain | Native3d;
+
 export function coverShapes3d(shapes: readonly Shape3d[], axes: Extents3d): void {
-  for (const { x, y, z, fit = "padded" } of shapes) {
+  for (const shape of shapes) {
+    if (shape.type === "native") continue;
+    const { x, y, z, fit = "padded" } = shape;
     if (fit === "none") continue;
     axes.x.cover(x, fit);
     axes.y.cover(y, fit);

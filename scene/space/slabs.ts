@@ -3,7 +3,7 @@
 
 import { clamp } from "../../devices/geometry.ts";
 import { lengthOfSegment, pushBetween, type Strand } from "./strands.ts";
-import { HALF_BOX, type View } from "./view.ts";
+import type { View } from "./view.ts";
 
 const MOST_SLABS = 64;
 /** Bounds on the strokes that slabs may add, and on the cuts in them. */
@@ -21,8 +21,7 @@ export class Slabs {
   readonly #perPixel: number;
 
   constructor(view: View, count: number) {
-    const { x, y, z } = view.out;
-    const depth = Math.abs(x) * HALF_BOX.x + Math.abs(y) * HALF_BOX.y + Math.abs(z) * HALF_BOX.z;
+    const depth = view.box.lengthAlong(view.out) / 2;
     this.count = count;
     this.#furthest = -depth * view.zoom;
     this.#perPixel = count / (2 * depth * view.zoom);

@@ -3,14 +3,15 @@ import type { Stroke } from "../../devices/canvas/painter.ts";
 import { opacityOf } from "../../devices/color.ts";
 import type { Points } from "../../devices/geometry.ts";
 import { indicesByColor, stretchesOf } from "../draw/lines.ts";
-import { type BoxScales, inBoxUnits } from "./box_scales.ts";
+import type { BoxScales } from "./box_scales.ts";
+import { inBoxUnits } from "./places.ts";
 import { facesOf, type Solid, solidOf } from "./faces.ts";
 import { Occlusion } from "./occlusion.ts";
 import type { Curtain, Lines3d, Shape3d, Symbols3d } from "./shapes.ts";
 import { Slabs } from "./slabs.ts";
 import { dashesAlong, type Strand, strandsOf } from "./strands.ts";
 import { SymbolCloud } from "./symbols.ts";
-import { HALF_BOX, type View } from "./view.ts";
+import type { View } from "./view.ts";
 
 /** A line in the box's units, as x, y, z for each point. */
 export interface BoxLine extends Pick<Lines3d, "stroke" | "liesOn"> {
@@ -48,7 +49,7 @@ function boxLinesOf(shape: Lines3d, scales: BoxScales): BoxLine[] {
 function pleatsOf(curtain: Curtain, scales: BoxScales): BoxLine[] {
   if (!curtain.stroke) return [];
   const tops = inBoxUnits(curtain, scales);
-  const feet = tops.map((value, i) => i % 3 === 2 && !Number.isNaN(value) ? -HALF_BOX.z : value);
+  const feet = tops.map((value, i) => i % 3 === 2 && !Number.isNaN(value) ? scales.z.start : value);
   const points = Array.from(feet);
   for (let at = 0; at < tops.length; at += 3) {
     points.push(NaN, NaN, NaN, ...tops.subarray(at, at + 3), ...feet.subarray(at, at + 3));
@@ -107,6 +108,7 @@ export class Space {
   addPlot(shapes: readonly Shape3d[]): void {
     const solidCount = this.#solids.length;
     for (const shape of shapes) {
+      if (shape.type === "native") continue;
       if (shape.type === "symbols") this.#symbols.push(shape);
       else if (shape.type === "lines") this.addLines(boxLinesOf(shape, this.#scales));
       else this.#solids.push(solidOf(shape, this.#view, this.#scales));

@@ -1,6 +1,6 @@
 import { clipSegment } from "../../devices/canvas/clip.ts";
 import type { Points } from "../../devices/geometry.ts";
-import { BOX_HIGHS, BOX_LOWS, isInBox, type View } from "./view.ts";
+import type { View } from "./view.ts";
 
 /** An unbroken line as it is seen: x and y on the page and then nearness, for each point. */
 export type Strand = number[];
@@ -16,6 +16,7 @@ export function lengthOfSegment(strand: Strand, at: number): number {
 
 /** The parts inside the box of a line that is given in the box's units, and broken at each NaN. */
 export function strandsOf(points: Points, view: View): Strand[] {
+  const { box } = view;
   const strands: Strand[] = [];
   const ends = [0, 0, 0, 0, 0, 0];
   const isKnown = (at: number): boolean =>
@@ -29,14 +30,14 @@ export function strandsOf(points: Points, view: View): Strand[] {
     // A point with no neighbour is a segment of no length, which is drawn as a dot.
     const next = isKnown(at + 3) ? at + 3 : at;
     const hasSegment = isKnown(at) && (next > at || !isKnown(at - 3));
-    const startsInside = isInBox(points, at);
+    const startsInside = box.holds(points, at);
     if (!startsInside) open = undefined;
     if (!hasSegment) continue;
     for (let k = 0; k < 3; k++) {
       ends[k] = points[at + k];
       ends[k + 3] = points[next + k];
     }
-    if (!(startsInside && isInBox(points, next)) && !clipSegment(ends, BOX_LOWS, BOX_HIGHS)) {
+    if (!(startsInside && box.holds(points, next)) && !clipSegment(ends, box.lows, box.highs)) {
       continue;
     }
     if (!open) {

@@ -2,12 +2,13 @@ import type { Canvas } from "../../devices/canvas/canvas.ts";
 import { stampSymbols } from "../draw/symbols.ts";
 import { valueAt } from "../numbers.ts";
 import { colorAt } from "../shapes.ts";
-import { type BoxScales, inBoxUnits } from "./box_scales.ts";
+import type { BoxScales } from "./box_scales.ts";
+import { inBoxUnits } from "./places.ts";
 import { depthOrder } from "./depth_order.ts";
 import type { Occlusion } from "./occlusion.ts";
 import type { Symbols3d } from "./shapes.ts";
 import type { Slabs } from "./slabs.ts";
-import { isInBox, type View } from "./view.ts";
+import type { View } from "./view.ts";
 
 /** A symbol that lies on a face stands out of it by this many pixels. */
 const RELIEF = 2;
@@ -36,7 +37,7 @@ export class SymbolCloud {
     shapes.forEach((shape, owner) => {
       const points = inBoxUnits(shape, scales);
       for (let at = 0; at < points.length; at += 3) {
-        if (!isInBox(points, at)) continue;
+        if (!view.box.holds(points, at)) continue;
         const x = points[at], y = points[at + 1], z = points[at + 2];
         const left = this.#lefts[count] = view.pageX(x, y);
         const top = this.#tops[count] = view.pageY(x, y, z);

@@ -1,23 +1,43 @@
 import type { Points, Rect } from "../../devices/geometry.ts";
 import { withShape } from "../edge.ts";
 import type { Point } from "../projections/projection.ts";
-import type { Point3d } from "./shapes.ts";
+
+/** A point in data units, or in those of the box. */
+export interface Point3d {
+  x: number;
+  y: number;
+  z: number;
+}
 
 export type AxisName3d = keyof Point3d;
 
 export const AXES_3D: readonly AxisName3d[] = ["x", "y", "z"];
 
-/** Half the box's sides. All 3-D geometry is in these units, with the box centred on the origin. */
-export const HALF_BOX: Point3d = { x: 1, y: 1, z: 0.72 };
+/** The size of a box, which is centred on the origin. All 3-D geometry is in its units. */
+export class Box {
+  /** Half its sides. */
+  readonly half: Point3d;
+  /** Its corners as the clipping functions take them. */
+  readonly highs: readonly number[];
+  readonly lows: readonly number[];
 
-/** The box's corners as the clipping functions take them. Rounding must not cut off a wall. */
-export const BOX_HIGHS: readonly number[] = AXES_3D.map((axis) => HALF_BOX[axis] + 1e-9);
-export const BOX_LOWS: readonly number[] = BOX_HIGHS.map((high) => -high);
+  constructor(half: Point3d) {
+    this.half = half;
+    // Rounding must not cut off a wall.
+    this.highs = AXES_3D.map((axis) => half[axis] + 1e-9);
+    this.lows = this.highs.map((high) => -high);
+  }
 
-/** Whether the x, y, z that start at `at` are inside the box. */
-export function isInBox(points: Points, at: number): boolean {
-  return Math.abs(points[at]) <= BOX_HIGHS[0] && Math.abs(points[at + 1]) <= BOX_HIGHS[1] &&
-    Math.abs(points[at + 2]) <= BOX_HIGHS[2];
+  /** Whether the x, y, z that start at `at` are inside. */
+  holds(points: Points, at: number): boolean {
+    const { highs } = this;
+    return Math.abs(points[at]) <= highs[0] && Math.abs(points[at + 1]) <= highs[1] &&
+      Math.abs(points[at + 2]) <= highs[2];
+  }
+
+  lengthAlong(direction: Point3d): number {
+    return AXES_3D.reduce((sum, axis) => sum + 2 * Math.abs(direction[axis]) * this.half[axis], 0);
+  }
 }
 
 /** Rounded, so that at a right angle the edges of the box are exactly level or upright. */
@@ -26,12 +46,12 @@ function sineAndCosine(degrees: number): { sin: number; cos: number } {
   return { sin: Number(Math.sin(radians).toFixed(12)), cos: Number(Math.cos(radians).toFixed(12)) };
 }
 
-function lengthOfBoxAlong(direction: Point3d): number {
-  return AXES_3D.reduce((sum, axis) => sum + 2 * Math.abs(direction[axis]) * HALF_BOX[axis], 0);
-}
-
 /** A parallel projection of the box onto the page, with PLplot's meaning of the two angles. */
 export class View {
+  readonly box: Box;
+  /** In degrees. */
+  readonly altitude: number;
+  readonly azimuth: number;
   /** The rectangle around the box. */
   readonly area: Rect;
   /** Unit vectors: to the right on the page, up the page, and out of it towards the viewer. */
@@ -43,14 +63,17 @@ export class View {
   readonly #centreX: number;
   readonly #centreY: number;
 
-  constructor(slot: Rect, altitude: number, azimuth: number) {
+  constructor(slot: Rect, box: Box, altitude: number, azimuth: number) {
+    this.box = box;
+    this.altitude = altitude;
+    this.azimuth = azimuth % 360;
     const tilt = sineAndCosine(altitude);
     const turn = sineAndCosine(azimuth);
     this.right = { x: turn.cos, y: -turn.sin, z: 0 };
     this.up = { x: turn.sin * tilt.sin, y: turn.cos * tilt.sin, z: tilt.cos };
     this.out = { x: -turn.sin * tilt.cos, y: -turn.cos * tilt.cos, z: tilt.sin };
-    const width = lengthOfBoxAlong(this.right);
-    const height = lengthOfBoxAlong(this.up);
+    const width = box.lengthAlong(this.right);
+    const height = box.lengthAlong(this.up);
     this.area = withShape(slot, height / width);
     this.zoom = Math.min(this.area.width / width, this.area.height / height);
     this.#centreX = this.area.left + this.area.width / 2;
@@ -77,7 +100,7 @@ export class View {
   /** The point of the floor that is seen at a place on the page. From the side, that is midway back. */
   onFloor(left: number, top: number): Point {
     const across = (left - this.#centreX) / this.zoom;
-    const rise = (this.#centreY - top) / this.zoom + HALF_BOX.z * this.up.z;
+    const rise = (this.#centreY - top) / this.zoom + this.box.half.z * this.up.z;
     const back = this.out.z === 0 ? 0 : rise / this.out.z;
     const { right } = this;
     return { x: across * right.x - back * right.y, y: back * right.x + across * right.y };
