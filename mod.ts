@@ -81,6 +81,8 @@ export type { SeriesOptions } from "./builders/parts/series.ts";
 export type { LineOptions, LineStyle } from "./builders/parts/stroke.ts";
 export type { SymbolName } from "./scene/symbols.ts";
 export * from "./builders/gridding/grid_data.ts";
+export * from "./builders/own_kinds/define.ts";
+export type * from "./builders/own_kinds/shapes.ts";
 
 export {
   text,

@@ -41,7 +41,8 @@ export function lazySymbols<const Table extends Deno.ForeignLibraryInterface>(
   for (const name in table) {
     let bound: unknown;
     const bind = (): unknown => {
-      const [library, entry] = [path(), table[name]];
+      const library = path();
+      const entry = table[name];
       const open = (form: typeof entry | Deno.ForeignStatic): unknown =>
         Deno.dlopen(library, { [name]: form }).symbols[name];
       try {

@@ -14,17 +14,20 @@ export type SymbolName =
 /** Corners at even angles from straight up, their distances from the centre taken in turn. */
 function radial(corners: number, radii: number[], turn = 0): number[] {
   return Array.from({ length: corners }, (_, i) => {
-    const [angle, radius] = [2 * Math.PI * (i / corners + turn), radii[i % radii.length]];
+    const angle = 2 * Math.PI * (i / corners + turn);
+    const radius = radii[i % radii.length];
     return [radius * Math.sin(angle), -radius * Math.cos(angle)];
   }).flat();
 }
 
 /** Bars that meet at the centre. */
 function spokes(count: number, turn = 0): number[] {
-  const [reach, half] = [0.62, 0.11];
+  const reach = 0.62;
+  const half = 0.11;
   return Array.from({ length: count }, (_, i) => {
     const angle = 2 * Math.PI * (i / count + turn);
-    const [x, y] = [Math.sin(angle), -Math.cos(angle)];
+    const x = Math.sin(angle);
+    const y = -Math.cos(angle);
     return [[reach, -half], [reach, half], [half / Math.tan(Math.PI / count), half]]
       .flatMap(([along, across]) => [along * x - across * y, along * y + across * x]);
   }).flat();

@@ -22,7 +22,7 @@ export type Filled<Options, Defaults> =
   & Required<Pick<Options, keyof Defaults & keyof Options>>;
 
 /** A copy that later changes to the original do not reach. Builders are shared, not copied. */
-function snapshot(value: unknown): unknown {
+export function snapshot(value: unknown): unknown {
   if (Array.isArray(value)) return Object.freeze(value.map(snapshot));
   if (isList(value)) return seal((value as Float64Array).slice());
   if (value instanceof Date) return new Date(+value);

@@ -1,12 +1,30 @@
 // The exported `definePlot`: the one that the built-in kinds use, behind checks and a smaller stage.
 
-import * as builtIn from "../define_plot.ts";
 import { COLOR, type Color } from "../color/color.ts";
 import { COLOR_SCALE_SCHEMA, type ColorScaleOptions } from "../color/color_scale.ts";
-import { BOOLEAN, type Check, FRACTION, FUNCTION, isRecord, number, type Schema, STRING, verify, verifyOptions } from "../input/checks.ts";
+import * as builtIn from "../define_plot.ts";
+import {
+  BOOLEAN,
+  type Check,
+  FRACTION,
+  FUNCTION,
+  isRecord,
+  number,
+  type Schema,
+  STRING,
+  verify,
+  verifyOptions,
+} from "../input/checks.ts";
 import { callUser, snapshot } from "../input/configurable.ts";
 import type { Positions } from "../input/vector.ts";
-import { COMMON_SCHEMA, type CommonOptions, type Plot, type Plot3d, PLOT_SCHEMA, type PlotOptions } from "../plot.ts";
+import {
+  COMMON_SCHEMA,
+  type CommonOptions,
+  type Plot,
+  type Plot3d,
+  PLOT_SCHEMA,
+  type PlotOptions,
+} from "../plot.ts";
 import type { AxisStage } from "../stage/axis_stage.ts";
 import type { CommonStage } from "../stage/stage.ts";
 import { spacingOf } from "../stats/spacing.ts";
@@ -86,7 +104,12 @@ interface Dimensions<UserStage, UserShape, Stage, Shape> {
   count: 2 | 3;
   schema: Schema<CommonOptions>;
   stageOf(stage: Stage, axisOf: (axis: AxisStage) => KindAxis): Omit<UserStage, "warn">;
-  translate(shape: UserShape, translator: Translator, stage: Stage, name: string): Translation<Shape>;
+  translate(
+    shape: UserShape,
+    translator: Translator,
+    stage: Stage,
+    name: string,
+  ): Translation<Shape>;
 }
 
 function checkedKind<Input, Data, Defaults, UserStage, UserShape, Stage extends CommonStage, Shape>(
@@ -98,21 +121,41 @@ function checkedKind<Input, Data, Defaults, UserStage, UserShape, Stage extends 
   verify(FUNCTION, kind.draw, "definePlot: draw");
   const { name, read = (input: unknown) => input as Data } = kind;
   const defaults = Object.entries(kind.defaults ?? {});
-  const own = Object.fromEntries(defaults.map(([key, value]) => [key, CHECK_OF_TYPE[typeof value] ?? ANYTHING]));
+  const own = Object.fromEntries(
+    defaults.map(([key, value]) => [key, CHECK_OF_TYPE[typeof value] ?? ANYTHING]),
+  );
   return {
     name,
-    schema: { ...own, ...dimensions.schema, ...COLOR_SCALE_SCHEMA, color: COLOR, opacity: FRACTION },
+    schema: {
+      ...own,
+      ...dimensions.schema,
+      ...COLOR_SCALE_SCHEMA,
+      color: COLOR,
+      opacity: FRACTION,
+    },
     defaults: Object.fromEntries(defaults),
-    read: (input, copy) => callUser(`${name}: read`, () => read(copy ? snapshot(input) as Input : input)),
+    read: (input, copy) =>
+      callUser(`${name}: read`, () => read(copy ? snapshot(input) as Input : input)),
     draw(data, options, stage): () => builtIn.Drawing<Shape> {
       const translator = new Translator(options, stage);
       const axes = dimensions.stageOf(stage, (axis) => kindAxis(axis, translator, name));
-      const given = { ...axes, warn: (message: string) => stage.warn(String(message)) } as UserStage;
-      const shapes = callUser(`${name}: draw`, () => kind.draw(data, options as Defaults & KindOptions, given));
+      const given = {
+        ...axes,
+        warn: (message: string) => stage.warn(String(message)),
+      } as UserStage;
+      const shapes = callUser(
+        `${name}: draw`,
+        () => kind.draw(data, options as Defaults & KindOptions, given),
+      );
       verify(shapesIn(dimensions.count), shapes, `${name}: shapes`);
-      const parts = shapes.map((shape, i) => dimensions.translate(shape, translator, stage, `${name}: shapes[${i}]`));
+      const parts = shapes.map((shape, i) =>
+        dimensions.translate(shape, translator, stage, `${name}: shapes[${i}]`)
+      );
       const key = Object.assign({}, ...parts.map((part) => part.key));
-      return () => ({ shapes: parts.map(({ finish }) => finish()), legend: [{ label: options.label, key }] });
+      return () => ({
+        shapes: parts.map(({ finish }) => finish()),
+        legend: [{ label: options.label, key }],
+      });
     },
   };
 }
@@ -177,7 +220,10 @@ export function definePlot<Input, Data = Input, Defaults extends object = Record
  */
 export function definePlot3d<Input, Data = Input, Defaults extends object = Record<never, never>>(
   kind: PlotKind<Input, Data, Defaults, KindStage3d, PlotShape3d>,
-): (input: Input, options?: Partial<Defaults> & KindOptions) => Plot3d<Partial<Defaults> & KindOptions> {
+): (
+  input: Input,
+  options?: Partial<Defaults> & KindOptions,
+) => Plot3d<Partial<Defaults> & KindOptions> {
   const create = builtIn.definePlot3d(checkedKind(kind, {
     count: 3,
     schema: COMMON_SCHEMA,

@@ -10,7 +10,16 @@ import { toGrid } from "../input/matrix.ts";
 import { requireLength } from "../input/vector.ts";
 import { pixelsOf } from "../parts/series.ts";
 import type { Stage, Stage3d } from "../stage/stage.ts";
-import type { CellsShape, FacesShape, LineShape, PlotShape, PlotShape3d, ShapeEnds, ShapePoints, SymbolsShape } from "./shapes.ts";
+import type {
+  CellsShape,
+  FacesShape,
+  LineShape,
+  PlotShape,
+  PlotShape3d,
+  ShapeEnds,
+  ShapePoints,
+  SymbolsShape,
+} from "./shapes.ts";
 import type { Translator } from "./translator.ts";
 
 /** A shape that has been placed, and its part of the legend key. */
@@ -33,14 +42,19 @@ function lineThrough<At extends Places>(
 ): Translation<At & Pick<Extract<Shape, { type: "lines" }>, "type" | "stroke" | "colors">> {
   const colors = translator.colors(shape);
   const stroke = translator.stroke(shape, colors);
-  return { key: { line: stroke }, finish: () => ({ type: "lines", ...at, stroke, colors: eachOrNone(colors.paint()) }) };
+  return {
+    key: { line: stroke },
+    finish: () => ({ type: "lines", ...at, stroke, colors: eachOrNone(colors.paint()) }),
+  };
 }
 
 function symbolsAt<At extends Places>(
   at: At,
   shape: SymbolsShape,
   translator: Translator,
-): Translation<At & Pick<Extract<Shape, { type: "symbols" }>, "type" | "symbol" | "size" | "color">> {
+): Translation<
+  At & Pick<Extract<Shape, { type: "symbols" }>, "type" | "symbol" | "size" | "color">
+> {
   const { symbol = "circle", symbolSize = 1 } = shape;
   const { ink, paint } = translator.colors(shape);
   const keySize = Number(pixelsOf(typeof symbolSize === "number" ? symbolSize : 1));
@@ -54,10 +68,20 @@ function symbolsAt<At extends Places>(
 function ringsOf({ x, y }: Places): Rings {
   const kept = Array.from(x, (_, i) => i).filter((i) => !Number.isNaN(x[i] + y[i]));
   const starts = kept.flatMap((point, k) => kept[k - 1] === point - 1 ? [] : k);
-  return { x: kept.map((i) => x[i]), y: kept.map((i) => y[i]), starts: Uint32Array.from([...starts, kept.length]) };
+  return {
+    x: kept.map((i) => x[i]),
+    y: kept.map((i) => y[i]),
+    starts: Uint32Array.from([...starts, kept.length]),
+  };
 }
 
-function cellsOf({ x, y }: Places, shape: CellsShape, translator: Translator, stage: Stage, name: string): Translation<Shape> {
+function cellsOf(
+  { x, y }: Places,
+  shape: CellsShape,
+  translator: Translator,
+  stage: Stage,
+  name: string,
+): Translation<Shape> {
   const { nx, ny, values } = toGrid(shape.z, `${name}.z`, false);
   const checkEdges = (edges: Numbers, axis: string, count: number): void => {
     requireLength(edges, `${name}.${axis}`, count + 1, "the edges of the cells number");
@@ -67,12 +91,27 @@ function cellsOf({ x, y }: Places, shape: CellsShape, translator: Translator, st
   checkEdges(x, "x", nx);
   checkEdges(y, "y", ny);
   const scale = stage.colorScale(values, translator.options);
-  const cells: Shape = { type: "cells", x, y, content: { values, scale }, isByRows: false, fit: "tight" };
-  return { key: { ramp: scale.table }, finish: () => ({ type: "group", shapes: [cells], opacity: translator.options.opacity }) };
+  const cells: Shape = {
+    type: "cells",
+    x,
+    y,
+    content: { values, scale },
+    isByRows: false,
+    fit: "tight",
+  };
+  return {
+    key: { ramp: scale.table },
+    finish: () => ({ type: "group", shapes: [cells], opacity: translator.options.opacity }),
+  };
 }
 
 /** @param name What errors call the shape. */
-export function translate(shape: PlotShape, translator: Translator, stage: Stage, name: string): Translation<Shape> {
+export function translate(
+  shape: PlotShape,
+  translator: Translator,
+  stage: Stage,
+  name: string,
+): Translation<Shape> {
   const points = ({ x, y }: ShapePoints): Places => ({
     x: translator.place(stage.x, x, `${name}.x`),
     y: translator.place(stage.y, y, `${name}.y`),
@@ -94,7 +133,13 @@ export function translate(shape: PlotShape, translator: Translator, stage: Stage
       const at = ends(shape);
       const colors = translator.colors(shape);
       const stroke = translator.stroke(shape, colors);
-      const finish = (): Shape => ({ type: "segments", ...at, stroke, colors: eachOrNone(colors.paint()), isSharp: true });
+      const finish = (): Shape => ({
+        type: "segments",
+        ...at,
+        stroke,
+        colors: eachOrNone(colors.paint()),
+        isSharp: true,
+      });
       return { key: { line: stroke }, finish };
     }
     case "boxes": {
@@ -109,39 +154,69 @@ export function translate(shape: PlotShape, translator: Translator, stage: Stage
     }
     case "polygons": {
       const rings = ringsOf(points(shape));
-      if (isList(shape.color)) requireLength(shape.color, `${name}.color`, rings.starts.length - 1, "the polygons number");
+      if (isList(shape.color)) {
+        requireLength(shape.color, `${name}.color`, rings.starts.length - 1, "the polygons number");
+      }
       const { ink, paint } = translator.colors(shape);
       return { key: { fill: ink }, finish: () => ({ type: "polygons", ...rings, fill: paint() }) };
     }
     case "texts": {
       const at = points(shape);
       const { paint } = translator.colors(shape, stage.palette.foreground);
-      return { key: {}, finish: () => ({ type: "texts", ...at, contents: shape.texts, color: paint() }) };
+      return {
+        key: {},
+        finish: () => ({ type: "texts", ...at, contents: shape.texts, color: paint() }),
+      };
     }
   }
 }
 
-function facesBetween(at: Places3d, shape: FacesShape, translator: Translator, name: string): Translation<Shape3d> {
+function facesBetween(
+  at: Places3d,
+  shape: FacesShape,
+  translator: Translator,
+  name: string,
+): Translation<Shape3d> {
   const cornerCount = shape.faces[0]?.length ?? 3;
-  shape.faces.forEach((face, k) => requireLength(face, `${name}.faces[${k}]`, cornerCount, "faces[0] has"));
+  shape.faces.forEach((face, k) =>
+    requireLength(face, `${name}.faces[${k}]`, cornerCount, "faces[0] has")
+  );
   const indices = shape.faces.flatMap((face) => Array.from(face));
   const stray = indices.find((index) => index >= at.x.length);
-  if (stray !== undefined) throw new PlotError(`${name}.faces names point ${stray}, but there are ${at.x.length}.`);
-  if (isList(shape.color)) requireLength(shape.color, `${name}.color`, shape.faces.length, "the faces number");
+  if (stray !== undefined) {
+    throw new PlotError(`${name}.faces names point ${stray}, but there are ${at.x.length}.`);
+  }
+  if (isList(shape.color)) {
+    requireLength(shape.color, `${name}.color`, shape.faces.length, "the faces number");
+  }
   const { ink, paint } = translator.colors(shape);
   const corners = new Uint32Array(indices);
   return {
     key: { fill: ink },
-    finish: () => ({ type: "faces", ...at, cornerCount, corners, fill: paint(), light: { shadow: FACE_SHADOW } }),
+    finish: () => ({
+      type: "faces",
+      ...at,
+      cornerCount,
+      corners,
+      fill: paint(),
+      light: { shadow: FACE_SHADOW },
+    }),
   };
 }
 
-export function translate3d(shape: PlotShape3d, translator: Translator, stage: Stage3d, name: string): Translation<Shape3d> {
+export function translate3d(
+  shape: PlotShape3d,
+  translator: Translator,
+  stage: Stage3d,
+  name: string,
+): Translation<Shape3d> {
   const at = {
     x: translator.place(stage.x, shape.x, `${name}.x`),
     y: translator.place(stage.y, shape.y, `${name}.y`),
     z: translator.place(stage.z, shape.z, `${name}.z`),
   };
   if (shape.type === "line") return lineThrough(at, shape, translator);
-  return shape.type === "symbols" ? symbolsAt(at, shape, translator) : facesBetween(at, shape, translator, name);
+  return shape.type === "symbols"
+    ? symbolsAt(at, shape, translator)
+    : facesBetween(at, shape, translator, name);
 }

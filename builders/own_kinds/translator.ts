@@ -57,12 +57,20 @@ export class Translator {
   colors({ color, opacity: own = 1 }: ShapeColor, usual?: Argb): Colors {
     const opacity = own * (this.options.opacity ?? 1);
     if (color === undefined) {
-      const ink = fade(usual ?? (this.#seriesColor ??= this.#stage.seriesColor(this.options)), opacity);
+      const ink = fade(
+        usual ?? (this.#seriesColor ??= this.#stage.seriesColor(this.options)),
+        opacity,
+      );
       return { ink, paint: () => ink };
     }
-    const { ink, paint } = planColors({ ...this.options, label: undefined, color, opacity }, this.#stage);
+    const { ink, paint } = planColors(
+      { ...this.options, label: undefined, color, opacity },
+      this.#stage,
+    );
     // A list's own key is grey, which would stand for none of a few named colours.
-    const first = isList(color) && typeof color[0] === "string" ? this.#stage.color(color[0]) : undefined;
+    const first = isList(color) && typeof color[0] === "string"
+      ? this.#stage.color(color[0])
+      : undefined;
     return { ink: first === undefined ? ink : fade(first, opacity), paint };
   }
 

@@ -90,7 +90,7 @@ export interface SeriesLook {
 }
 
 /** A colour for the series as a whole, and a way to its points' once the colour scale is settled. */
-function colorsOf(
+export function planColors(
   options: SeriesOptions & PlotOptions,
   stage: CommonStage,
 ): { ink: Argb; paint(): Paint } {
@@ -111,7 +111,7 @@ function colorsOf(
   return { ink: neutral, paint: () => scale.colorsOf(values, opacity, missing) };
 }
 
-function pixelsOf(symbolSize: number | Vector): Channel {
+export function pixelsOf(symbolSize: number | Vector): Channel {
   if (typeof symbolSize === "number") return symbolSize * SYMBOL_PIXELS;
   const sizes = toNumbers(symbolSize, "symbolSize", false);
   return tabulate(sizes.length, (i) => sizes[i] * SYMBOL_PIXELS);
@@ -122,7 +122,7 @@ export function planSeries(
   options: SeriesOptions & PlotOptions,
   stage: CommonStage,
 ): () => SeriesLook {
-  const { ink, paint } = colorsOf(options, stage);
+  const { ink, paint } = planColors(options, stage);
   const wantsSymbols = (options.symbol ?? options.edgeColor) !== undefined || isList(options.color);
   const { symbol = "circle", symbolSize = wantsSymbols ? 1 : 0 } = options;
   const stroke = strokeOf(ink, options);

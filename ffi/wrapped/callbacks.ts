@@ -131,7 +131,8 @@ function nativeGrid(symbol: NativeGrid["symbol"], given: unknown[]): NativeGrid 
     requireAtLeast("yg", yg, 1);
     [nx, ny] = [(xg as Vector).length, (yg as Vector).length];
   } else {
-    const [x, y] = [matrix("xg", xg as Matrix, 1), matrix("yg", yg as Matrix, 1)];
+    const x = matrix("xg", xg as Matrix, 1);
+    const y = matrix("yg", yg as Matrix, 1);
     ({ nx, ny } = x);
     if (y.nx !== nx || y.ny !== ny) refuse(`xg is ${nx}×${ny} but yg is ${y.nx}×${y.ny}`);
     nodes = [x.z, y.z];

@@ -14,7 +14,8 @@ const MAX_EASTING = 1e8;
 
 function project(mapform: MapForm, x: Float64Array, y: Float64Array): void {
   // Copies, so that a function that keeps them does not hold C's memory.
-  const [xs, ys] = [x.slice(), y.slice()];
+  const xs = x.slice();
+  const ys = y.slice();
   const result = withOptionalCount(mapform, xs, ys) ?? [xs, ys];
   if (isList(result) && isList(result[0]) && isList(result[1])) {
     x.set(result[0] as Vector);

@@ -201,7 +201,8 @@ export function pltext(): void {
 /** Locates the pointer in a `PLGraphicsIn`, which starts with only `dX` and `dY` set. */
 function locate(symbol: "plGetCursor" | "plTranslateCursor", dX: number, dY: number): GraphicsIn {
   const struct = new ArrayBuffer(80);
-  const [words, doubles] = [new Int32Array(struct), new Float64Array(struct, 48)];
+  const words = new Int32Array(struct);
+  const doubles = new Float64Array(struct, 48);
   doubles.set([dX, dY]);
   const inWindow = call(symbol, { gin: new Native(words) }, requireStarted) !== 0;
   const [type, state, keysym, button, subwindow] = words;

@@ -38,7 +38,8 @@ function contoured(x: Vector, y: Vector, z: Matrix, opt: number, clevel: Vector 
 /** `indexxmin, indexxmax, indexymin, indexymax`, where `indexxmax` may be left to the arrays. */
 function indexLimits(z: Matrix, indexxmin: number, rest: unknown[]) {
   const [low, high] = rest.slice(-2) as Vector[];
-  const [indexymin, indexymax] = [ints("indexymin", low), ints("indexymax", high)];
+  const indexymin = ints("indexymin", low);
+  const indexymax = ints("indexymax", high);
   const indexxmax = rest.length > 2 ? rest[0] as number : low.length;
   if (!(indexxmin >= 0 && indexxmin < indexxmax && indexxmax <= z.length)) {
     refuse(`the indices must satisfy 0 ≤ indexxmin < indexxmax ≤ ${z.length}`);
@@ -47,7 +48,8 @@ function indexLimits(z: Matrix, indexxmin: number, rest: unknown[]) {
   requireAtLeast("indexymax", high, indexxmax);
   const ny = z[0].length;
   for (let i = Math.trunc(indexxmin); i < indexxmax; i++) {
-    const [from, to] = [indexymin.value[i], indexymax.value[i]];
+    const from = indexymin.value[i];
+    const to = indexymax.value[i];
     if (from < 0 || from >= ny || to < 1 || to > ny) {
       refuse(`indexymin[${i}]..indexymax[${i}] must lie within 0..${ny}, not ${from}..${to}`);
     }
@@ -182,7 +184,8 @@ export function plgriddata(
   let rows: Floats[] = [];
   call("c_plgriddata", () => {
     const { n, ...samples } = counted({ x, y, z });
-    const [nx, ny] = [lengthOf("xg", xg), lengthOf("yg", yg)];
+    const nx = lengthOf("xg", xg);
+    const ny = lengthOf("yg", yg);
     rows = Array.from({ length: nx }, () => new Float64Array(ny));
     const grid = { xg: floats("xg", xg), nx, yg: floats("yg", yg), ny };
     return { ...samples, n, ...grid, zg: new Table(rows), type, data: limit("data", data) };

@@ -99,7 +99,8 @@ function timesOf(low: number, high: number, step: Step, timeZone: string): numbe
 /** A tick's own label, and the larger unit that it lies in. */
 function wording(moment: Moment, unit: Unit): { own: string; context: string } {
   const pad = (value: number, digits = 2): string => String(value).padStart(digits, "0");
-  const [year, month] = [String(moment.year).replace("-", "−"), MONTHS[moment.month - 1]];
+  const year = String(moment.year).replace("-", "−");
+  const month = MONTHS[moment.month - 1];
   if (unit === "year") return { own: year, context: "" };
   if (unit === "month") return { own: month, context: year };
   const day = `${moment.day} ${month}`;

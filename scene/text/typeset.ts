@@ -22,7 +22,9 @@ export interface Room {
   lines?: number;
 }
 
-const [ASCENT, DESCENT, LEADING] = [0.86, 0.18, 0.18];
+const ASCENT = 0.86;
+const DESCENT = 0.18;
+const LEADING = 0.18;
 const LINE_BREAK = /\r\n|[\n\r\v\f\u0085\u2028\u2029]/;
 /** These end a C string, draw as boxes or make XML malformed. */
 const UNDRAWABLE = /[\p{Cc}\p{Noncharacter_Code_Point}]/gu;
@@ -65,7 +67,8 @@ function longestStart(runs: readonly Run[], fits: (start: Run[]) => boolean): nu
   // Marks, joiners and modifiers stay with the character that they belong to.
   const ends = [...textOf(runs).matchAll(/.(?:\p{M}|\p{Emoji_Modifier}|\u200d.)*/gsu)]
     .map((match) => match.index + match[0].length);
-  let [low, high] = [0, ends.length - 1];
+  let low = 0;
+  let high = ends.length - 1;
   while (low < high) {
     const middle = Math.min(Math.ceil((low + high) / 2), 2 * low + 16);
     if (fits(slice(runs, 0, ends[middle]))) low = middle;
@@ -92,7 +95,8 @@ function wrap(
         return { wrapped: [...lines, withEllipsis(rest, fits)], isShortened: true };
       }
       if (isWhole) break;
-      const [text, end] = [textOf(rest), longestStart(rest, fits)];
+      const text = textOf(rest);
+      const end = longestStart(rest, fits);
       if (end >= text.length) break;
       const space = text.lastIndexOf(" ", end);
       lines.push(slice(rest, 0, space > 0 ? space : end));
@@ -107,7 +111,8 @@ export function typeset(content: Words, fontSize: number, room: Room = {}): Bloc
   const size = clamp(fontSize, 1, 1000);
   const fits = (runs: Run[]): boolean => !room.width || lineWidth(runs, size) <= room.width;
   const { wrapped, isShortened } = wrap(splitLines(content), fits, room.lines ?? Infinity);
-  let [width, height] = [0, -LEADING * size];
+  let width = 0;
+  let height = -LEADING * size;
   const lines = wrapped.map((runs) => {
     const ascent = Math.max(
       ASCENT,

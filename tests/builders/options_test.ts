@@ -172,7 +172,8 @@ for (const [name, make] of Object.entries(KINDS_3D)) {
 
 Deno.test("3-D lines and symbols at half opacity are halfway to the background", () => {
   for (const make of [KINDS_3D.line3d, KINDS_3D.scatter3d]) {
-    changed3d(make(), { opacity: 0.5 }).has("#ff8080", 3, 7, 3);
+    // The floor behind them is a faint grey.
+    changed3d(make(), { opacity: 0.5 }).has("#fd7d7d", 3, 7, 3);
   }
 });
 

@@ -1,7 +1,9 @@
 import { assert, assertEquals } from "@std/assert";
+import { basename, join } from "@std/path";
 import { losses } from "../../tools/api/compare.ts";
 import { currentApi, SNAPSHOTS } from "../../tools/api/current.ts";
 import { readDeclarations } from "../../tools/api/doc.ts";
+import { releases } from "./support.ts";
 
 Deno.test("nothing in the API snapshots has been removed or narrowed", async (t) => {
   const apis = await currentApi();
@@ -18,3 +20,20 @@ Deno.test("nothing in the API snapshots has been removed or narrowed", async (t)
     });
   }
 });
+
+for (const { version, folder } of releases()) {
+  Deno.test(`nothing that ${version} exported has been removed or narrowed`, async () => {
+    const apis = await currentApi();
+    const files = Array.from(Deno.readDirSync(folder), ({ name }) => name).filter((name) =>
+      name.endsWith(".txt")
+    );
+    assert(files.length > 0, "the release has no snapshots");
+    for (const file of files) {
+      const api = apis.find(({ snapshot }) => basename(snapshot.pathname) === file);
+      assert(api, `the export behind ${file} is gone`);
+      const released = Deno.readTextFileSync(join(folder, file));
+      const [before, now] = await readDeclarations([released, api.declarations]);
+      assertEquals(losses(before, now), []);
+    }
+  });
+}

@@ -5,6 +5,8 @@
 import { dirname, toFileUrl } from "@std/path";
 
 const [progress, ...modules] = Deno.args;
+// A snippet sees no arguments, as when a reader runs it.
+Object.defineProperty(Deno, "args", { value: [] });
 for (const [i, module] of modules.entries()) {
   Deno.chdir(dirname(module));
   await import(toFileUrl(module).href);

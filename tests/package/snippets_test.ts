@@ -4,8 +4,8 @@ import { assert, assertEquals, assertStringIncludes } from "@std/assert";
 import { join, toFileUrl } from "@std/path";
 import { ENTRY_POINTS } from "../../tools/api/doc.ts";
 import { DENO, execute, inFolder, makeFolder } from "../support/process.ts";
-import { allSnippets, snippetsIn } from "./snippets.ts";
-import { copyProject } from "./support.ts";
+import { allSnippets, type Snippet, snippetsIn } from "./snippets.ts";
+import { copyProject, releases } from "./support.ts";
 
 const RUNNER = join(import.meta.dirname!, "snippet_runner.ts");
 
@@ -44,9 +44,8 @@ async function writeModules(folder: string, sources: Record<string, string>): Pr
   );
 }
 
-Deno.test("the documentation's snippets", (t) =>
-  inFolder(async (cwd) => {
-    const snippets = await allSnippets();
+function checkAndRun(t: Deno.TestContext, snippets: Snippet[]): Promise<void> {
+  return inFolder(async (cwd) => {
     assert(snippets.length > ENTRY_POINTS.size, "hardly any snippets were found");
     const sources = Object.fromEntries(
       snippets.map(({ place, code }, i) => [`${place}_${i}`, code]),
@@ -64,7 +63,17 @@ Deno.test("the documentation's snippets", (t) =>
     for (const [i, { place }] of runnable.entries()) {
       await t.step(`${place} runs`, () => assert(errors[i] === "", errors[i]));
     }
-  }));
+  });
+}
+
+Deno.test("the documentation's snippets", async (t) => await checkAndRun(t, await allSnippets()));
+
+for (const { version, folder } of releases()) {
+  Deno.test(`the examples and snippets of ${version}, unchanged`, (t) => {
+    const programs = Deno.readTextFileSync(join(folder, "programs.md"));
+    return checkAndRun(t, snippetsIn(programs, (line) => `programs.md:${line}`));
+  });
+}
 
 Deno.test("a snippet that throws or exits fails alone", () =>
   inFolder(async (cwd) => {

@@ -20,3 +20,12 @@ export async function copyProject(folder: string): Promise<string> {
   }
   return folder;
 }
+
+/** What each release promised: its API and its programs. No task writes there. */
+export function releases(): { version: string; folder: string }[] {
+  const kept = join(import.meta.dirname!, "released");
+  return Array.from(
+    Deno.readDirSync(kept),
+    ({ name }) => ({ version: name, folder: join(kept, name) }),
+  );
+}

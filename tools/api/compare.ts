@@ -83,10 +83,12 @@ class Comparison {
   }
 
   #signature(at: string, old: Signature, now: Signature, flow: Flow): string[] {
-    const [before, after] = [old.params ?? [], now.params ?? []];
+    const before = old.params ?? [];
+    const after = now.params ?? [];
     const losses = this.#typeParameters(at, old.typeParams, now.typeParams);
     for (let i = 0; i < Math.max(before.length, after.length); i++) {
-      const [was, is] = [before.at(i), after.at(i)];
+      const was = before.at(i);
+      const is = after.at(i);
       const where = `${at}(${(was ?? is)!.name ?? (was ?? is)!.arg?.name})`;
       const [wasNeeded, isNeeded] = [was, is].map((p) => p && !p.optional && p.kind !== "rest");
       // A callback may ignore what it is newly given.
@@ -102,13 +104,15 @@ class Comparison {
   }
 
   #type(at: string, old: Type, now: Type, flow: Flow): string[] {
-    const [was, is] = [printType(old), printType(now)];
+    const was = printType(old);
+    const is = printType(now);
     // The named types inside are compared under their own names.
     if (was === is && old.kind !== "intersection") return [];
     const key = `${flow} ${was} → ${is}`;
     if (this.#open.has(key)) return [];
     this.#open.add(key);
-    const [before, after] = [this.#before.alternatives(old), this.#after.alternatives(now)];
+    const before = this.#before.alternatives(old);
+    const after = this.#after.alternatives(now);
     const results = before.map((a) => after.map((b) => this.#alternative(at, a, b, flow)));
     this.#open.delete(key);
     const lost = results.flatMap((row, i) =>
@@ -130,7 +134,8 @@ class Comparison {
       const isWider = old.kind === "literal" && old.value.kind === now.value;
       if (isWider || now.value === "unknown") return [];
     }
-    const [was, is] = [asList(old), asList(now)];
+    const was = asList(old);
+    const is = asList(now);
     if (was && is) {
       const fits = flow === "in" ? is.breadth >= was.breadth : is.breadth <= was.breadth;
       return fits && was.isTuple === is.isTuple ? pairs(was.items, is.items) : undefined;
@@ -142,7 +147,8 @@ class Comparison {
       const [a, b] = [old, now].map(({ value }) => ({ ...value, returnType: value.tsType }));
       return this.#signature(at, a, b, flow);
     }
-    const [before, after] = [this.#before.fields(old), this.#after.fields(now)];
+    const before = this.#before.fields(old);
+    const after = this.#after.fields(now);
     if (before && after) return this.#fields(at, before, after, flow);
     return printType(old) === printType(now) ? [] : undefined;
   }

@@ -41,7 +41,8 @@ function unmatched({ means }: Blocks, other: Blocks): number[] {
 
 /** The share of two pictures that differs, from 0 to 1. */
 export function changedShare(one: Uint8Array, other: Uint8Array): number {
-  const [a, b] = [blocksOf(one), blocksOf(other)];
+  const a = blocksOf(one);
+  const b = blocksOf(other);
   if (a.size !== b.size) return 1;
   return new Set([...unmatched(a, b), ...unmatched(b, a)]).size / (a.means.length / 3);
 }

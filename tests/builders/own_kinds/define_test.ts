@@ -1,18 +1,53 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import { join, toFileUrl } from "@std/path";
-import { definePlot, definePlot3d, devices, line, PlotError, polarWindow, scatter, window, window3d } from "../../../mod.ts";
+import {
+  definePlot,
+  definePlot3d,
+  devices,
+  line,
+  PlotError,
+  polarWindow,
+  scatter,
+  window,
+  window3d,
+} from "../../../mod.ts";
 import { snippetsIn } from "../../package/snippets.ts";
-import { assertAllWithin, BLUE, difference, find, labelsOf, look, pdfPixels, RED, shrink, svgPixels, textsOf, WHITE } from "../../support/pictures.ts";
+import {
+  assertAllWithin,
+  BLUE,
+  difference,
+  find,
+  labelsOf,
+  look,
+  pdfPixels,
+  RED,
+  shrink,
+  svgPixels,
+  textsOf,
+  WHITE,
+} from "../../support/pictures.ts";
 import { inFolder, ROOT, withFiles } from "../../support/process.ts";
 
 const [{ code }] = snippetsIn(Deno.readTextFileSync(join(ROOT, "docs", "own-plots.md")), String);
-const source = code.replace("@deno-plplot/plplot", toFileUrl(join(ROOT, "mod.ts")).href).replace(/^window\(.*/m, "");
-const { candlestick } = await withFiles({ "candles.ts": source }, (folder) => import(toFileUrl(join(folder, "candles.ts")).href));
+const source = code.replace("@deno-plplot/plplot", toFileUrl(join(ROOT, "mod.ts")).href).replace(
+  /^window\(.*/m,
+  "",
+);
+const { candlestick } = await withFiles(
+  { "candles.ts": source },
+  (folder) => import(toFileUrl(join(folder, "candles.ts")).href),
+);
 
 const DAY = 86_400_000;
 const FIRST = Date.UTC(2026, 2, 2);
 const WEEK = [[10, 20, 5, 15], [15, 16, 8, 9], [100, 400, 90, 300]]
-  .map(([open, high, low, close], i) => ({ date: new Date(FIRST + i * DAY), open, high, low, close }));
+  .map(([open, high, low, close], i) => ({
+    date: new Date(FIRST + i * DAY),
+    open,
+    high,
+    low,
+    close,
+  }));
 
 function candles(options = {}) {
   return candlestick(WEEK, { rising: BLUE, falling: RED, ...options });
@@ -35,7 +70,9 @@ Deno.test("it is drawn in its place on a log axis, and y follows a zoom in x", (
   seen.spans(RED, { x: [FIRST + 0.65 * DAY, FIRST + 1.35 * DAY], y: [8, 16] });
   seen.has(RED, FIRST + 1.3 * DAY, 12);
   seen.has(WHITE, FIRST + 1.3 * DAY, 8.3);
-  const { y } = window({ xAxis: { min: new Date(FIRST - DAY / 2), max: new Date(FIRST + 1.5 * DAY) } }).add(candles()).layout();
+  const { y } = window({
+    xAxis: { min: new Date(FIRST - DAY / 2), max: new Date(FIRST + 1.5 * DAY) },
+  }).add(candles()).layout();
   assertAllWithin([y.min, y.max], [4.25, 20.75], 1e-9);
 });
 
@@ -56,7 +93,11 @@ Deno.test("it has a legend key, and every device draws it", async () => {
 });
 
 Deno.test("its options are checked and can be changed, and its data is copied", () => {
-  assertThrows(() => candles({ risin: RED }), PlotError, 'candlestick: risin is not an option. Did you mean "rising"?');
+  assertThrows(
+    () => candles({ risin: RED }),
+    PlotError,
+    'candlestick: risin is not an option. Did you mean "rising"?',
+  );
   assertThrows(() => candles({ rising: 3 }), PlotError, "rising must be a string");
   const days = structuredClone(WEEK);
   const [copied, live] = [true, false].map((copy) => window().add(candlestick(days, { copy })));
@@ -70,7 +111,9 @@ Deno.test("read runs once, however often the plot is drawn", () => {
   let reads = 0;
   const sums = definePlot({
     name: "sums",
-    read: (values) => (reads++, values.map((_, i) => values.slice(0, i + 1).reduce((a, b) => a + b))),
+    read: (
+      values,
+    ) => (reads++, values.map((_, i) => values.slice(0, i + 1).reduce((a, b) => a + b))),
     draw: (y) => [{ type: "line", x: y.map((_, i) => i), y }],
   });
   const plot = window().add(sums([1, 2, 3]));
@@ -89,15 +132,33 @@ Deno.test("shapes draw what the built-in kinds do, in a polar window too", () =>
 });
 
 Deno.test("polygons, areas, cells and texts are drawn in their places", () => {
-  const triangles = { type: "polygons", x: [0, 1, 1, null, 2, 3, 3], y: [0, 0, 1, null, 0, 0, 2], color: [RED, BLUE] };
+  const triangles = {
+    type: "polygons",
+    x: [0, 1, 1, null, 2, 3, 3],
+    y: [0, 0, 1, null, 0, 0, 2],
+    color: [RED, BLUE],
+  };
   const seen = look(window().add(drawing(triangles)(null)));
   seen.spans(RED, { x: [0, 1], y: [0, 1] }, 3);
   seen.spans(BLUE, { x: [2, 3], y: [0, 2] }, 3);
-  look(window().add(drawing({ type: "area", x1: [1, 2], y1: 1, x2: [1, 2], y2: [3, 3] })(null, { color: RED })))
+  look(
+    window().add(
+      drawing({ type: "area", x1: [1, 2], y1: 1, x2: [1, 2], y2: [3, 3] })(null, { color: RED }),
+    ),
+  )
     .spans(RED, { x: [1, 2], y: [1, 3] });
-  const cells = look(window().add(drawing({ type: "cells", x: [0, 1, 4], y: [0, 1], z: [[0], [1]] })(null, { colorMap: "gray" })));
+  const cells = look(
+    window().add(
+      drawing({ type: "cells", x: [0, 1, 4], y: [0, 1], z: [[0], [1]] })(null, {
+        colorMap: "gray",
+      }),
+    ),
+  );
   cells.spans("#000000", { x: [0, 1] });
-  assert(textsOf(window().add(drawing({ type: "texts", x: [1], y: [1], texts: ["here"] })(null))).includes("here"));
+  assert(
+    textsOf(window().add(drawing({ type: "texts", x: [1], y: [1], texts: ["here"] })(null)))
+      .includes("here"),
+  );
 });
 
 Deno.test("what an axis cannot show is counted once, though several shapes use it", () => {
@@ -110,9 +171,15 @@ Deno.test("what an axis cannot show is counted once, though several shapes use i
 
 Deno.test("a wrong shape is an error that names its place", () => {
   const cases = [
-    [{ type: "lines", x: [1], y: [1] }, 'mine: shapes[0].type cannot be "lines". Did you mean "line"?'],
+    [
+      { type: "lines", x: [1], y: [1] },
+      'mine: shapes[0].type cannot be "lines". Did you mean "line"?',
+    ],
     [{ type: "line", x: [1] }, "mine: shapes[0].y is missing."],
-    [{ type: "boxes", x1: [1, 2], x2: 3, y1: 0, y2: [1] }, "mine: shapes[0].y2 has 1 values but x1 has 2."],
+    [
+      { type: "boxes", x1: [1, 2], x2: 3, y1: 0, y2: [1] },
+      "mine: shapes[0].y2 has 1 values but x1 has 2.",
+    ],
     [{ type: "line", x: [1], y: [{}] }, "mine: shapes[0].y[0] must be a number or null"],
     [{ type: "line", x: [1], y: [1], lineWidth: -1 }, "lineWidth must be a number from 0"],
     [{ type: "cells", x: [0, 1], y: [0, 1, 2], z: [[1]] }, "mine: shapes[0].y has 3 values"],
@@ -122,18 +189,33 @@ Deno.test("a wrong shape is an error that names its place", () => {
   }
   const broken = definePlot({ name: "mine", draw: () => JSON.parse("{") });
   assertThrows(() => window().add(broken(null)).layout(), PlotError, "mine: draw threw");
-  assertThrows(() => definePlot({ name: "mine" }), PlotError, "definePlot: draw must be a function");
+  assertThrows(
+    () => definePlot({ name: "mine" }),
+    PlotError,
+    "definePlot: draw must be a function",
+  );
 });
 
 Deno.test("a 3-D kind's nearer face hides its further one", () => {
   const walls = (faces) =>
     definePlot3d({
       name: "walls",
-      draw: () => [{ type: "faces", x: [0, 1, 1, 0, 0, 1, 1, 0], y: [0, 0, 0, 0, 1, 1, 1, 1], z: [0, 0, 1, 1, 0, 0, 1, 1], faces, color: [RED, BLUE] }],
+      draw: () => [{
+        type: "faces",
+        x: [0, 1, 1, 0, 0, 1, 1, 0],
+        y: [0, 0, 0, 0, 1, 1, 1, 1],
+        z: [0, 0, 1, 1, 0, 0, 1, 1],
+        faces,
+        color: [RED, BLUE],
+      }],
     })(null);
   const front = window3d({ altitude: 0, azimuth: 0 }).add(walls([[0, 1, 2, 3], [4, 5, 6, 7]]));
   assert(look(front).find(RED, 100).count > 10_000);
   assertEquals(look(front).find(BLUE, 100).count, 0);
   assertEquals(look(front.set({ azimuth: 180 })).find(RED, 100).count, 0);
-  assertThrows(() => window3d().add(walls([[0, 1, 2], [4, 5, 9]])).layout(), PlotError, "names point 9");
+  assertThrows(
+    () => window3d().add(walls([[0, 1, 2], [4, 5, 9]])).layout(),
+    PlotError,
+    "names point 9",
+  );
 });
