@@ -40,6 +40,11 @@ export function flatten(color: Argb, ground: Argb): Argb {
   return mix(ground, opaque(color), opacityOf(color));
 }
 
+/** How a colour looks on white, for where nothing can be transparent. */
+export function onWhite(color: Argb): Argb {
+  return flatten(color, 0xffffffff);
+}
+
 /** Perceived brightness from 0 to 1. */
 export function brightness(color: Argb): number {
   const [red, green, blue] = channels(color);

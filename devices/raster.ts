@@ -1,4 +1,5 @@
 import { unpremultiply } from "./color.ts";
+import type { Rect } from "./geometry.ts";
 
 /** Pixels as cairo keeps them: premultiplied 0xAARRGGBB, top row first. */
 export interface Raster {
@@ -20,6 +21,16 @@ export interface Pixels {
 /** A transparent raster. */
 export function createRaster(width: number, height: number): Raster {
   return { width, height, data: new Int32Array(width * height) };
+}
+
+/** A copy of the pixels in a rectangle, which must lie inside. */
+export function crop({ width, data }: Raster, rect: Rect): Raster {
+  const part = createRaster(rect.width, rect.height);
+  for (let row = 0; row < rect.height; row++) {
+    const start = (rect.top + row) * width + rect.left;
+    part.data.set(data.subarray(start, start + rect.width), row * rect.width);
+  }
+  return part;
 }
 
 export function toPixels({ width, height, data }: Raster): Pixels {

@@ -1,8 +1,7 @@
 import { PlotError } from "./error.ts";
 import { FORMATS } from "./formats.ts";
-import { xcbLibrary } from "./native/xcb.ts";
 import type { Picture } from "./picture.ts";
-import { connect } from "./screen/x_window.ts";
+import { XDisplay } from "./screen/x_display.ts";
 import { drawPlain } from "./targets/plain.ts";
 import { writeFile } from "./write_file.ts";
 
@@ -25,9 +24,7 @@ export function renderOnDevice(device: string, picture: Picture, file: string | 
     throw new PlotError(`render: the ${device} device writes a file: name it with { file }.`);
   }
   // Qt aborts the process when it finds no display, even to write a file.
-  if (device.endsWith("qt") && Deno.build.os === "linux") {
-    xcbLibrary.symbols.xcb_disconnect(connect().connection);
-  }
+  if (device.endsWith("qt") && Deno.build.os === "linux") new XDisplay()[Symbol.dispose]();
   const bytes = Object.hasOwn(FORMAT_OF_DEVICE, device)
     ? FORMATS[FORMAT_OF_DEVICE[device]](picture)
     : drawPlain(device, picture.page, picture.draw);

@@ -74,3 +74,17 @@ export function writeFile(target: string, bytes: Uint8Array): void {
     throw new PlotError(`Cannot write ${target}: ${explain(cause)}.`, { cause });
   }
 }
+
+/** Writes plot.png, or plot-2.png if that exists, and so on. Returns the name. */
+export function writeNewFile(stem: string, extension: string, bytes: Uint8Array): string {
+  for (let attempt = 1;; attempt++) {
+    const name = `${stem}${attempt > 1 ? `-${attempt}` : ""}.${extension}`;
+    try {
+      Deno.writeFileSync(name, bytes, { createNew: true });
+      return name;
+    } catch (cause) {
+      if (cause instanceof Deno.errors.AlreadyExists) continue;
+      throw new PlotError(`Cannot write ${name}: ${explain(cause)}.`, { cause });
+    }
+  }
+}

@@ -24,12 +24,21 @@ export class Adjustments {
   readonly angles: Map<number, Angles> = new Map();
   /** The labels of hidden series. As with its colour, a label is one series throughout a figure. */
   readonly hidden: Set<string> = new Set();
+
+  get isMoved(): boolean {
+    return this.limits.size + this.angles.size > 0;
+  }
+
+  copy(): Adjustments {
+    return Object.assign(new Adjustments(), structuredClone({ ...this }));
+  }
 }
 
 export interface ViewedAxis {
   /** The same in every render of the same figure. Windows that share an axis share its key. */
   key: string;
   extent: Extent;
+  timeZone: string;
 }
 
 type AxesByName<Axis> = { x: Axis; y: Axis; y2?: Axis; z?: Axis };
@@ -69,7 +78,7 @@ export class View {
   readonly entries: ViewedEntry[] = [];
   readonly #adjustments: Adjustments;
   readonly #inks: Map<number, InkMap>;
-  readonly #keys = new Map<AxisStage, string>();
+  readonly #axes = new Map<AxisStage, ViewedAxis>();
   #windowCount = 0;
 
   /** @param inks Where each window had ink in earlier renders, to which this one adds. */
@@ -86,7 +95,7 @@ export class View {
     const moved = limits && { ...options, min: limits.min, max: limits.max, reverse: false };
     const axis = new AxisStage(name, moved ?? options);
     if (limits?.kind === "time") axis.requireTime();
-    this.#keys.set(axis, key);
+    this.#axes.set(axis, { key, extent: axis.extent, timeZone: options.timeZone ?? "UTC" });
     return axis;
   }
 
@@ -98,9 +107,7 @@ export class View {
   /** Call once for each window. */
   watch(stages: AxesByName<AxisStage>, traits: WindowTraits): Watcher {
     const number = this.#windowCount++;
-    const viewed = (stage: AxisStage): ViewedAxis => {
-      return { key: this.#keys.get(stage)!, extent: stage.extent };
-    };
+    const viewed = (stage: AxisStage): ViewedAxis => this.#axes.get(stage)!;
     const { x, y, y2, z } = stages;
     const axes = { x: viewed(x), y: viewed(y), y2: y2 && viewed(y2), z: z && viewed(z) };
     const ink = this.#inks.get(number) ?? new InkMap();

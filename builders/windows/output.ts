@@ -5,22 +5,25 @@ import type { Picture } from "../../devices/picture.ts";
 import type { Pixels } from "../../devices/raster.ts";
 import { requireRenderable, WINDOW_DEVICES } from "../../devices/registry.ts";
 import { renderOnDevice } from "../../devices/render.ts";
-import { showInWindow } from "../../devices/screen/show.ts";
 import { withFontWarnings } from "../../devices/text/font_warnings.ts";
 import { writeFile } from "../../devices/write_file.ts";
 import { type Cursor, scaled } from "../../scene/report.ts";
 import {
   BOOLEAN,
-  type Check,
   describe,
   number,
+  oneOf,
   type Schema,
   STRING,
   verify,
   verifyOptions,
 } from "../input/checks.ts";
 import { Configurable } from "../input/configurable.ts";
+import { PATH, pathOf } from "../input/path.ts";
 import type { View } from "../stage/view.ts";
+import type { Compose } from "../viewer/controller.ts";
+import type { Viewer, ViewerOptions } from "../viewer/viewer.ts";
+import { waitInWindow } from "../viewer/wait_in_window.ts";
 import { type PageSize, pageSizeOf, SIZE_SCHEMA, type SizeOptions } from "./size.ts";
 
 /** The size of a picture, and how exact it is. */
@@ -39,11 +42,16 @@ export interface RenderOptions extends OutputOptions {
   file?: string | URL;
 }
 
+/** The options of `show`. In a browser the picture fills the page, whatever size is asked for. */
+export interface ShowOptions extends OutputOptions, ViewerOptions {}
+
 /**
- * The ways to get a picture out of a window or figure. All are synchronous, may be used any number
- * of times, and throw a `PlotError` when there can be no picture.
+ * The ways to get a picture out of a window or figure. All but `show` are synchronous. They may be
+ * used any number of times, and throw a `PlotError` when there can be no picture.
  */
 export interface Output<Click = Cursor> {
+  /** Opens a viewer that pans and zooms while the script runs on. Resolves once the picture is up. */
+  show(options?: ShowOptions): Promise<Viewer<Click>>;
   /** Draws on one of `devices()`. On "xwin" it returns when the window is closed. */
   render(device: string, options?: RenderOptions): this;
   /** Writes a .png, .svg, .pdf, .ps or .eps file. On any failure an existing file stays as it was. */
@@ -73,18 +81,15 @@ const OUTPUT_SCHEMA: Schema<OutputOptions> = {
   scale: number(0.05, 32),
   simplify: BOOLEAN,
 };
-const PATH: Check = {
-  expected: "a file's path or URL",
-  accepts: (value) =>
-    value instanceof URL
-      ? value.protocol === "file:"
-      : typeof value === "string" && /^[^\0]+$/.test(value),
+const SHOW_SCHEMA: Schema<ShowOptions> = {
+  ...OUTPUT_SCHEMA,
+  on: oneOf("auto", "xwin", "browser"),
+  open: BOOLEAN,
 };
 
-function pathOf(file: string | URL): string {
-  if (typeof file === "string") return file;
-  const path = decodeURIComponent(file.pathname.replace(/%(?![0-9a-f]{2})/gi, "%25"));
-  return Deno.build.os === "windows" ? path.replace(/^\/(?=\w:)/, "") : path;
+/** A script that sets the scale has allowed for its screen itself. */
+function densityFor({ scale }: OutputOptions): number | undefined {
+  return scale ? 1 : undefined;
 }
 
 /** Gives every output method to a builder that can lay itself out. */
@@ -139,12 +144,21 @@ export abstract class Drawable<
     return picture;
   }
 
-  #show(method: string, options: OutputOptions, waitsForClick: boolean): Click | null {
-    return showInWindow(
-      this.#forOutput(method, options),
-      (width, height) => this.picture(method, options, undefined, { width, height }),
-      (picture, x, y) => waitsForClick ? picture.locate(x, y) : undefined,
-    );
+  #viewsFor(method: string, options: OutputOptions): Compose<Click> {
+    verifyOptions(OUTPUT_SCHEMA, options, `${method}: `);
+    const given = { ...options };
+    return (view, resized) => this.picture(method, given, view, resized);
+  }
+
+  #waitInWindow(method: string, options: OutputOptions, endsOnClick: boolean): Click | null {
+    return waitInWindow(this.#viewsFor(method, options), endsOnClick, densityFor(options));
+  }
+
+  async show(options: ShowOptions = {}): Promise<Viewer<Click>> {
+    verifyOptions(SHOW_SCHEMA, options, "show: ");
+    const { on, open, ...size } = options;
+    const { show } = await import("../viewer/show.ts");
+    return show(this.#viewsFor("show", size), { on, open }, densityFor(size));
   }
 
   layout(options: OutputOptions = {}): Report {
@@ -156,7 +170,7 @@ export abstract class Drawable<
     verifyOptions<RenderOptions>({ ...OUTPUT_SCHEMA, file: PATH }, options, "render: ");
     requireRenderable(device);
     const { file, ...size } = options;
-    if (WINDOW_DEVICES.includes(device)) this.#show("render", size, false);
+    if (WINDOW_DEVICES.includes(device)) this.#waitInWindow("render", size, false);
     else renderOnDevice(device, this.#forOutput("render", size), file ? pathOf(file) : undefined);
     return this;
   }
@@ -165,7 +179,7 @@ export abstract class Drawable<
     if (!WINDOW_DEVICES.includes(device)) {
       throw new PlotError(`getCursor needs a window, "xwin" or "xcairo", not ${describe(device)}.`);
     }
-    return this.#show("getCursor", options, true);
+    return this.#waitInWindow("getCursor", options, true);
   }
 
   save(path: string | URL, options?: OutputOptions): this {

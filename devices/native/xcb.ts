@@ -26,6 +26,12 @@ export const xcbLibrary = systemLibrary("xcb", 1, {
   },
   xcb_create_gc: { parameters: ["pointer", "u32", "u32", "u32", "pointer"], result: "u32" },
   xcb_map_window: { parameters: ["pointer", "u32"], result: "u32" },
+  xcb_destroy_window: { parameters: ["pointer", "u32"], result: "u32" },
+  xcb_get_property: {
+    parameters: ["pointer", "u8", "u32", "u32", "u32", "u32", "u32"],
+    result: "u32",
+  },
+  xcb_get_property_reply: REPLY,
   xcb_change_property: {
     parameters: ["pointer", "u8", "u32", "u32", "u32", "u8", "u32", "buffer"],
     result: "u32",
@@ -42,5 +48,6 @@ export const xcbLibrary = systemLibrary("xcb", 1, {
   xcb_get_keyboard_mapping: { parameters: ["pointer", "u8", "u8"], result: "u32" },
   xcb_get_keyboard_mapping_reply: REPLY,
   xcb_wait_for_event: GET,
+  waitOnOtherThread: { ...GET, name: "xcb_wait_for_event", nonblocking: true },
   xcb_poll_for_event: GET,
 });

@@ -1,145 +1,152 @@
-import { installCommand } from "../../ffi/install_advice.ts";
-import { environment, libc } from "../../ffi/system.ts";
+// PLplot's own windows hang when closed during a cursor read, and exit on "Q" or a lost connection.
+// So PLplot draws into memory, and the window and its events are ours.
+
 import { PlotError } from "../error.ts";
 import { xcbLibrary } from "../native/xcb.ts";
 import type { Raster } from "../raster.ts";
+import { take, type XDisplay } from "./x_display.ts";
 
 const xcb = xcbLibrary.symbols;
 
+/** In real pixels. Buttons above the third are the wheel. */
+export interface PointerEvent {
+  type: "press" | "release" | "move";
+  x: number;
+  y: number;
+  button: number;
+  shift: boolean;
+  time: number;
+}
+
 export type WindowEvent =
-  | { type: "expose" | "close" | "other" }
+  | PointerEvent
+  | { type: "expose" | "leave" | "close" | "other" }
   | { type: "resize"; width: number; height: number }
-  | { type: "click"; x: number; y: number }
   | { type: "key"; keysym: number };
 
 // Numbers from the X11 protocol.
-const EVENT = { error: 0, key: 2, button: 4, expose: 12, destroy: 17, configure: 22, message: 33 };
-const KEYS_BUTTONS_EXPOSURE_STRUCTURE = 1 | 4 | 1 << 15 | 1 << 17;
+const EVENT = {
+  error: 0,
+  key: 2,
+  press: 4,
+  release: 5,
+  move: 6,
+  leave: 8,
+  expose: 12,
+  destroy: 17,
+  configure: 22,
+  message: 33,
+};
+const EVENT_BYTES = 32;
+/** Keys, presses, releases, leaving, motion, exposure and changes of structure. */
+const WANTED_EVENTS = 1 | 1 << 2 | 1 << 3 | 1 << 5 | 1 << 6 | 1 << 15 | 1 << 17;
 const EVENT_MASK = 1 << 11;
+const SHIFT_MASK = 1;
 const INPUT_OUTPUT = 1;
 const REPLACE = 0;
 const Z_PIXMAP = 2;
-const PUT_IMAGE = 72;
+const CREATE_WINDOW = 1;
+const BAD_WINDOW = 3;
 const BAD_DRAWABLE = 9;
-const SCREEN_DEPTH = 38;
 /** Within the smallest request that a server must accept once big requests are on. */
 const STRIP_PIXELS = 60_000;
-
-/** Copies the start of something that XCB allocated, and frees it. */
-function take(pointer: Deno.PointerValue, bytes: number): DataView | undefined {
-  if (!pointer) return undefined;
-  const copy = Deno.UnsafePointerView.getArrayBuffer(pointer, bytes).slice(0);
-  libc.free(pointer);
-  return new DataView(copy);
-}
 
 /** Throws a refusal by the server, after which the window might never appear and never close. */
 function decodeError(error: DataView): WindowEvent {
   const code = error.getUint8(1);
   const request = error.getUint8(10);
-  // Drawing can cross with the window's destruction.
-  if (request === PUT_IMAGE && code === BAD_DRAWABLE) return { type: "close" };
+  // A request can cross with the window's destruction.
+  const isGone = request !== CREATE_WINDOW && (code === BAD_DRAWABLE || code === BAD_WINDOW);
+  if (isGone) return { type: "close" };
   throw new PlotError(`The X server refused the window: error ${code} in request ${request}.`);
 }
 
-/** Connects to the display, and says which of its screens is the default. */
-export function connect(): { connection: Deno.PointerValue; screenNumber: number } {
-  if (!xcbLibrary.isInstalled()) {
-    throw new PlotError(
-      `Cannot open a window: libxcb is not installed. Install it with ${installCommand("xcb")}, ` +
-        `or write a file with save("plot.png") instead.`,
-    );
-  }
-  const screen = new Int32Array(1);
-  const connection = xcb.xcb_connect(null, screen);
-  if (!xcb.xcb_connection_has_error(connection)) return { connection, screenNumber: screen[0] };
-  xcb.xcb_disconnect(connection);
-  const display = environment("DISPLAY");
-  const reason = display ? `the display ${display} does not answer` : "there is no display";
-  throw new PlotError(
-    `Cannot open a window: ${reason}. Write a file with save("plot.png") instead.`,
-  );
-}
-
-/** A window on the X display that shows pixels. */
-export class XWindow implements Disposable {
-  readonly #connection: Deno.PointerValue;
+/** A window that shows pixels. It goes when its display is disposed of. */
+export class XWindow {
+  readonly #display: XDisplay;
   readonly #id: number;
   readonly #graphics: number;
-  readonly #depth: number;
   readonly #deleteMessage: number;
+  #title: string | undefined;
 
-  constructor(title: string, width: number, height: number) {
-    const { connection, screenNumber } = connect();
-    this.#connection = connection;
-    const screens = xcb.xcb_setup_roots_iterator(xcb.xcb_get_setup(connection));
-    for (let i = 0; i < screenNumber; i++) xcb.xcb_screen_next(screens);
-    const address = new DataView(screens.buffer).getBigUint64(0, true);
-    const screen = new Deno.UnsafePointerView(Deno.UnsafePointer.create(address)!);
-    this.#depth = screen.getUint8(SCREEN_DEPTH);
-    if (this.#depth !== 24 && this.#depth !== 32) {
-      this[Symbol.dispose]();
-      throw new PlotError(`A window needs 24-bit colour; this display has ${this.#depth} bits.`);
-    }
-
+  constructor(display: XDisplay, title: string, width: number, height: number) {
+    const { connection, root } = display;
+    this.#display = display;
     const id = this.#id = xcb.xcb_generate_id(connection);
-    const events = Uint32Array.of(KEYS_BUTTONS_EXPOSURE_STRUCTURE);
-    const root = screen.getUint32();
+    const events = Uint32Array.of(WANTED_EVENTS);
     // deno-fmt-ignore
     xcb.xcb_create_window(connection, 0, id, root, 0, 0, width, height, 0, INPUT_OUTPUT, 0, EVENT_MASK, events);
     xcb.xcb_create_gc(connection, this.#graphics = xcb.xcb_generate_id(connection), id, 0, null);
-    this.#deleteMessage = this.#atom("WM_DELETE_WINDOW");
-    const text = new TextEncoder();
+    this.#deleteMessage = display.atom("WM_DELETE_WINDOW");
     this.#setProperty("WM_PROTOCOLS", "ATOM", Uint32Array.of(this.#deleteMessage));
     this.#setProperty("_NET_WM_PID", "CARDINAL", Uint32Array.of(Deno.pid));
-    this.#setProperty("WM_CLASS", "STRING", text.encode("plplot\0PLplot\0"));
-    this.#setProperty("WM_NAME", "STRING", text.encode(title.replace(/[^ -~]/gu, "?")));
-    this.#setProperty("_NET_WM_NAME", "UTF8_STRING", text.encode(title));
+    this.#setProperty("WM_CLASS", "STRING", new TextEncoder().encode("plplot\0PLplot\0"));
+    this.setTitle(title);
     xcb.xcb_map_window(connection, id);
   }
 
-  #atom(name: string): number {
-    const bytes = new TextEncoder().encode(name);
-    const cookie = xcb.xcb_intern_atom(this.#connection, 0, bytes.length, bytes);
-    const reply = take(xcb.xcb_intern_atom_reply(this.#connection, cookie, null), 12);
-    return reply?.getUint32(8, true) ?? 0;
+  setTitle(title: string): void {
+    if (title === this.#title) return;
+    this.#title = title;
+    const text = new TextEncoder();
+    this.#setProperty("WM_NAME", "STRING", text.encode(title.replace(/[^ -~]/gu, "?")));
+    this.#setProperty("_NET_WM_NAME", "UTF8_STRING", text.encode(title));
   }
 
   #setProperty(name: string, type: string, value: Uint8Array | Uint32Array): void {
-    const property = this.#atom(name);
-    const kind = this.#atom(type);
+    const property = this.#display.atom(name);
+    const kind = this.#display.atom(type);
     const bits = 8 * value.BYTES_PER_ELEMENT;
     // deno-fmt-ignore
-    xcb.xcb_change_property(this.#connection, REPLACE, this.#id, property, kind, bits, value.length, value);
+    xcb.xcb_change_property(this.#display.connection, REPLACE, this.#id, property, kind, bits, value.length, value);
   }
 
-  #keysym(keycode: number): number {
-    const cookie = xcb.xcb_get_keyboard_mapping(this.#connection, keycode, 1);
-    const reply = take(xcb.xcb_get_keyboard_mapping_reply(this.#connection, cookie, null), 36);
-    return reply?.getUint32(32, true) ?? 0;
-  }
-
-  show({ width, height, data }: Raster): void {
+  put({ width, height, data }: Raster, left: number, top: number): void {
+    const { connection, depth } = this.#display;
     const strip = Math.ceil(STRIP_PIXELS / width);
-    for (let top = 0; top < height; top += strip) {
-      const rows = Math.min(strip, height - top);
-      const pixels = data.subarray(top * width, (top + rows) * width);
+    for (let row = 0; row < height; row += strip) {
+      const rows = Math.min(strip, height - row);
+      const pixels = data.subarray(row * width, (row + rows) * width);
       // deno-fmt-ignore
       xcb.xcb_put_image(
-        this.#connection, Z_PIXMAP, this.#id, this.#graphics,
-        width, rows, 0, top, 0, this.#depth, pixels.byteLength, pixels,
+        connection, Z_PIXMAP, this.#id, this.#graphics,
+        width, rows, left, top + row, 0, depth, pixels.byteLength, pixels,
       );
     }
+    xcb.xcb_flush(connection);
+  }
+
+  /** Removes it from the screen. The "close" event that follows ends any wait. */
+  destroy(): void {
+    xcb.xcb_destroy_window(this.#display.connection, this.#id);
+    xcb.xcb_flush(this.#display.connection);
+  }
+
+  /** The events that have arrived, if any have. */
+  pollEvents(): WindowEvent[] {
+    const { connection } = this.#display;
+    const first = xcb.xcb_poll_for_event(connection);
+    return first || xcb.xcb_connection_has_error(connection) ? this.#eventsFrom(first) : [];
   }
 
   /** Waits for an event, and returns it with any others that have arrived. */
   events(): WindowEvent[] {
-    xcb.xcb_flush(this.#connection);
+    xcb.xcb_flush(this.#display.connection);
+    return this.#eventsFrom(xcb.xcb_wait_for_event(this.#display.connection));
+  }
+
+  /** `events` without blocking the script. The display must outlive the wait. */
+  async nextEvents(): Promise<WindowEvent[]> {
+    xcb.xcb_flush(this.#display.connection);
+    return this.#eventsFrom(await xcb.waitOnOtherThread(this.#display.connection));
+  }
+
+  #eventsFrom(first: Deno.PointerValue): WindowEvent[] {
+    if (!first) return [{ type: "close" }];
     const events = [];
-    let event = take(xcb.xcb_wait_for_event(this.#connection), 32);
-    if (!event) return [{ type: "close" }];
-    for (; event; event = take(xcb.xcb_poll_for_event(this.#connection), 32)) {
-      events.push(this.#decode(event));
+    let event: Deno.PointerValue = first;
+    for (; event; event = xcb.xcb_poll_for_event(this.#display.connection)) {
+      events.push(this.#decode(take(event, EVENT_BYTES)));
     }
     return events;
   }
@@ -147,6 +154,9 @@ export class XWindow implements Disposable {
   #decode(event: DataView): WindowEvent {
     const detail = event.getUint8(1);
     const short = (at: number): number => event.getInt16(at, true);
+    const shift = (short(28) & SHIFT_MASK) !== 0;
+    const time = event.getUint32(4, true);
+    const pointer = { x: short(24), y: short(26), button: detail, shift, time };
     switch (event.getUint8(0) & 0x7f) {
       case EVENT.error:
         return decodeError(event);
@@ -155,10 +165,15 @@ export class XWindow implements Disposable {
       case EVENT.configure:
         return { type: "resize", width: short(20), height: short(22) };
       case EVENT.key:
-        return { type: "key", keysym: this.#keysym(detail) };
-      case EVENT.button:
-        // Buttons above the third are the wheel.
-        return detail <= 3 ? { type: "click", x: short(24), y: short(26) } : { type: "other" };
+        return { type: "key", keysym: this.#display.keysym(detail, shift) };
+      case EVENT.press:
+        return { type: "press", ...pointer };
+      case EVENT.release:
+        return { type: "release", ...pointer };
+      case EVENT.move:
+        return { type: "move", ...pointer };
+      case EVENT.leave:
+        return { type: "leave" };
       case EVENT.destroy:
         return { type: "close" };
       case EVENT.message:
@@ -166,9 +181,5 @@ export class XWindow implements Disposable {
       default:
         return { type: "other" };
     }
-  }
-
-  [Symbol.dispose](): void {
-    xcb.xcb_disconnect(this.#connection);
   }
 }

@@ -117,7 +117,9 @@ Deno.test("a request that the X server refuses is an error, and no endless wait"
   withDisplay(async (display) => {
     const printed = await display.start(`
       import { XWindow } from "${import.meta.resolve("../../devices/screen/x_window.ts")}";
-      using screen = new XWindow("No size", 0, 0);
+      import { XDisplay } from "${import.meta.resolve("../../devices/screen/x_display.ts")}";
+      using display = new XDisplay();
+      const screen = new XWindow(display, "No size", 0, 0);
       try { screen.events(); } catch (error) { console.log(String(error)); }`);
     assertMatch(printed, /^PlotError: The X server refused the window: error 2 in request 1\./);
   }));
