@@ -131,6 +131,18 @@ export function evenlySpaced(from: number, to: number, count: number): Float64Ar
   return tabulate(count, (i) => between(from, to, i && i / (count - 1)));
 }
 
+/** How many of some rising values are at or below `value`. */
+export function countAtOrBelow(rising: Numbers, value: number): number {
+  let low = 0;
+  let high = rising.length;
+  while (low < high) {
+    const middle = low + high >>> 1;
+    if (value >= rising[middle]) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
 /** The stretch between two neighbours of monotonic `edges` that holds a value, or −1. */
 export function intervalOf(edges: Numbers, value: number): number {
   let first = 0;

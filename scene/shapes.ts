@@ -242,6 +242,11 @@ export type Shape =
   | Group
   | Native;
 
+/** The `starts` of so many rings that all have the same number of corners. */
+export function evenStarts(count: number, corners: number): Uint32Array {
+  return new Uint32Array(count + 1).map((_, k) => k * corners);
+}
+
 export function colorAt(paint: Paint, index: number): Argb {
   return typeof paint === "number" ? paint : paint[index];
 }

@@ -144,6 +144,14 @@ export function bandShapes(grid: PlacedGrid, bands: ColorBands, isStraight: bool
   return [regionsOf(grid, bounds, fills, isStraight)];
 }
 
+/** Bands of the positions in a colour scale, so many that they look like a gradient. */
+export function narrowBands(scale: ColorScale): { bounds: number[]; fills: Argb[] } {
+  const count = Math.min(SMOOTH_BANDS, scale.table.length);
+  const bounds = [-Infinity, ...evenlySpaced(0, 1, count + 1).subarray(1, -1), Infinity];
+  const fills = Array.from({ length: count }, (_, k) => sample(scale.table, (k + 0.5) / count));
+  return { bounds, fills };
+}
+
 export function gradientShapes(grid: PlacedGrid, scale: ColorScale, isStraight: boolean): Shape[] {
   const { x, y, z } = grid;
   if (z.nx < 2 || z.ny < 2) return [];
@@ -151,8 +159,6 @@ export function gradientShapes(grid: PlacedGrid, scale: ColorScale, isStraight: 
     return [{ type: "gradient", x: x.values, y: y.values, values: z.values, scale, fit: "none" }];
   }
   const shares = { ...z, values: scale.positions.all(z.values) };
-  const count = Math.min(SMOOTH_BANDS, scale.table.length);
-  const bounds = [-Infinity, ...evenlySpaced(0, 1, count + 1).subarray(1, -1), Infinity];
-  const fills = Array.from({ length: count }, (_, k) => sample(scale.table, (k + 0.5) / count));
+  const { bounds, fills } = narrowBands(scale);
   return [regionsOf({ x, y, z: shares }, bounds, fills, isStraight)];
 }

@@ -1,7 +1,7 @@
 import { seal } from "../../scene/cache.ts";
 import { type Numbers, tabulate } from "../../scene/numbers.ts";
 import type { PageGrid } from "../../scene/shapes.ts";
-import { isMatrix, type Matrix, requireShape, toGrid } from "../input/matrix.ts";
+import { type Grid, isMatrix, type Matrix, requireShape, toGrid } from "../input/matrix.ts";
 import {
   type Coordinates,
   type Positions,
@@ -37,13 +37,26 @@ function readPoints(kind: string, input: FieldInput, copy: boolean): Field {
   return { x, y, u, v };
 }
 
-export function readField(kind: string, input: FieldInput, copy: boolean): Field {
-  if (!isMatrix(input.u)) return readPoints(kind, input, copy);
+/** Vectors on a grid, with one x for each column and one y for each row. */
+export interface GridField {
+  x: Coordinates;
+  y: Coordinates;
+  u: Grid;
+  v: Grid;
+}
+
+export function readGridField(kind: string, input: FieldInput, copy: boolean): GridField {
   const u = toGrid(input.u, `${kind}: u`, copy);
   const v = toGrid(input.v, `${kind}: v`, copy);
   requireShape(v, `${kind}: v`, u, "u");
   const x = toCoordinatesFor(input.x, `${kind}: x`, copy, u.nx, "the number of arrays in u is");
   const y = toCoordinatesFor(input.y, `${kind}: y`, copy, u.ny, "each array in u has");
+  return { x, y, u, v };
+}
+
+export function readField(kind: string, input: FieldInput, copy: boolean): Field {
+  if (!isMatrix(input.u)) return readPoints(kind, input, copy);
+  const { x, y, u, v } = readGridField(kind, input, copy);
   const { length } = u.values;
   return {
     x: { ...x, values: seal(tabulate(length, (k) => x.values[Math.floor(k / u.ny)])) },

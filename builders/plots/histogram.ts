@@ -154,7 +154,8 @@ function planGroup(data: Coordinates, options: Options, stage: Stage): () => Dra
       y2: scaled(tips),
       ...look,
     };
-    return { shapes: turn([bars]), legend: [{ label, key: look }] };
+    const shapes = turn([bars]);
+    return { shapes, legend: [{ label, key: look, shapes }] };
   };
 }
 

@@ -58,12 +58,14 @@ const createStackedArea = definePlot({
       const label = options.labels?.[series] ?? (series === 0 ? options.label : undefined);
       const color = fillColors?.[series % fillColors.length] ?? options.color;
       const ink = stage.seriesColor({ color, label }, fillColors ? "fillColors" : "color");
-      return { label, key: { fill: fade(ink, options.opacity) } };
+      return { label, key: { fill: fade(ink, options.opacity) }, shapes: new Array<Areas>() };
     });
     const shapes = stackLayers(heights, normalize).map(({ series, bases, tips }): Areas => {
       const { fill } = legend[series].key;
       const fit = normalize ? "tight" : "padded";
-      return { type: "areas", x1: x, y1: bases, x2: x, y2: tips, fill, fit };
+      const layer: Areas = { type: "areas", x1: x, y1: bases, x2: x, y2: tips, fill, fit };
+      legend[series].shapes.push(layer);
+      return layer;
     });
     return { shapes, legend };
   },

@@ -1,5 +1,7 @@
+import { checkLimit } from "../../devices/limits.ts";
 import { cached } from "../../scene/cache.ts";
 import { intervalOf, type Numbers, tabulate } from "../../scene/numbers.ts";
+import type { Places } from "../../scene/shapes.ts";
 
 /** How many values are in each bin, and how many finite ones are in none. */
 export interface BinCounts {
@@ -37,23 +39,41 @@ export function forgivingEdges(values: Numbers, edges: Numbers): Float64Array {
   });
 }
 
-function count(values: Numbers, givenEdges: Numbers, floor: number, weights?: Numbers): BinCounts {
-  const binCount = Math.max(0, givenEdges.length - 1);
-  const counts = new Float64Array(binCount);
-  if (binCount === 0) return { counts, outside: 0 };
-  const edges = forgivingEdges(values, givenEdges);
-  const low = edges[0];
-  const high = edges[binCount];
-  const scale = binCount / (high - low);
+/** Finds the bins of values. */
+class BinFinder {
+  readonly binCount: number;
+  readonly #edges: Float64Array;
+  readonly #low: number;
+  readonly #high: number;
+  readonly #scale: number;
+
+  constructor(values: Numbers, edges: Numbers) {
+    this.binCount = Math.max(0, edges.length - 1);
+    this.#edges = forgivingEdges(values, edges);
+    this.#low = this.#edges[0] ?? NaN;
+    this.#high = this.#edges[this.binCount] ?? NaN;
+    this.#scale = this.binCount / (this.#high - this.#low);
+  }
+
+  /** −1 for a value that is in none. */
+  binOf(value: number): number {
+    if (!(value >= this.#low && value <= this.#high)) return -1;
+    const edges = this.#edges;
+    // Right at once for equal bins; others are searched.
+    const guess = Math.min((value - this.#low) * this.#scale | 0, this.binCount - 1);
+    return value >= edges[guess] && value < edges[guess + 1] ? guess : intervalOf(edges, value);
+  }
+}
+
+function count(values: Numbers, edges: Numbers, floor: number, weights?: Numbers): BinCounts {
+  const finder = new BinFinder(values, edges);
+  const counts = new Float64Array(finder.binCount);
   let outside = 0;
   for (let i = 0; i < values.length; i++) {
     const value = values[i];
-    if (value >= low && value <= high) {
-      // Right at once for equal bins; others are searched.
-      const guess = Math.min((value - low) * scale | 0, binCount - 1);
-      const isRight = value >= edges[guess] && value < edges[guess + 1];
-      counts[isRight ? guess : intervalOf(edges, value)] += weights ? weights[i] || 0 : 1;
-    } else if (value > floor && value < Infinity) outside++;
+    const bin = finder.binOf(value);
+    if (bin >= 0) counts[bin] += weights ? weights[i] || 0 : 1;
+    else if (value > floor && value < Infinity) outside++;
   }
   return { counts, outside };
 }
@@ -67,3 +87,40 @@ export const countInBins: (
 ) => BinCounts = cached(
   count,
 );
+
+/** What is in each cell of a grid, column after column, and how many points with a place are in none. */
+export interface CellCounts {
+  counts: Uint32Array;
+  /** Of the points' amounts, if they have any. */
+  sums: Float64Array | undefined;
+  outside: number;
+}
+
+function countCells(
+  { x, y }: Places,
+  edges: Places,
+  floors: { x: number; y: number },
+  amounts?: Numbers,
+): CellCounts {
+  const columns = new BinFinder(x, edges.x);
+  const rows = new BinFinder(y, edges.y);
+  const cellCount = columns.binCount * rows.binCount;
+  checkLimit("cells", cellCount, `histogram2d: there would be ${cellCount} bins`);
+  const counts = new Uint32Array(cellCount);
+  const sums = amounts && new Float64Array(cellCount);
+  let outside = 0;
+  for (let i = 0; i < x.length; i++) {
+    if (amounts && !Number.isFinite(amounts[i])) continue;
+    const column = columns.binOf(x[i]);
+    const row = rows.binOf(y[i]);
+    if (column >= 0 && row >= 0) {
+      const cell = column * rows.binCount + row;
+      counts[cell]++;
+      if (sums) sums[cell] += amounts[i];
+    } else if (x[i] > floors.x && x[i] < Infinity && y[i] > floors.y && y[i] < Infinity) outside++;
+  }
+  return { counts, sums, outside };
+}
+
+/** {@linkcode countInBins} for points. One whose amount is not finite is not counted. */
+export const countInCells: typeof countCells = cached(countCells);

@@ -1,3 +1,4 @@
+import { countAtOrBelow } from "../../scene/numbers.ts";
 import type { Samples } from "./samples.ts";
 
 /** The steps of an empirical distribution function. */
@@ -6,18 +7,6 @@ export interface Cumulative {
   values: Float64Array;
   /** The share of the weight that is at or below each. The last is exactly 1. */
   shares: Float64Array;
-}
-
-/** The place of a value that is in a rising list. */
-function indexIn(rising: Float64Array, value: number): number {
-  let low = 0;
-  let high = rising.length - 1;
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (rising[middle] < value) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }
 
 /** How much of the samples lies at or below each of their values. Ties make one step. */
@@ -32,7 +21,9 @@ export function cumulativeShares({ values, weights }: Samples): Cumulative {
   const distinct = sorted.slice(0, count);
   if (weights) {
     // Looking each value up is quicker than sorting indices with a comparison function.
-    for (let i = 0; i < values.length; i++) steps[indexIn(distinct, values[i])] += weights[i];
+    for (let i = 0; i < values.length; i++) {
+      steps[countAtOrBelow(distinct, values[i]) - 1] += weights[i];
+    }
   }
   const shares = steps.slice(0, count);
   for (let i = 1; i < count; i++) shares[i] += shares[i - 1];

@@ -8,6 +8,10 @@ export interface VectorField {
   y: ArrayLike<number>;
   u: ArrayLike<number>;
   v: ArrayLike<number>;
+  /** Says that x or y holds logarithms, though u and v are still the rates of the numbers themselves. */
+  isLog?: { x: boolean; y: boolean };
+  /** Takes u and v as shares of the grid's width and height, not as rates of x and y. */
+  isOnPage?: boolean;
 }
 
 /** A grid's lines along one axis, as shares of the way from the first to the last. */
@@ -102,12 +106,15 @@ export class Flow {
     const xHalf = this.xSpan.halfWidth;
     const yHalf = this.ySpan.halfWidth;
     const widest = Math.max(Math.abs(xHalf), Math.abs(yHalf));
-    const dx = scaledU * (widest / xHalf);
-    const dy = scaledV * (widest / yHalf);
+    const { isLog, isOnPage } = this.#field;
+    let dx = scaledU * (isOnPage ? Math.sign(xHalf) : widest / xHalf);
+    let dy = scaledV * (isOnPage ? Math.sign(yHalf) : widest / yHalf);
+    if (!isOnPage && isLog?.x) dx /= Math.exp(this.xSpan.at(x));
+    if (!isOnPage && isLog?.y) dy /= Math.exp(this.ySpan.at(y));
     const length = Math.sqrt(dx * dx + dy * dy);
     this.dx = dx / length;
     this.dy = dy / length;
     this.speed = larger * Math.sqrt(scaledU * scaledU + scaledV * scaledV);
-    return length < Infinity;
+    return length > 0 && length < Infinity;
   }
 }

@@ -4,6 +4,8 @@
 // around each of their middles, and a point belongs to the nearer of its corner and its middle.
 
 import { checkLimit } from "../../devices/limits.ts";
+import { cached } from "../../scene/cache.ts";
+import type { Range } from "../../scene/numbers.ts";
 import { Span, spanOfPaired } from "./span.ts";
 
 export interface HexagonOptions {
@@ -11,8 +13,9 @@ export interface HexagonOptions {
   columns?: number;
   /** How many pairs of rows fit up it. Default: what makes them regular in a square plot area. */
   rows?: number;
-  /** Points outside it are not counted. Default: that of the points. */
-  extent?: { xMin: number; xMax: number; yMin: number; yMax: number };
+  /** Points outside these are not counted. Default: those of the points. */
+  xRange?: Range;
+  yRange?: Range;
   /** A number for each point, to be summed. A point whose number is not finite is not counted. */
   values?: ArrayLike<number>;
 }
@@ -27,14 +30,18 @@ export interface Hexagons {
   sums: Float64Array | undefined;
   /** From a centre to its six corners, anticlockwise. */
   corners: { x: Float64Array; y: Float64Array };
+  /** How many points with a place are outside the ranges. */
+  outside: number;
 }
 
 /** A single value is given a width of 1, or more if it is so large that 1 would be lost. */
-function widened(span: Span): Span {
-  if (span.min > span.max) return new Span(0, 1);
-  if (span.halfWidth > 0) return span;
-  const margin = Math.max(0.5, 1e-9 * Math.abs(span.min));
-  return new Span(span.min - margin, Math.min(span.max + margin, Number.MAX_VALUE));
+function widened({ min, max }: Range): Span {
+  if (min > max) return new Span(0, 1);
+  const margin = max / 2 > min / 2 ? 0 : Math.max(0.5, 1e-9 * Math.abs(min));
+  return new Span(
+    Math.max(min - margin, -Number.MAX_VALUE),
+    Math.min(max + margin, Number.MAX_VALUE),
+  );
 }
 
 /**
@@ -43,19 +50,19 @@ function widened(span: Span): Span {
  * @param name What an error calls the plot.
  * @throws {PlotError} If there would be too many hexagons.
  */
-export function countHexagons(
+function count(
   x: ArrayLike<number>,
   y: ArrayLike<number>,
   options: HexagonOptions = {},
   name = "hexbin",
 ): Hexagons {
-  const { columns = 100, extent, values } = options;
+  const { columns = 100, xRange, yRange, values } = options;
   const rows = options.rows ?? Math.max(1, Math.floor(columns / Math.sqrt(3)));
   const cornerCount = (columns + 1) * (rows + 1);
   const total = cornerCount + columns * rows;
   checkLimit("bins", total, `${name}: there would be ${total} hexagons`);
-  const across = widened(extent ? new Span(extent.xMin, extent.xMax) : spanOfPaired(x, y));
-  const up = widened(extent ? new Span(extent.yMin, extent.yMax) : spanOfPaired(y, x));
+  const across = widened(xRange ?? spanOfPaired(x, y));
+  const up = widened(yRange ?? spanOfPaired(y, x));
 
   /** Those at corners are numbered first, and each set column after column. */
   const hexagonAt = (column: number, row: number): number => {
@@ -79,8 +86,10 @@ export function countHexagons(
 
   const counts = new Uint32Array(total);
   const sums = values && new Float64Array(total);
+  let outside = 0;
   for (let i = 0; i < x.length; i++) {
     const isInside = x[i] >= across.min && x[i] <= across.max && y[i] >= up.min && y[i] <= up.max;
+    if (!isInside && Number.isFinite(x[i]) && Number.isFinite(y[i])) outside++;
     if (!isInside || values && !Number.isFinite(values[i])) continue;
     const hexagon = hexagonAt(across.shareOf(x[i]) * columns, up.shareOf(y[i]) * rows);
     counts[hexagon]++;
@@ -95,9 +104,12 @@ export function countHexagons(
     y: Float64Array.from(used, (hexagon) => up.at(rowOf(hexagon) / rows)),
     counts: used.map((hexagon) => counts[hexagon]),
     sums: sums && Float64Array.from(used, (hexagon) => sums[hexagon]),
+    outside,
     corners: {
       x: Float64Array.from([1, 1, 0, -1, -1, 0], (steps) => steps * halfWidth),
       y: Float64Array.from([-1, 1, 2, 1, -1, -2], (steps) => steps * halfSide),
     },
   };
 }
+
+export const countHexagons: typeof count = cached(count);

@@ -1,9 +1,10 @@
-/** Lines or outlines in bulk. Path k has the points from `starts[k]` up to `starts[k + 1]`. */
-export interface Paths {
+import type { Numbers } from "../../scene/numbers.ts";
+import type { Rings } from "../../scene/shapes.ts";
+
+/** Lines or outlines in bulk, laid out as rings are. */
+export interface Paths extends Rings {
   x: Float64Array;
   y: Float64Array;
-  /** One more than there are paths. */
-  starts: Uint32Array;
 }
 
 /** Collects paths a point at a time. */
@@ -42,11 +43,11 @@ export class PathList {
 }
 
 /** One number for each point of some paths, with a NaN after each path to break the line there. */
-export function withGaps(values: Float64Array, starts: Uint32Array): Float64Array {
+export function withGaps(values: Numbers, starts: Uint32Array): Float64Array {
   const pathCount = starts.length - 1;
   const broken = new Float64Array(values.length + pathCount).fill(NaN);
   for (let path = 0; path < pathCount; path++) {
-    broken.set(values.subarray(starts[path], starts[path + 1]), starts[path] + path);
+    for (let k = starts[path]; k < starts[path + 1]; k++) broken[k + path] = values[k];
   }
   return broken;
 }

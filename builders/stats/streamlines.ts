@@ -3,6 +3,7 @@
 // Lengths are measured with the grid fitted to the unit square, much as it will be on the page.
 
 import { PlotError } from "../../devices/error.ts";
+import { cached } from "../../scene/cache.ts";
 import { Flow, type VectorField } from "./flow.ts";
 import { type FlowPoint, pointAt, stepFrom } from "./flow_step.ts";
 import { NearbyPoints } from "./nearby_points.ts";
@@ -19,6 +20,8 @@ export interface StreamlineOptions {
 export interface Streamlines extends Paths {
   /** The length of (u, v) at each point. */
   speeds: Float64Array;
+  /** The points that suit an arrowhead: evenly spread along each line, and never its last. */
+  arrows: Uint32Array;
 }
 
 const LINES_ACROSS = 25;
@@ -31,6 +34,7 @@ const SHORTEST_STEP = 0.0005;
 const LONGEST_STEP = 0.01;
 /** A safeguard for a line that winds for ever in a tiny space. */
 const MOST_STEPS = 50_000;
+const ARROW_SPACING = 0.45;
 
 // These are in spacings.
 const STEP = 0.25;
@@ -152,6 +156,17 @@ function linesIn(flow: Flow, spacing: number, seeds: StreamlineOptions["seeds"])
   return Array.from(seeds.x, lineFrom).filter((line) => line.length > 1);
 }
 
+/** The indices of the points in the middle of each of a line's equal parts. */
+function arrowsOn(line: readonly FlowPoint[]): number[] {
+  const start = line[0].along;
+  const length = line[line.length - 2].along - start;
+  const count = Math.max(1, Math.round(length / ARROW_SPACING));
+  return Array.from(
+    { length: count },
+    (_, k) => line.findIndex(({ along }) => along - start >= length * (k + 0.5) / count),
+  );
+}
+
 /**
  * Lines that follow a field, which is interpolated bilinearly. They stop at the grid's edge, at
  * cells with a missing corner, and where nothing moves. A grid with no cells has none.
@@ -159,7 +174,7 @@ function linesIn(flow: Flow, spacing: number, seeds: StreamlineOptions["seeds"])
  * @param name What an error calls the plot.
  * @throws {PlotError} If x or y does not rise or fall throughout, or for a density out of range.
  */
-export function traceStreamlines(
+function trace(
   field: VectorField,
   { density = 1, seeds }: StreamlineOptions = {},
   name = "streamlines",
@@ -171,7 +186,7 @@ export function traceStreamlines(
   }
   if (field.x.length < 2 || field.y.length < 2) {
     const none = new Float64Array();
-    return { x: none, y: none, speeds: none, starts: Uint32Array.of(0) };
+    return { x: none, y: none, speeds: none, arrows: new Uint32Array(), starts: Uint32Array.of(0) };
   }
   const flow = new Flow(field, name);
   const lines = linesIn(flow, 1 / (LINES_ACROSS * density), seeds);
@@ -182,6 +197,9 @@ export function traceStreamlines(
     x: Float64Array.from(points, ({ x }) => flow.xSpan.at(x)),
     y: Float64Array.from(points, ({ y }) => flow.ySpan.at(y)),
     speeds: Float64Array.from(points, ({ speed }) => speed),
+    arrows: new Uint32Array(lines.flatMap((line, k) => arrowsOn(line).map((i) => starts[k] + i))),
     starts,
   };
 }
+
+export const traceStreamlines: typeof trace = cached(trace);

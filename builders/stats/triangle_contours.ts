@@ -1,22 +1,15 @@
 // Contours of values that vary linearly across each triangle. A triangle with a missing corner is a hole.
 
 import { checkLimit } from "../../devices/limits.ts";
+import { cached } from "../../scene/cache.ts";
+import { countAtOrBelow } from "../../scene/numbers.ts";
 import { type Mesh, nextSide, NO_SIDE, previousSide, twinsOf, withoutHoles } from "./mesh.ts";
 import { PathList, type Paths } from "./paths.ts";
 
 /** For each value, how many of the rising levels it reaches. */
 function heightsOf(values: ArrayLike<number>, levels: ArrayLike<number>): Int32Array {
   const heights = new Int32Array(values.length);
-  for (let i = 0; i < values.length; i++) {
-    let low = 0;
-    let high = levels.length;
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if (values[i] >= levels[middle]) low = middle + 1;
-      else high = middle;
-    }
-    heights[i] = low;
-  }
+  for (let i = 0; i < values.length; i++) heights[i] = countAtOrBelow(levels, values[i]);
   return heights;
 }
 
@@ -175,7 +168,7 @@ class Tracer {
  * @param name What an error calls the plot.
  * @throws {PlotError} If there would be too many segments.
  */
-export function triangleIsolines(
+function isolinesOf(
   mesh: Mesh,
   values: ArrayLike<number>,
   levels: ArrayLike<number>,
@@ -193,7 +186,7 @@ export function triangleIsolines(
  * @param name What an error calls the plot.
  * @throws {PlotError} If there would be too many segments.
  */
-export function triangleBands(
+function bandsOf(
   mesh: Mesh,
   values: ArrayLike<number>,
   levels: ArrayLike<number>,
@@ -207,3 +200,6 @@ export function triangleBands(
   const tracer = new Tracer(mesh, values, levels, heights, name);
   return Array.from({ length: bandCount }, (_, level) => tracer.bandAbove(level));
 }
+
+export const triangleIsolines: typeof isolinesOf = cached(isolinesOf);
+export const triangleBands: typeof bandsOf = cached(bandsOf);

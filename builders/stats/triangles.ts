@@ -1,5 +1,9 @@
 import Delaunator from "npm:delaunator@5.1.0";
-import type { Mesh } from "./mesh.ts";
+import { PlotError } from "../../devices/error.ts";
+import { cached } from "../../scene/cache.ts";
+import type { Numbers } from "../../scene/numbers.ts";
+import type { Places } from "../../scene/shapes.ts";
+import { type Mesh, NO_SIDE, twinsOf } from "./mesh.ts";
 import { spanOfPaired } from "./span.ts";
 
 export interface Triangulation extends Mesh {
@@ -81,3 +85,80 @@ export function triangulate(x: ArrayLike<number>, y: ArrayLike<number>): Triangu
   const unused = isUsed.reduce((rest, used) => rest - used, indices.length);
   return { x, y, corners: corners.subarray(0, count), unused };
 }
+
+/** Triangles, all anticlockwise. */
+export interface Joins extends Pick<Triangulation, "corners" | "unused"> {
+  /** For each, its index among those that were given or found. */
+  numbers: Uint32Array;
+}
+
+/** Turns each triangle anticlockwise, and leaves out those that have no area or fail `accepts`. */
+function keep(
+  { x, y }: Places,
+  given: Numbers,
+  accepts: (a: number, b: number, c: number) => boolean,
+): Omit<Joins, "unused"> {
+  const corners = new Uint32Array(given.length);
+  const numbers = new Uint32Array(given.length / 3);
+  const across = spanOfPaired(x, y);
+  const up = spanOfPaired(y, x);
+  let count = 0;
+  for (let k = 0; k < numbers.length; k++) {
+    const a = given[3 * k];
+    const b = given[3 * k + 1];
+    const c = given[3 * k + 2];
+    const left = across.shareOf(x[a]);
+    const bottom = up.shareOf(y[a]);
+    const turn = (across.shareOf(x[b]) - left) * (up.shareOf(y[c]) - bottom) -
+      (up.shareOf(y[b]) - bottom) * (across.shareOf(x[c]) - left);
+    if (turn === 0 || !Number.isFinite(turn) || !accepts(a, b, c)) continue;
+    corners[3 * count] = a;
+    corners[3 * count + 1] = turn > 0 ? b : c;
+    corners[3 * count + 2] = turn > 0 ? c : b;
+    numbers[count++] = k;
+  }
+  return { corners: corners.subarray(0, 3 * count), numbers: numbers.subarray(0, count) };
+}
+
+/** A contour could circle for ever where three triangles share a side. */
+function requireNoFolds(mesh: Mesh, numbers: Uint32Array, name: string): void {
+  const twins = twinsOf(mesh);
+  const fold = twins.findIndex((twin, side) => twin !== NO_SIDE && twins[twin] !== side);
+  if (fold < 0) return;
+  throw new PlotError(`${name}: triangles[${numbers[Math.floor(fold / 3)]}] overlaps another.`);
+}
+
+function join(
+  even: Places,
+  { x, y }: Places,
+  given: Numbers | undefined,
+  maxEdge: number | undefined,
+  name: string,
+): Joins {
+  const isShort = (from: number, to: number): boolean =>
+    maxEdge === undefined || Math.hypot(x[to] - x[from], y[to] - y[from]) <= maxEdge;
+  const accepts = (a: number, b: number, c: number): boolean =>
+    isShort(a, b) && isShort(b, c) && isShort(c, a);
+  if (given) {
+    const kept = keep(even, given, accepts);
+    requireNoFolds({ ...even, corners: kept.corners }, kept.numbers, name);
+    // A mesh of the user's own may well leave points aside.
+    return { ...kept, unused: 0 };
+  }
+  const { corners, unused } = triangulate(even.x, even.y);
+  if (maxEdge === undefined) {
+    return { corners, unused, numbers: new Uint32Array(corners.length / 3).map((_, k) => k) };
+  }
+  const kept = keep(even, corners, accepts);
+  return { ...kept, unused: unused + new Set(corners).size - new Set(kept.corners).size };
+}
+
+/**
+ * The triangles that are given, or else Delaunay's, without those that have a side over `maxEdge`.
+ *
+ * @param even The points as they lie on their axes.
+ * @param places The same in data units, in which sides are measured.
+ * @param name What an error calls the plot.
+ * @throws {PlotError} If given triangles overlap along a side.
+ */
+export const joinPoints: typeof join = cached(join);

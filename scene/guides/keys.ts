@@ -64,7 +64,7 @@ export function drawKey(canvas: Canvas, key: Key, rect: Rect): void {
   if (key.glyph) {
     const { glyph, stroke } = key.glyph;
     const batch = new GlyphBatch();
-    batch.add(glyph, { x: rightOf(rect), y: rect.top + 0.25 * rect.height }, {
+    batch.add(glyph, { x: rightOf(rect), y: rect.top + 0.85 * rect.height }, {
       x: -rect.width,
       y: 0,
     }, stroke.color);

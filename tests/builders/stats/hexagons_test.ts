@@ -52,10 +52,10 @@ Deno.test("counts sum to the points, on edges and corners and at any scale", () 
 });
 
 Deno.test("points that are missing, lack a value or are outside the extent are not counted", () => {
-  const extent = { xMin: 0, xMax: 4, yMin: 0, yMax: 4 };
+  const ranges = { xRange: { min: 0, max: 4 }, yRange: { min: 0, max: 4 } };
   const x = [4, 4, NaN, 1, 4.1, 2];
   const y = [0, 0, 1, Infinity, 1, 2];
-  const found = countHexagons(x, y, { columns: 4, extent, values: [1, 2, 1, 1, 1, NaN] });
+  const found = countHexagons(x, y, { columns: 4, ...ranges, values: [1, 2, 1, 1, 1, NaN] });
   assertEquals([...found.x, ...found.y, ...found.counts, ...found.sums!], [4, 0, 2, 3]);
   assertEquals(countHexagons([NaN], [1]).counts.length, 0);
 });

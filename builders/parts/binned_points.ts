@@ -1,0 +1,82 @@
+// What histogram2d and hexbin share: points to gather, and what a bin's colour stands for.
+
+import { PlotError } from "../../devices/error.ts";
+import { countBeyond, type Numbers } from "../../scene/numbers.ts";
+import { COLOR_SCALE_SCHEMA, type ColorScaleOptions } from "../color/color_scale.ts";
+import type { Schema } from "../input/checks.ts";
+import type { AxisValue } from "../input/time.ts";
+import {
+  type Coordinates,
+  type Positions,
+  requireLength,
+  requirePerPoint,
+  VECTOR,
+  type Vector,
+} from "../input/vector.ts";
+import { PLOT_SCHEMA, type PlotOptions } from "../plot.ts";
+import type { CommonStage } from "../stage/stage.ts";
+import { RANGE, readObservations, SIGNED_WEIGHTS, weightsOf } from "./observations.ts";
+
+/** What is gathered into bins on a plane. A bin's colour is its count, unless these say otherwise. */
+export interface BinnedOptions extends PlotOptions, ColorScaleOptions {
+  /** The lowest and highest x to count. Default: those of the data. */
+  xRange?: readonly AxisValue[];
+  /** The lowest and highest y to count. Default: those of the data. */
+  yRange?: readonly AxisValue[];
+  /** A number for each point. A bin shows their sum. */
+  weights?: Vector;
+  /** A number for each point. A bin shows their mean. */
+  values?: Vector;
+}
+
+export const BINNED_SCHEMA: Schema<BinnedOptions> = {
+  ...PLOT_SCHEMA,
+  ...COLOR_SCALE_SCHEMA,
+  xRange: RANGE,
+  yRange: RANGE,
+  weights: SIGNED_WEIGHTS,
+  values: VECTOR,
+};
+
+export interface PointInput {
+  x: Positions;
+  y: Positions;
+}
+
+export interface Points {
+  x: Coordinates;
+  y: Coordinates;
+}
+
+export function readPoints(kind: string, input: PointInput, copy: boolean): Points {
+  const x = readObservations(input.x, `${kind}: x`, copy);
+  const y = readObservations(input.y, `${kind}: y`, copy);
+  requireLength(x.values, `${kind}: x`, y.values.length, "y has");
+  return { x, y };
+}
+
+export function checkAmounts(
+  kind: string,
+  { x }: Points,
+  { weights, values }: BinnedOptions,
+): void {
+  if (weights && values) throw new PlotError(`${kind}: give weights or values, not both.`);
+  requirePerPoint(kind, { weights, values }, x.values.length);
+}
+
+/** The numbers that are summed in each bin, if there are any. */
+export function amountsOf(options: BinnedOptions, stage: CommonStage): Numbers | undefined {
+  const amounts = weightsOf(options.weights ?? options.values);
+  if (amounts) stage.leaveOut(countBeyond(amounts), "infinite");
+  return amounts;
+}
+
+/** What each bin's colour stands for. One that holds no point has NaN. */
+export function shadesOf(
+  { counts, sums }: { counts: Uint32Array; sums: Float64Array | undefined },
+  { values }: BinnedOptions,
+): Float64Array {
+  return new Float64Array(counts).map((count, k) =>
+    count === 0 ? NaN : !sums ? count : values ? sums[k] / count : sums[k]
+  );
+}

@@ -1,0 +1,130 @@
+// Scattered points, and the triangles between them.
+
+import type { Stroke } from "../../devices/canvas/painter.ts";
+import { PlotError } from "../../devices/error.ts";
+import { type Numbers, tabulate } from "../../scene/numbers.ts";
+import { evenStarts, type Lines } from "../../scene/shapes.ts";
+import { thatAre } from "../../scene/wording.ts";
+import { type Check, isList, POSITIVE, type Schema } from "../input/checks.ts";
+import { type Grid, isMatrix, type Matrix, toGrid } from "../input/matrix.ts";
+import {
+  type Coordinates,
+  type Positions,
+  requireLength,
+  toCoordinates,
+  toNumbers,
+  type Vector,
+} from "../input/vector.ts";
+import type { AxisStage } from "../stage/axis_stage.ts";
+import type { CommonStage } from "../stage/stage.ts";
+import { edgesOf, type Mesh } from "../stats/mesh.ts";
+import { withGaps } from "../stats/paths.ts";
+import { joinPoints } from "../stats/triangles.ts";
+
+/** Which triangles join scattered points. */
+export interface TriangleOptions {
+  /** The indices of each triangle's three points. Default: Delaunay's triangles. */
+  triangles?: Matrix;
+  /** Leaves out the triangles with a longer side, in data units, such as those across a bay. */
+  maxEdge?: number;
+}
+
+const TRIANGLES: Check = {
+  expected: "an array of triples of indices",
+  accepts: (value) => isMatrix(value) || isList(value) && value.length === 0,
+};
+
+export const TRIANGLE_SCHEMA: Schema<TriangleOptions> = { triangles: TRIANGLES, maxEdge: POSITIVE };
+
+/** Scattered points that have been checked. */
+export interface Scattered {
+  x: Coordinates;
+  y: Coordinates;
+}
+
+export function readScattered(
+  kind: string,
+  input: { x: Positions; y: Positions },
+  copy: boolean,
+): Scattered {
+  const x = toCoordinates(input.x, `${kind}: x`, copy);
+  const y = toCoordinates(input.y, `${kind}: y`, copy);
+  requireLength(y.values, `${kind}: y`, x.values.length, "x has");
+  return { x, y };
+}
+
+/** Scattered points with a value each. The caller checks how many values there are. */
+export function readHeights(
+  kind: string,
+  input: { x: Positions; y: Positions; z: Vector },
+  copy: boolean,
+): Scattered & { z: Numbers } {
+  return { ...readScattered(kind, input, copy), z: toNumbers(input.z, `${kind}: z`, copy) };
+}
+
+/** The triangles that the options give, if they give any. */
+export function readTriangles(
+  kind: string,
+  { x }: Scattered,
+  { triangles }: TriangleOptions,
+): Grid | undefined {
+  if (!triangles) return undefined;
+  const name = `${kind}: triangles`;
+  const grid = toGrid(triangles, name, false);
+  if (grid.nx > 0 && grid.ny !== 3) {
+    throw new PlotError(`${name} must have 3 indices each, not ${grid.ny}.`);
+  }
+  for (let k = 0; k < grid.values.length; k++) {
+    const index = grid.values[k];
+    if (Number.isInteger(index) && index >= 0 && index < x.values.length) continue;
+    throw new PlotError(
+      `${name}[${Math.floor(k / 3)}] has ${index}, which is not the index of a point: ` +
+        `there are ${x.values.length}, from 0.`,
+    );
+  }
+  return grid;
+}
+
+/** Points on their axes, and the triangles between them. */
+export interface PlacedMesh {
+  x: Numbers;
+  y: Numbers;
+  /** In the units that the axes space evenly. */
+  mesh: Mesh;
+  /** For each triangle, its index among those that were given or found. */
+  numbers: Uint32Array;
+}
+
+/** Places points on the axes, joins them, and warns of those that are left out. */
+export function placeMesh(
+  kind: string,
+  points: Scattered,
+  options: TriangleOptions,
+  stage: CommonStage & Record<"x" | "y", AxisStage>,
+): PlacedMesh {
+  const x = stage.x.place(points.x);
+  const y = stage.y.place(points.y);
+  const even = { x: stage.x.toEven(x), y: stage.y.toEven(y) };
+  const given = readTriangles(kind, points, options)?.values;
+  const { corners, numbers, unused } = joinPoints(even, { x, y }, given, options.maxEdge, kind);
+  if (unused > 0) {
+    const reason = options.maxEdge === undefined
+      ? corners.length > 0 ? "at the same place as others" : "too few, or all in one line"
+      : "repeated, or further than maxEdge from the others";
+    stage.warn(`Left out ${thatAre(unused, "point")} in no triangle: ${reason}.`);
+  }
+  return { x, y, mesh: { ...even, corners }, numbers };
+}
+
+/** The values at some indices. */
+export function pick(values: Numbers, indices: Uint32Array): Float64Array {
+  return tabulate(indices.length, (k) => values[indices[k]]);
+}
+
+/** Every side of the triangles, once. */
+export function edgeLines({ x, y, mesh }: PlacedMesh, stroke: Stroke): Lines {
+  const ends = edgesOf(mesh);
+  const starts = evenStarts(ends.length / 2, 2);
+  const along = (values: Numbers): Numbers => withGaps(pick(values, ends), starts);
+  return { type: "lines", x: along(x), y: along(y), stroke, fit: "none" };
+}

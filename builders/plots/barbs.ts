@@ -1,0 +1,139 @@
+import { type Numbers, rangeOf, tabulate } from "../../scene/numbers.ts";
+import type { Glyph, Glyphs } from "../../scene/shapes.ts";
+import { definePlot } from "../define_plot.ts";
+import { BOOLEAN, number, POSITIVE, type Schema } from "../input/checks.ts";
+import type { Matrix } from "../input/matrix.ts";
+import type { Positions, Vector } from "../input/vector.ts";
+import { barbGlyph } from "../parts/barb_glyphs.ts";
+import {
+  FIELD_COLOR_SCHEMA,
+  type FieldColorOptions,
+  planFieldColors,
+} from "../parts/field_colors.ts";
+import { LINE_WIDTH } from "../parts/stroke.ts";
+import { type FieldInput, pageGridOf, readField } from "../parts/vector_field.ts";
+import { type Plot, PLOT_SCHEMA, type PlotOptions } from "../plot.ts";
+import type { AxisStage } from "../stage/axis_stage.ts";
+import type { Stage } from "../stage/stage.ts";
+import { barbParts } from "../stats/barbs.ts";
+
+/** The options of {@linkcode barbs}. */
+export interface BarbsOptions extends PlotOptions, FieldColorOptions {
+  /** The speed of a full barb. A half barb is half of it, and a flag five times. Default 10. */
+  fullBarb?: number;
+  /** Puts the barbs on the other side of the staff, as is done in the southern hemisphere. */
+  flip?: boolean;
+  /** The staff's length, where 1 is 30 pixels. Default: what fits between the points, up to 1. */
+  size?: number;
+  /** In pixels. Default 1.25. */
+  lineWidth?: number;
+}
+
+const DEFAULTS = { fullBarb: 10, flip: false, lineWidth: 1.25, opacity: 1 };
+const SCHEMA: Schema<BarbsOptions> = {
+  ...PLOT_SCHEMA,
+  ...FIELD_COLOR_SCHEMA,
+  fullBarb: POSITIVE,
+  flip: BOOLEAN,
+  size: number(0, 20),
+  lineWidth: LINE_WIDTH,
+};
+const STAFF_LENGTH = 30;
+/** On a shorter staff the barbs run together. */
+const LEAST_LENGTH = 16;
+/** In full barbs: ten flags, which is more than any wind. */
+const FASTEST = 50;
+/** The share of an axis that the outermost barbs are given to stick out into. */
+const ROOM = 0.03;
+
+/** Barbs of one speed share a glyph. A missing speed gets none that is drawn. */
+function glyphsOf(speeds: Numbers, fullBarb: number, side: 1 | -1, stage: Stage): Glyph[] {
+  const inBarbs = tabulate(speeds.length, (i) => speeds[i] < Infinity ? speeds[i] / fullBarb : NaN);
+  const tooFast = inBarbs.filter((speed) => speed > FASTEST).length;
+  if (tooFast > 0) {
+    stage.warn(
+      `A barb shows no more than ${FASTEST * fullBarb}, and ${tooFast} of the speeds ` +
+        `${tooFast === 1 ? "is" : "are"} higher: give a larger fullBarb.`,
+    );
+  }
+  const shown = inBarbs.map((speed) => Math.min(speed, FASTEST));
+  const { flags, fulls, halves } = barbParts(shown, { half: 0.5, full: 1, flag: 5 });
+  const known = new Map<number, Glyph>([[NaN, { lines: [], fills: [] }]]);
+  return Array.from(shown, (_, i) => {
+    const key = 10 * flags[i] + 2 * fulls[i] + halves[i];
+    if (!known.has(key)) {
+      known.set(key, barbGlyph({ flags: flags[i], fulls: fulls[i], halves: halves[i] }, side));
+    }
+    return known.get(key)!;
+  });
+}
+
+function makeRoom(axis: AxisStage, places: Numbers): void {
+  const { min, max } = rangeOf(axis.toEven(places));
+  axis.include(axis.fromEven(min - ROOM * (max - min)));
+  axis.include(axis.fromEven(max + ROOM * (max - min)));
+}
+
+const createBarbs = definePlot({
+  name: "barbs",
+  schema: SCHEMA,
+  defaults: DEFAULTS,
+  read: (input: FieldInput, copy) => readField("barbs", input, copy),
+  draw(field, options, stage) {
+    const { u, v } = field;
+    const { size, lineWidth: width, label } = options;
+    const x = stage.x.place(field.x);
+    const y = stage.y.place(field.y);
+    if (stage.isStraight) {
+      makeRoom(stage.x, x);
+      makeRoom(stage.y, y);
+    }
+    const speeds = tabulate(u.length, (i) => Math.hypot(u[i], v[i]));
+    const { ink, colorsOf } = planFieldColors(speeds, options, stage);
+    const side = options.flip ? 1 : -1;
+    const barbs: Omit<Glyphs, "color"> = {
+      type: "glyphs",
+      x,
+      y,
+      glyphs: glyphsOf(speeds, options.fullBarb, side, stage),
+      // The staff points to where the wind comes from.
+      dx: tabulate(u.length, (i) => -u[i]),
+      dy: tabulate(v.length, (i) => -v[i]),
+      isOnPage: true,
+      size: (size ?? 1) * STAFF_LENGTH,
+      crowding: size === undefined
+        ? { grid: pageGridOf(x, y), leastSize: LEAST_LENGTH }
+        : undefined,
+      width,
+    };
+    const glyph = barbGlyph({ flags: 0, fulls: 1, halves: 1 }, -1);
+    return () => ({
+      shapes: [{ ...barbs, color: colorsOf(speeds) ?? ink }],
+      legend: [{ label, key: { glyph: { glyph, stroke: { color: ink, width } } } }],
+    });
+  },
+});
+
+/**
+ * Wind barbs. Each staff points to where the wind comes from, and carries its speed, rounded to the
+ * nearest 5: a half barb is 5, a full barb 10 and a flag 50. A calm is a circle.
+ *
+ * @example
+ * ```ts
+ * import { barbs, window } from "@deno-plplot/plplot";
+ *
+ * window().add(barbs([0, 1, 2, 3], [0, 0, 0, 0], [2, 5, 20, 65], [0, 0, 15, 0])).save("wind.png");
+ * ```
+ * @param u The wind towards the right of the page: one value for each point, or a matrix with
+ * `u[i][j]` at `(x[i], y[j])`. Likewise `v`, towards the top.
+ * @throws {PlotError} If the sizes differ, or for an unknown option or a bad value.
+ */
+export function barbs(
+  x: Positions | null,
+  y: Positions | null,
+  u: Vector | Matrix,
+  v: Vector | Matrix,
+  options: BarbsOptions = {},
+): Plot<BarbsOptions> {
+  return createBarbs({ x, y, u, v }, options);
+}

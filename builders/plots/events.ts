@@ -1,0 +1,90 @@
+import { fade } from "../../devices/color.ts";
+import type { Segments } from "../../scene/shapes.ts";
+import { COLOR, type Color } from "../color/color.ts";
+import { definePlot } from "../define_plot.ts";
+import { BOOLEAN, either, listOf, POSITIVE, type Schema } from "../input/checks.ts";
+import { POSITIONS, type Positions, requirePerPoint } from "../input/vector.ts";
+import { placesOfGroups, type PositionGroups, readEachGroup } from "../parts/groups.ts";
+import { placeObservations, readObservations } from "../parts/observations.ts";
+import { LINE_SCHEMA, type LineOptions, strokeOf } from "../parts/stroke.ts";
+import { claimSlots, uprightOn } from "../parts/upright.ts";
+import { type Plot, PLOT_SCHEMA, type PlotOptions } from "../plot.ts";
+
+/** The options of {@linkcode events}. */
+export interface EventsOptions extends PlotOptions, LineOptions {
+  /** Each row's name, or its place as a number or date. Default: its key, or else its index. */
+  labels?: Positions;
+  /** One colour for all, or one for each row. Default: the next of the window's series colours. */
+  color?: Color | readonly Color[];
+  /** The ticks' length, in data units. Default: 0.8 of the least spacing of the rows. */
+  length?: number;
+  /** Runs the rows up the y axis, instead of along the x axis. */
+  vertical?: boolean;
+}
+
+const DEFAULTS = { lineWidth: 1, vertical: false, opacity: 1 };
+const SCHEMA: Schema<EventsOptions> = {
+  ...PLOT_SCHEMA,
+  ...LINE_SCHEMA,
+  labels: POSITIONS,
+  color: either(COLOR, listOf(COLOR)),
+  length: POSITIVE,
+  vertical: BOOLEAN,
+};
+const USUAL_SHARE = 0.8;
+
+const createEvents = definePlot({
+  name: "events",
+  schema: SCHEMA,
+  defaults: DEFAULTS,
+  read: (rows: PositionGroups, copy) =>
+    readEachGroup(rows, "events: rows", (row, name) => readObservations(row, name, copy)),
+  check(rows, { labels, color }): void {
+    placesOfGroups("events", rows, labels);
+    requirePerPoint("events", { color }, rows.samples.length);
+  },
+  draw(rows, options, stage) {
+    const { color, label, opacity, vertical } = options;
+    const { up, turn } = uprightOn(stage, !vertical);
+    const slots = claimSlots(placesOfGroups("events", rows, options.labels), {
+      kind: "events",
+      plural: "rows of events",
+      isHorizontal: !vertical,
+      widths: options.length,
+      usualShare: USUAL_SHARE,
+      isSeeThrough: opacity < 1,
+    }, stage);
+    const times = rows.samples.map((row) => placeObservations(row, up));
+    const inks = typeof color === "object" ? color.map((one) => stage.color(one)) : undefined;
+    const ink = stage.seriesColor({ color: typeof color === "object" ? color[0] : color, label });
+    const strokeFor = (row: number): Segments["stroke"] =>
+      strokeOf(fade(inks?.[row] ?? ink, opacity), options);
+
+    return () => {
+      const { across } = slots();
+      const starts = across(0);
+      const ends = across(1);
+      const ticks = times.map((at, row): Segments => {
+        const places = { x1: starts[row], y1: at, x2: ends[row], y2: at };
+        return { type: "segments", ...places, stroke: strokeFor(row), isSharp: true };
+      });
+      return { shapes: turn(ticks), legend: [{ label, key: { line: strokeFor(0) } }] };
+    };
+  },
+});
+
+/**
+ * Rows of ticks, one at each time that something happened: a raster of spikes, or a timeline.
+ *
+ * @example
+ * ```ts
+ * import { events, window } from "@deno-plplot/plplot";
+ *
+ * window().add(events({ left: [0.1, 0.5, 0.6], right: [0.3, 0.9] })).save("spikes.png");
+ * ```
+ * @param rows An array of rows of numbers or times, an object of them by name, or a single row.
+ * @throws {PlotError} If `labels` has the wrong length, or for an unknown option or a bad value.
+ */
+export function events(rows: PositionGroups, options: EventsOptions = {}): Plot<EventsOptions> {
+  return createEvents(rows, options);
+}

@@ -1,0 +1,169 @@
+import { fade } from "../../devices/color.ts";
+import { PlotError } from "../../devices/error.ts";
+import { type Numbers, tabulate } from "../../scene/numbers.ts";
+import type { Glyph, Glyphs, Lines, Places } from "../../scene/shapes.ts";
+import { thatAre } from "../../scene/wording.ts";
+import { definePlot } from "../define_plot.ts";
+import { BOOLEAN, listOf, number, POSITION, type Schema } from "../input/checks.ts";
+import type { Matrix } from "../input/matrix.ts";
+import type { AxisValue } from "../input/time.ts";
+import type { Positions } from "../input/vector.ts";
+import {
+  FIELD_COLOR_SCHEMA,
+  type FieldColorOptions,
+  planFieldColors,
+} from "../parts/field_colors.ts";
+import { LINE_SCHEMA, type LineOptions, strokeOf } from "../parts/stroke.ts";
+import { type FieldInput, type GridField, readGridField } from "../parts/vector_field.ts";
+import { type Plot, PLOT_SCHEMA, type PlotOptions } from "../plot.ts";
+import type { Stage } from "../stage/stage.ts";
+import type { VectorField } from "../stats/flow.ts";
+import { reordered, risingOrder } from "../stats/grid_order.ts";
+import { withGaps } from "../stats/paths.ts";
+import { traceStreamlines } from "../stats/streamlines.ts";
+
+/** The options of {@linkcode streamlines}. */
+export interface StreamlinesOptions extends PlotOptions, LineOptions, FieldColorOptions {
+  /** How close the lines lie, from 0.1 to 10. At 1, the default, some 25 fit side by side. */
+  density?: number;
+  /** Draws only the lines through these `[x, y]` places. Default: lines spread evenly. */
+  seeds?: readonly (readonly AxisValue[])[];
+  /** Whether arrowheads show the direction. Default true. */
+  arrows?: boolean;
+}
+
+const DEFAULTS = { density: 1, arrows: true, lineWidth: 1.25, opacity: 1 };
+const SCHEMA: Schema<StreamlinesOptions> = {
+  ...PLOT_SCHEMA,
+  ...LINE_SCHEMA,
+  ...FIELD_COLOR_SCHEMA,
+  density: number(0.1, 10),
+  seeds: listOf(listOf(POSITION, 2, 2), 0, 10_000),
+  arrows: BOOLEAN,
+};
+const ARROWHEAD: Glyph = { lines: [], fills: [[0.5, 0, -0.5, 0.4, -0.3, 0, -0.5, -0.4]] };
+
+/** The grid's lines that the axis can show, in rising order. */
+function linesInOrder(even: Numbers, name: string): { order: number[]; places: Float64Array } {
+  const shown = Array.from(even, (_, i) => i).filter((i) => Number.isFinite(even[i]));
+  const order = risingOrder(shown.map((i) => even[i])).map((k) => shown[k]);
+  const places = Float64Array.from(order, (i) => even[i]);
+  const repeat = places.findIndex((place, k) => place === places[k - 1]);
+  if (repeat < 0) return { order, places };
+  throw new PlotError(`streamlines: ${name}[${order[repeat]}] repeats an earlier place.`);
+}
+
+/** The field in the units that the axes space evenly. */
+function placeField({ x, y, u, v }: GridField, stage: Stage): VectorField {
+  const columns = linesInOrder(stage.x.toEven(stage.x.place(x)), "x");
+  const rows = linesInOrder(stage.y.toEven(stage.y.place(y)), "y");
+  const changed = ({ order }: typeof rows, count: number): number[] | undefined =>
+    order.length === count && order.every((line, k) => line === k) ? undefined : order;
+  const iOrder = changed(columns, u.nx);
+  const jOrder = changed(rows, u.ny);
+  return {
+    x: columns.places,
+    y: rows.places,
+    u: reordered(u, iOrder, jOrder).values,
+    v: reordered(v, iOrder, jOrder).values,
+    isLog: { x: stage.x.isLog, y: stage.y.isLog },
+    isOnPage: stage.x.isTime || stage.y.isTime,
+  };
+}
+
+function placeSeeds(seeds: NonNullable<StreamlinesOptions["seeds"]>, stage: Stage): Places {
+  return {
+    x: stage.x.toEven(seeds.map(([x]) => stage.x.valueOf(x))),
+    y: stage.y.toEven(seeds.map(([, y]) => stage.y.valueOf(y))),
+  };
+}
+
+const createStreamlines = definePlot({
+  name: "streamlines",
+  schema: SCHEMA,
+  defaults: DEFAULTS,
+  read: (input: FieldInput, copy) => readGridField("streamlines", input, copy),
+  draw(grid, options, stage) {
+    const field = placeField(grid, stage);
+    const seeds = options.seeds && placeSeeds(options.seeds, stage);
+    const { starts, speeds, arrows, ...even } = traceStreamlines(field, {
+      density: options.density,
+      seeds,
+    });
+    const lineCount = starts.length - 1;
+    if (seeds && lineCount < seeds.x.length) {
+      const lost = thatAre(seeds.x.length - lineCount, "seed");
+      stage.warn(`No streamline passes through ${lost} off the grid or where nothing moves.`);
+    } else if (!seeds && lineCount === 0 && grid.u.values.length > 0) {
+      stage.warn("There are no streamlines: the grid has no whole cell in which anything moves.");
+    }
+    stage.x.endAt(stage.x.allFromEven(field.x));
+    stage.y.endAt(stage.y.allFromEven(field.y));
+    const x = stage.x.allFromEven(even.x);
+    const y = stage.y.allFromEven(even.y);
+    const magnitudes = tabulate(field.u.length, (i) => Math.hypot(field.u[i], field.v[i]));
+    const { ink, colorsOf } = planFieldColors(magnitudes, { ...options, opacity: 1 }, stage);
+    const stroke = strokeOf(ink, options);
+
+    return () => {
+      const atArrows = (values: Numbers): Float64Array =>
+        Float64Array.from(arrows, (i) => values[i]);
+      const ahead = (values: Numbers): Float64Array =>
+        Float64Array.from(arrows, (i) => values[i + 1] - values[i]);
+      const lines: Lines = {
+        type: "lines",
+        x: withGaps(x, starts),
+        y: withGaps(y, starts),
+        stroke,
+        colors: colorsOf(withGaps(speeds, starts)),
+        fit: "none",
+      };
+      const heads: Glyphs = {
+        type: "glyphs",
+        glyphs: [ARROWHEAD],
+        x: atArrows(x),
+        y: atArrows(y),
+        dx: ahead(x),
+        dy: ahead(y),
+        size: 5 + 2.5 * stroke.width,
+        width: 0,
+        color: colorsOf(atArrows(speeds)) ?? ink,
+        fit: "none",
+      };
+      const shapes = options.arrows ? [lines, heads] : [lines];
+      return {
+        shapes: [{ type: "group", shapes, opacity: options.opacity }],
+        legend: [{
+          label: options.label,
+          key: { arrow: { ...stroke, color: fade(ink, options.opacity) } },
+        }],
+      };
+    };
+  },
+});
+
+/**
+ * Evenly spaced lines that follow a flow, in which x changes at the rate u and y at the rate v. With
+ * a time axis, u and v are shares of the grid's width and height. Lines stop at missing values.
+ *
+ * @example
+ * ```ts
+ * import { streamlines, window } from "@deno-plplot/plplot";
+ *
+ * const steps = [-2, -1, 0, 1, 2];
+ * const u = steps.map(() => steps.map((y) => -y));
+ * const v = steps.map((x) => steps.map(() => x));
+ * window({ aspect: "equal" }).add(streamlines(steps, steps, u, v)).save("swirl.png");
+ * ```
+ * @param u A matrix with `u[i][j]` at `(x[i], y[j])`; and likewise `v`. The grid may be uneven.
+ * @throws {PlotError} If the sizes differ or a place repeats, or for an unknown option or a bad value.
+ */
+export function streamlines(
+  x: Positions | null,
+  y: Positions | null,
+  u: Matrix,
+  v: Matrix,
+  options: StreamlinesOptions = {},
+): Plot<StreamlinesOptions> {
+  return createStreamlines({ x, y, u, v }, options);
+}
