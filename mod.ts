@@ -38,7 +38,12 @@ export type {
   WindowItem,
   WindowOptions,
 } from "./builders/windows/options.ts";
-export type { Output, OutputOptions, RenderOptions, ShowOptions } from "./builders/windows/output.ts";
+export type {
+  Output,
+  OutputOptions,
+  RenderOptions,
+  ShowOptions,
+} from "./builders/windows/output.ts";
 export type { Viewer, ViewerOptions } from "./builders/viewer/viewer.ts";
 export type { MouseButton } from "./devices/screen/front.ts";
 export { type Axis, axis, type AxisOptions } from "./builders/axis.ts";

@@ -70,10 +70,9 @@ function shadesThroughCallback(): boolean {
 }
 
 async function opensAWindow(): Promise<boolean> {
-  const { XWindow } = await import("../devices/screen/x_window.ts");
-  using screen = new XWindow("Trial", 300, 200);
-  screen.show({ width: 2, height: 2, data: new Int32Array(4) });
-  while (!screen.events().some(({ type }) => type === "expose"));
+  const viewer = await window({ title: "Trial" }).show({ on: "xwin" });
+  await viewer.update();
+  await viewer.close();
   return true;
 }
 

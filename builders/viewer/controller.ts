@@ -83,7 +83,8 @@ export class Controller<Click> implements Listener, Scene {
   #composeView(view: View): Composed<Click> {
     if (!this.#room) return this.#compose(view);
     const scale = this.#magnification * this.#density;
-    const inUnits = (side: number): number => Math.ceil(clamp(side, 1, LARGEST_SIDE) / scale - 1e-9);
+    const inUnits = (side: number): number =>
+      Math.ceil(clamp(side, 1, LARGEST_SIDE) / scale - 1e-9);
     return this.#compose(view, {
       width: inUnits(this.#room.width),
       height: inUnits(this.#room.height),

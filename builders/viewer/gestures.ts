@@ -143,7 +143,9 @@ export class Gestures {
     // The plot area may have changed its size since the press.
     const { number } = drag.target.window;
     const window = this.#scene.view.windows.find((one) => one.number === number);
-    if (window) this.#navigation.drag({ ...drag.target, window }, place.x - from.x, place.y - from.y);
+    if (window) {
+      this.#navigation.drag({ ...drag.target, window }, place.x - from.x, place.y - from.y);
+    }
   }
 
   #release(drag: Drag): void {

@@ -59,7 +59,10 @@ export function readoutAt(window: ViewedWindow, place: Point): string {
   const data = dataAt(window, place);
   const parts: string[] = [];
   if (angles) {
-    parts.push(`altitude ${Math.round(angles.altitude)}°`, `azimuth ${Math.round(angles.azimuth)}°`);
+    parts.push(
+      `altitude ${Math.round(angles.altitude)}°`,
+      `azimuth ${Math.round(angles.azimuth)}°`,
+    );
   }
   if (data) {
     parts.push(`${isRound ? "angle" : "x"} ${writeValue(data.x, x, area.width)}`);

@@ -37,7 +37,9 @@ export class XDisplay implements Disposable {
   constructor() {
     if (!xcbLibrary.isInstalled()) {
       throw new PlotError(
-        `Cannot open a window: libxcb is not installed. Install it with ${installCommand("xcb")}, ` +
+        `Cannot open a window: libxcb is not installed. Install it with ${
+          installCommand("xcb")
+        }, ` +
           `or write a file with save("plot.png") instead.`,
       );
     }

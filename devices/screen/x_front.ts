@@ -132,7 +132,9 @@ export class XFront implements Front, Disposable {
     const inputs = events.flatMap((event) => this.#inputsOf(event));
     const keys = inputs.flatMap((input) => input.type === "key" ? input.key : []);
     listener.handle(inputs);
-    for (const key of keys) if (Object.hasOwn(SAVING_KEYS, key)) this.#save(SAVING_KEYS[key], listener);
+    for (const key of keys) {
+      if (Object.hasOwn(SAVING_KEYS, key)) this.#save(SAVING_KEYS[key], listener);
+    }
     if (events.some(({ type }) => type === "expose")) this.#repaint();
     return !events.some(({ type }) => type === "close") &&
       !keys.some((key) => CLOSING_KEYS.includes(key));

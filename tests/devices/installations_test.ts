@@ -164,10 +164,10 @@ Deno.test("without pango, each render says that widths are estimates", () =>
 
 Deno.test("a missing libxcb is not blamed on the display", () =>
   inFolder(async (folder) => {
-    const source = `import { connect } from "${
-      import.meta.resolve("../../devices/screen/x_window.ts")
+    const source = `import { XDisplay } from "${
+      import.meta.resolve("../../devices/screen/x_display.ts")
     }";
-      try { connect(); } catch (error) { console.log(String(error)); }`;
+      try { new XDisplay(); } catch (error) { console.log(String(error)); }`;
     const printed = await runIn(folder, source, { env: without(folder, "libxcb.so.1") });
     assertMatch(printed, /^PlotError: .*libxcb is not installed.*apt install libxcb1/);
   }));

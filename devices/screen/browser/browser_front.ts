@@ -24,9 +24,12 @@ interface Tab {
 
 const MOST_INPUT_BYTES = 32_768;
 const MOST_TABS = 16;
-/** In milliseconds: how long the viewer outlives its last page, and how long a reload may take. */
+/** In milliseconds: how long the viewer outlives its last page. */
 const GRACE = 500;
+/** How long it waits for a page that is being loaded again. */
 const RELOAD_TIME = 8000;
+/** How long it serves its last picture once it is closed. */
+const FAREWELL_TIME = 2000;
 const MEDIA_TYPES: Record<SaveFormat, string> = {
   png: "image/png",
   svg: "image/svg+xml",
@@ -91,13 +94,15 @@ export class BrowserFront implements LiveFront {
   #tell(tab: Tab): void {
     if (!tab.isBehind || !(tab.stream.desiredSize! > 0)) return;
     const { title, isDark } = this.#frame!;
-    const state = { ...this.#overlay, title, isDark, frame: this.#frameNumber };
+    const { isClosed } = this;
+    const state = { ...this.#overlay, title, isDark, isClosed, frame: this.#frameNumber };
     tab.isBehind = false;
     tab.stream.enqueue(new TextEncoder().encode(`data: ${JSON.stringify(state)}\n\n`));
   }
 
   #removeTab(tab: Tab): void {
     if (!this.#tabs.delete(tab) || this.#tabs.size > 0) return;
+    if (this.isClosed) return this.#stop();
     const delay = Math.max(GRACE, this.#expectedUntil - performance.now());
     this.#closingTimer = setTimeout(() => this.close(), delay);
   }
@@ -140,14 +145,12 @@ export class BrowserFront implements LiveFront {
     const inputs = readInputs(text);
     if (!inputs) return refusal(400, "That is not a list of inputs.");
     if (!this.isClosed) listener.handle(inputs);
-    if (inputs.some((input) => input.type === "key" && input.key === "q")) {
-      setTimeout(() => this.close());
-    }
+    if (inputs.some((input) => input.type === "key" && input.key === "q")) this.close();
     return new Response(null, { status: 204 });
   }
 
   #answer(request: Request, path: string, listener: Listener): Response | Promise<Response> {
-    if (this.isClosed) return refusal(410, "The viewer is closed.");
+    if (this.isClosed && path !== "frame") return refusal(410, "The viewer is closed.");
     if (request.method === "POST" && path === "input") return this.#takeInput(request, listener);
     if (request.method !== "GET") return refusal(405, "That cannot be done here.");
     if (path === "events") return this.#events();
@@ -164,6 +167,13 @@ export class BrowserFront implements LiveFront {
   close(): void {
     if (this.isClosed) return;
     this.isClosed = true;
+    clearTimeout(this.#closingTimer);
+    // Each page fetches the last picture, and then lets go.
+    this.#tellAll();
+    this.#closingTimer = setTimeout(() => this.#stop(), this.#tabs.size > 0 ? FAREWELL_TIME : 0);
+  }
+
+  #stop(): void {
     clearTimeout(this.#closingTimer);
     for (const { stream } of this.#tabs) stream.close();
     this.#tabs.clear();

@@ -15,11 +15,12 @@ const unsent = [];
 let isPosting = false;
 let isFetching = false;
 let isClosed = false;
-let latestFrame = 0;
+let latest = { frame: 0 };
 let shownFrame = 0;
 
 function markClosed() {
   isClosed = true;
+  events.close();
   document.body.className = "closed";
   canvas.style.cursor = "default";
   find("#box").hidden = find("#controls").hidden = true;
@@ -45,7 +46,7 @@ async function showLatestFrame() {
   if (isFetching) return;
   isFetching = true;
   try {
-    while (shownFrame < latestFrame) {
+    while (shownFrame < latest.frame) {
       const response = await fetch("frame");
       const bitmap = await createImageBitmap(await response.blob());
       const density = Number(response.headers.get("x-density"));
@@ -61,6 +62,7 @@ async function showLatestFrame() {
     // The event stream reports the end of the viewer.
   }
   isFetching = false;
+  if (latest.isClosed) markClosed();
 }
 
 function showBox(box) {
@@ -83,7 +85,7 @@ function showState(state) {
   find("[data-key='?']").ariaPressed = state.listsControls;
   find("[data-key='z']").ariaPressed = state.dragsBox;
   showBox(state.box);
-  latestFrame = state.frame;
+  latest = state;
   showLatestFrame();
 }
 
@@ -144,9 +146,6 @@ await sendSize();
 
 const events = new EventSource("events");
 events.onmessage = ({ data }) => showState(JSON.parse(data));
-events.onerror = () => {
-  events.close();
-  markClosed();
-};
-addEventListener("pagehide", events.onerror);
+events.onerror = markClosed;
+addEventListener("pagehide", markClosed);
 `;
