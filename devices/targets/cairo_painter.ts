@@ -15,6 +15,8 @@ import { CairoContext } from "./cairo_context.ts";
 const SET_CONTEXT = 26;
 /** How many steps are taken in one turn of the lock: a few milliseconds' worth. */
 const STEPS_IN_A_TURN = 100;
+/** On a bitmap, any further lines go straight to pango, which needs no lock and is twice as quick. */
+const MOST_PLPLOT_TEXTS = 200;
 
 /**
  * Has PLplot draw into a cairo context, which is also drawn on directly. Calls to PLplot wait until
@@ -34,6 +36,7 @@ export class CairoPainter implements Painter {
   readonly #textMatrix: Float64Array;
   readonly #shapeMatrix: Float64Array;
   #waiting: PenStep[] = [];
+  #textCount = 0;
   /** For the page and each group that is open, its pixels if they have been asked for. */
   readonly #layers: (Layer | undefined)[];
 
@@ -121,7 +124,8 @@ export class CairoPainter implements Painter {
   }
 
   text(line: TextLine): void {
-    if (!needsPango(line, this.#page, this.#isBitmap)) {
+    const prefersPlplot = this.#isBitmap && this.#textCount++ < MOST_PLPLOT_TEXTS;
+    if (!needsPango(line, this.#page, prefersPlplot)) {
       return this.#withPlplot(this.#textMatrix, (pen) => pen.text(line));
     }
     this.#inTurn(() => {

@@ -13,9 +13,9 @@ import { REFERENCE_SIZE, shape, withReferenceLine } from "./shaper.ts";
 const pangoCairo = pangoCairoLibrary.symbols;
 
 /** Whether PLplot's own text would not do for a line. */
-export function needsPango(line: TextLine, page: Page, isBitmap: boolean): boolean {
+export function needsPango(line: TextLine, page: Page, prefersPlplot: boolean): boolean {
   if (!pangoCairoLibrary.isInstalled()) return false;
-  return page.accelerate && !isBitmap || line.runs.some((run) => !isGeneric(run.font.family));
+  return page.accelerate && !prefersPlplot || line.runs.some((run) => !isGeneric(run.font.family));
 }
 
 /** Draws a run from the current point, with the very glyphs and widths that were measured. */

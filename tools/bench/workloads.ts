@@ -76,6 +76,27 @@ const ON_SCREEN: Record<string, Workload> = {
       flat().add(...pieces(y, 1000).map((one) => plot.line(null, one, { opacity: 0.2 }))),
     matplotlib: "axes.plot(pieces(y, 1000).T, alpha=0.2)",
   },
+  curves: {
+    title: "500 translucent smooth curves of 1,000 points",
+    count: 5e5,
+    data: (count) => ({
+      y: new Float64Array(count).map((_, i) => Math.sin(i % 1000 / 150 + Math.floor(i / 1000))),
+    }),
+    figure: ({ y }) =>
+      flat().add(...pieces(y, 1000).map((one) => plot.line(null, one, { opacity: 0.5 }))),
+    matplotlib: "axes.plot(pieces(y, 1000).T, alpha=0.5)",
+  },
+  polar: {
+    title: "polar line, 200,000 points",
+    count: 2e5,
+    data: (count) => {
+      const { x, y } = wave(count, 0.02);
+      return { x: x.map((at) => 20 * at), y: y.map((value) => value + 2) };
+    },
+    figure: ({ x, y }) => plot.polarWindow({ title: TEXT.title }).add(plot.line(x, y)),
+    matplotlib: "axes.plot(x, y)",
+    projection: "polar",
+  },
   dashes: {
     title: "200 dashed random walks of 1,000 points",
     count: 2e5,
@@ -105,6 +126,13 @@ const ON_SCREEN: Record<string, Workload> = {
     figure: ({ x, y, size }) =>
       flat().add(plot.scatter(x, y, { color: size, symbolSize: size, opacity: 0.6 })),
     matplotlib: "figure.colorbar(axes.scatter(x, y, 22 * size**2, size, linewidths=0, alpha=0.6))",
+  },
+  edges: {
+    title: "100,000 outlined points",
+    count: 1e5,
+    data: cloud,
+    figure: ({ x, y }) => flat().add(plot.scatter(x, y, { edgeColor: "white" })),
+    matplotlib: "axes.scatter(x, y, s=22, linewidths=0.6, edgecolors='white')",
   },
   errors: {
     title: "20,000 points with error bars",
@@ -137,6 +165,13 @@ const ON_SCREEN: Record<string, Workload> = {
     figure: ({ x, low, high }) => flat().add(plot.band(x, low, high)),
     matplotlib: "axes.fill_between(x, low, high, alpha=0.3, linewidth=0)",
   },
+  stackedArea: {
+    title: "20 stacked areas of 10,000 points",
+    count: 2e5,
+    data: (count) => ({ y: uniform(count) }),
+    figure: ({ y }) => flat().add(plot.stackedArea(null, { data: y, shape: [y.length / 20, 20] })),
+    matplotlib: "axes.stackplot(np.arange(len(y) // 20), pieces(y, 20).T)",
+  },
   bars: {
     title: "2,000 bars",
     count: 2000,
@@ -157,6 +192,28 @@ const ON_SCREEN: Record<string, Workload> = {
     data: (count) => ({ y: normal(count) }),
     figure: ({ y }) => flat().add(plot.boxplot(pieces(y, y.length / 20))),
     matplotlib: "axes.boxplot(list(pieces(y, len(y) // 20)))",
+  },
+  violin: {
+    title: "20 violins of 10,000 values",
+    count: 2e5,
+    data: (count) => ({ y: normal(count) }),
+    figure: ({ y }) => flat().add(plot.violin(pieces(y, y.length / 20))),
+    matplotlib: "axes.violinplot(list(pieces(y, len(y) // 20)))",
+  },
+  density: {
+    title: "density of 200,000 values",
+    count: 2e5,
+    data: (count) => ({ x: normal(count) }),
+    figure: ({ x }) => flat().add(plot.density(x)),
+    matplotlib: "from matplotlib.mlab import GaussianKDE; grid = np.linspace(-5, 5, 200); " +
+      "axes.plot(grid, GaussianKDE(x)(grid))",
+  },
+  ecdf: {
+    title: "cumulative distribution of 1,000,000 values",
+    count: 1e6,
+    data: (count) => ({ x: normal(count) }),
+    figure: ({ x }) => flat().add(plot.ecdf(x)),
+    matplotlib: "axes.step(np.sort(x), np.arange(1, len(x) + 1) / len(x), where='post')",
   },
   pie: {
     title: "pie, 200 slices",

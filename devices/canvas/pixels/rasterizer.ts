@@ -2,7 +2,7 @@ import { type Argb, fade, opacityOf } from "../../color.ts";
 import { inflate, type Points } from "../../geometry.ts";
 import { visibleRings } from "../clip.ts";
 import { type Layer, rectOfLayer } from "../layer.ts";
-import { placeRings } from "../markers.ts";
+import { type MarkerShape, placeRings } from "../markers.ts";
 import type { Border } from "../painter.ts";
 import { entryAt, type Polygons } from "../polygons.ts";
 import { countOf, pointCountOf, type Polylines, travelOf } from "../polylines.ts";
@@ -68,8 +68,7 @@ function paintStraightLines({ lines: { points }, color, width }: StrokeMark, lay
 export class Rasterizer {
   /** By the number of row bits. */
   readonly #coverages: Coverage[] = [];
-  /** Those of the last shape that was stamped. */
-  #masks: MaskSet | undefined;
+  readonly #masks = new WeakMap<MarkerShape, MaskSet>();
 
   paint(mark: Mark, layer: Layer): void {
     if (layer.left >= layer.right || layer.top >= layer.bottom) return;
@@ -142,9 +141,10 @@ export class Rasterizer {
   }
 
   #stamp(mark: MarkersMark, layer: Layer): void {
-    if (this.#masks?.shape !== mark.shape) this.#masks = new MaskSet(mark.shape);
+    const masks = this.#masks.get(mark.shape) ?? new MaskSet(mark.shape);
+    this.#masks.set(mark.shape, masks);
     const bounds = inflate(rectOfLayer(layer), 1);
-    stampMarkers(mark, layer, this.#masks, (x, y, size, color) => {
+    stampMarkers(mark, layer, masks, (x, y, size, color) => {
       this.fill(visibleRings(placeRings(mark.shape, x, y, size), bounds), color, "smooth", layer);
     });
   }

@@ -4,6 +4,7 @@ import { DISC, type MarkerShape } from "../../../devices/canvas/markers.ts";
 import { measureInk } from "../../../devices/canvas/occupancy.ts";
 import { argb, premultiply } from "../../../devices/color.ts";
 import { box } from "../../../devices/geometry.ts";
+import { PLAIN_FONT } from "../../../devices/text/font.ts";
 import { random, range } from "../../support/data.ts";
 import { assertWithin, BLACK, difference, find, pixelAt, shrink } from "../../support/pictures.ts";
 import { bitmap, circle, darknessOf, type Draw, INK, reference, spendAllowance } from "./ways.ts";
@@ -112,6 +113,18 @@ for (const [name, draw] of Object.entries(CASES)) {
     }
   });
 }
+
+Deno.test("hundreds of labels look as PLplot's do", () => {
+  const run = { text: "1.25", font: PLAIN_FONT, scale: 1, rise: 0, backspaces: 0 };
+  const line = { runs: [run], size: 9, justify: 0.5, angle: 0, shear: 0, color: INK.black };
+  const draw: Draw = (canvas) => {
+    for (const k of range(400)) {
+      canvas.text({ ...line, x: 20 + k % 20 * 25, y: 12 * (1 + (k / 20 | 0)) });
+    }
+  };
+  const page = { width: 520, height: 260 };
+  assertEquals(difference(bitmap(draw, page), reference(draw, page), 8), 0);
+});
 
 Deno.test("a snapped line is sharp at any scale, through PLplot or not", () => {
   for (const scale of [1, 1.5, 3, 300 / 72]) {
