@@ -89,6 +89,7 @@ export type { ContourStyle } from "./builders/parts/contours.ts";
 export type { GridExtent, MappingOptions } from "./builders/parts/grid_place.ts";
 export type { Bandwidth } from "./builders/parts/smoothing.ts";
 export type { BinnedOptions } from "./builders/parts/binned_points.ts";
+export type { CurvedCellOptions } from "./builders/parts/curved_cells.ts";
 export type { FieldColorOptions } from "./builders/parts/field_colors.ts";
 export type { TriangleOptions } from "./builders/parts/triangles.ts";
 export type { Bins } from "./builders/parts/bins.ts";

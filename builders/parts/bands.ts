@@ -10,7 +10,7 @@ import {
   type Numbers,
   rangeOf,
 } from "../../scene/numbers.ts";
-import type { Shape } from "../../scene/shapes.ts";
+import type { Rings, Shape } from "../../scene/shapes.ts";
 import { createColorScale } from "../agreements/color_keys.ts";
 import type { Color } from "../color/color.ts";
 import { colorRangeOf, type ColorScaleOptions } from "../color/color_scale.ts";
@@ -116,16 +116,15 @@ export function filledLevels(
  * Each band is also painted under those above it, so that no seam can show between two. Along a
  * hole or a curved grid's edge, a viewer of vector output would show that as a fringe of the lowest
  * colours, so there a band reaches under only its next few.
+ *
+ * @param rings For each bound, the outlines of the ground at or above it.
  */
-function regionsOf(
-  { x, y, z }: PlacedGrid,
-  bounds: readonly number[],
+export function bandsBetween(
+  rings: readonly Rings[],
   fills: readonly Argb[],
-  isStraight: boolean,
+  hasOpenEdges: boolean,
 ): Shape {
-  const rings = traceIsolines(z, bounds, "contour").map((level) => mapRings(level.rings, { x, y }));
   const isTranslucent = fills.some((color) => opacityOf(color) < 1);
-  const hasOpenEdges = !isStraight || !isRectangular({ x, y }) || rangeOf(z.values).hasGaps;
   const reach = isTranslucent ? 1 : hasOpenEdges ? FEW_BANDS : Infinity;
   const shapes = fills.map((fill, k): Shape => {
     return {
@@ -136,6 +135,17 @@ function regionsOf(
     };
   });
   return { type: "group", shapes, isSharp: true };
+}
+
+function regionsOf(
+  { x, y, z }: PlacedGrid,
+  bounds: readonly number[],
+  fills: readonly Argb[],
+  isStraight: boolean,
+): Shape {
+  const rings = traceIsolines(z, bounds, "contour").map((level) => mapRings(level.rings, { x, y }));
+  const hasOpenEdges = !isStraight || !isRectangular({ x, y }) || rangeOf(z.values).hasGaps;
+  return bandsBetween(rings, fills, hasOpenEdges);
 }
 
 export function bandShapes(grid: PlacedGrid, bands: ColorBands, isStraight: boolean): Shape[] {

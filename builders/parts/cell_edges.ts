@@ -3,6 +3,7 @@ import { isMonotonic, type Numbers, rangeOf, tabulate } from "../../scene/number
 import type { Schema } from "../input/checks.ts";
 import { POSITIONS, type Positions, toCoordinates } from "../input/vector.ts";
 import type { AxisStage } from "../stage/axis_stage.ts";
+import { edgeAmong } from "../stats/cell_corners.ts";
 import type { LineOrder } from "../stats/grid_order.ts";
 import { EXTENT_SCHEMA, type GridExtent, spread } from "./grid_place.ts";
 
@@ -46,13 +47,8 @@ function edgesAround(middles: Numbers, axis: AxisStage): Numbers {
   const count = middles.length;
   const isLog = axis.isLog && Math.min(middles[0], middles[count - 1]) > 0;
   const even = isLog ? axis.toEven(middles) : middles;
-  // Halved before they are added, so that nothing overflows.
-  const edgeAt = (k: number): number => {
-    if (count === 1) return even[0] + (k - 0.5) * axis.unit;
-    if (k === 0) return even[0] + (even[0] / 2 - even[1] / 2);
-    if (k === count) return even[k - 1] + (even[k - 1] / 2 - even[k - 2] / 2);
-    return even[k - 1] / 2 + even[k] / 2;
-  };
+  const edgeAt = (k: number): number =>
+    count === 1 ? even[0] + (k - 0.5) * axis.unit : edgeAmong(even, count, k);
   return tabulate(count + 1, (k) => isLog ? Math.exp(edgeAt(k)) : edgeAt(k));
 }
 

@@ -74,6 +74,20 @@ export function spread(
   return axis.placeItems({ kind: isIndex ? "index" : "number", values });
 }
 
+/** The option that places a grid on an axis, by either of its names, and what an error calls it. */
+export function givenMapping(
+  kind: string,
+  options: MappingOptions,
+  axis: "x" | "y",
+): { given: Positions | Matrix | undefined; name: string } {
+  const option = options[axis] ? axis : `${axis}Mapping` as const;
+  const name = `${kind}: ${option}`;
+  if (options[axis] && options[`${axis}Mapping`]) {
+    throw new PlotError(`${name} is another name for ${axis}Mapping: give only one of them.`);
+  }
+  return { given: options[option], name };
+}
+
 /** The mapping that the options give for an axis, if they give one. */
 function readMapping(
   kind: string,
@@ -81,13 +95,8 @@ function readMapping(
   options: MappingOptions,
   axis: "x" | "y",
 ): Grid | Coordinates | undefined {
-  const option = options[axis] ? axis : `${axis}Mapping` as const;
-  const name = `${kind}: ${option}`;
-  const given = options[option];
+  const { given, name } = givenMapping(kind, options, axis);
   if (given === undefined) return undefined;
-  if (options[axis] && options[`${axis}Mapping`]) {
-    throw new PlotError(`${name} is another name for ${axis}Mapping: give only one of them.`);
-  }
   const mapping = isMatrix(given)
     ? toGrid(given, name, false)
     : toCoordinatesFor(given, name, false, axis === "x" ? z.nx : z.ny, `z has, along ${axis},`);

@@ -1,4 +1,4 @@
-import type { Cells } from "../../scene/shapes.ts";
+import type { Cells, Polygons } from "../../scene/shapes.ts";
 import {
   COLOR_SCALE_SCHEMA,
   type ColorScaleOptions,
@@ -8,18 +8,25 @@ import {
 import { definePlot } from "../define_plot.ts";
 import type { Schema } from "../input/checks.ts";
 import { type Matrix, toGrid } from "../input/matrix.ts";
-import { CELL_SCHEMA, type CellOptions, checkCells, placeCells } from "../parts/cell_edges.ts";
+import { placeCells } from "../parts/cell_edges.ts";
+import {
+  checkCurvedCells,
+  CURVED_CELL_SCHEMA,
+  type CurvedCellOptions,
+  placeCurvedCells,
+  straightCellsOf,
+} from "../parts/curved_cells.ts";
 import { type Plot, PLOT_SCHEMA, type PlotOptions } from "../plot.ts";
 import { reordered } from "../stats/grid_order.ts";
 
 /** The options of {@linkcode heatmap}. */
 export interface HeatmapOptions
-  extends PlotOptions, CellOptions, ColorScaleOptions, MissingColorOptions {}
+  extends PlotOptions, CurvedCellOptions, ColorScaleOptions, MissingColorOptions {}
 
 const DEFAULTS = { opacity: 1 };
 const SCHEMA: Schema<HeatmapOptions> = {
   ...PLOT_SCHEMA,
-  ...CELL_SCHEMA,
+  ...CURVED_CELL_SCHEMA,
   ...COLOR_SCALE_SCHEMA,
   ...MISSING_COLOR_SCHEMA,
 };
@@ -29,19 +36,29 @@ const createHeatmap = definePlot({
   schema: SCHEMA,
   defaults: DEFAULTS,
   read: (z: Matrix, copy) => toGrid(z, "heatmap: z", copy),
-  check: ({ nx, ny }, options) => checkCells("heatmap", options, nx, ny),
+  check: (z, options) => checkCurvedCells("heatmap", z, options),
   draw(z, options, stage) {
     const scale = stage.colorScale(z.values, options);
     const legend = [{ label: options.label, key: { ramp: scale.table } }];
     if (z.values.length === 0) return { shapes: [], legend };
-    const columns = placeCells(options, "x", z.nx, stage.x);
-    const rows = placeCells(options, "y", z.ny, stage.y);
+    const missing = stage.colorOrNone(options.missingColor, "missingColor");
+    const straight = straightCellsOf(options);
+    if (!straight) {
+      const outlines = placeCurvedCells(z, options, stage);
+      return () => {
+        const fill = scale.colorsOf(z.values, 1, missing);
+        const tiles: Polygons = { type: "polygons", ...outlines, fill, tiles: true, fit: "none" };
+        return { shapes: [{ type: "group", shapes: [tiles], opacity: options.opacity }], legend };
+      };
+    }
+    const columns = placeCells(straight, "x", z.nx, stage.x);
+    const rows = placeCells(straight, "y", z.ny, stage.y);
     const { values } = reordered(z, columns.order, rows.order);
     const cells: Cells = {
       type: "cells",
       x: columns.edges,
       y: rows.edges,
-      content: { values, scale, missing: stage.colorOrNone(options.missingColor, "missingColor") },
+      content: { values, scale, missing },
       isByRows: false,
       fit: "tight",
     };

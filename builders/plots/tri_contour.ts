@@ -1,10 +1,10 @@
-import { type Argb, opacityOf } from "../../devices/color.ts";
+import type { Argb } from "../../devices/color.ts";
 import type { Numbers } from "../../scene/numbers.ts";
-import type { Region, Shape } from "../../scene/shapes.ts";
+import type { Shape } from "../../scene/shapes.ts";
 import { definePlot } from "../define_plot.ts";
 import type { Schema } from "../input/checks.ts";
 import { type Positions, requireLength, type Vector } from "../input/vector.ts";
-import { filledLevels, narrowBands } from "../parts/bands.ts";
+import { bandsBetween, filledLevels, narrowBands } from "../parts/bands.ts";
 import {
   CONTOUR_DEFAULTS,
   CONTOUR_SCHEMA,
@@ -23,7 +23,7 @@ import type { Plot } from "../plot.ts";
 import type { Stage } from "../stage/stage.ts";
 import type { Mesh } from "../stats/mesh.ts";
 import { withGaps } from "../stats/paths.ts";
-import { triangleBands, triangleIsolines } from "../stats/triangle_contours.ts";
+import { triangleIsolines, triangleRings } from "../stats/triangle_contours.ts";
 
 /** The options of {@linkcode triContour}. */
 export interface TriContourOptions extends ContourStyle, TriangleOptions {}
@@ -36,15 +36,10 @@ function terrainOf(mesh: Mesh, values: Numbers, { x, y }: Stage): Terrain {
     bounds: readonly number[],
     fills: readonly Argb[],
   ): Shape[] => {
-    const bands = triangleBands(mesh, heights, bounds).map((band) => {
-      return { x: x.allFromEven(band.x), y: y.allFromEven(band.y), starts: band.starts };
+    const rings = triangleRings(mesh, heights, bounds).map((level) => {
+      return { x: x.allFromEven(level.x), y: y.allFromEven(level.y), starts: level.starts };
     });
-    // An opaque band is also painted under the next, so that no seam can show between them.
-    const reach = fills.some((fill) => opacityOf(fill) < 1) ? 1 : 2;
-    const shapes = fills.map((fill, k): Region => {
-      return { type: "region", outlines: bands.slice(k, k + reach), fill, fit: "none" };
-    });
-    return [{ type: "group", shapes, isSharp: true }];
+    return [bandsBetween(rings, fills, true)];
   };
   return {
     values,

@@ -2,12 +2,14 @@
 
 import { checkLimit } from "../../devices/limits.ts";
 import { cached } from "../../scene/cache.ts";
-import { countAtOrBelow } from "../../scene/numbers.ts";
+import { countAtOrBelow, type Numbers } from "../../scene/numbers.ts";
 import { type Mesh, nextSide, NO_SIDE, previousSide, twinsOf, withoutHoles } from "./mesh.ts";
 import { PathList, type Paths } from "./paths.ts";
 
+type Trace = (mesh: Mesh, values: Numbers, levels: Numbers) => Paths[];
+
 /** For each value, how many of the rising levels it reaches. */
-function heightsOf(values: ArrayLike<number>, levels: ArrayLike<number>): Int32Array {
+function heightsOf(values: Numbers, levels: Numbers): Int32Array {
   const heights = new Int32Array(values.length);
   for (let i = 0; i < values.length; i++) heights[i] = countAtOrBelow(levels, values[i]);
   return heights;
@@ -15,32 +17,26 @@ function heightsOf(values: ArrayLike<number>, levels: ArrayLike<number>): Int32A
 
 class Tracer {
   readonly #mesh: Mesh;
-  readonly #values: ArrayLike<number>;
-  readonly #levels: ArrayLike<number>;
+  readonly #values: Numbers;
+  readonly #levels: Numbers;
   readonly #heights: Int32Array;
   readonly #twins: Int32Array;
   readonly #rim: number[] = [];
   /** For each level, the sides that fall through it. A line that enters by one has high ground on its left. */
   readonly #falling: number[][];
-  /** Marks of what the present line or band has passed. A side has two, for odd and even levels. */
+  /** Marks of what the present level has passed. */
   readonly #entered: Int32Array;
   readonly #walked: Int32Array;
   #mark = 0;
 
-  constructor(
-    mesh: Mesh,
-    values: ArrayLike<number>,
-    levels: ArrayLike<number>,
-    heights: Int32Array,
-    name: string,
-  ) {
+  constructor(mesh: Mesh, values: Numbers, levels: Numbers) {
     this.#mesh = withoutHoles(mesh, values);
     this.#values = values;
     this.#levels = levels;
-    this.#heights = heights;
+    this.#heights = heightsOf(values, levels);
     this.#twins = twinsOf(this.#mesh);
     const sideCount = this.#twins.length;
-    this.#entered = new Int32Array(2 * sideCount);
+    this.#entered = new Int32Array(sideCount);
     this.#walked = new Int32Array(sideCount);
 
     let segments = 0;
@@ -48,7 +44,7 @@ class Tracer {
       segments += Math.max(0, this.#heightAt(side) - this.#heightAt(nextSide(side)));
     }
     const advice = `use fewer levels or smoother data, which has ${segments} contour segments`;
-    checkLimit("contourSegments", segments, `${name}: ${advice}`);
+    checkLimit("contourSegments", segments, `triContour: ${advice}`);
 
     this.#falling = Array.from(levels, () => []);
     for (let side = 0; side < sideCount; side++) {
@@ -68,8 +64,8 @@ class Tracer {
     return (this.#heightAt(side) > level) !== (this.#heightAt(nextSide(side)) > level);
   }
 
-  #isEntered(side: number, level: number): boolean {
-    return this.#entered[2 * side + level % 2] === this.#mark;
+  #isEntered(side: number): boolean {
+    return this.#entered[side] === this.#mark;
   }
 
   /** It is measured from the high end, so that a side and its twin give the very same point. */
@@ -92,12 +88,12 @@ class Tracer {
     this.#addCrossing(paths, first, level);
     let entry = first;
     do {
-      this.#entered[2 * entry + level % 2] = this.#mark;
+      this.#entered[entry] = this.#mark;
       const exit = this.#crosses(nextSide(entry), level) ? nextSide(entry) : previousSide(entry);
       this.#addCrossing(paths, exit, level);
       entry = this.#twins[exit];
       if (entry === NO_SIDE) return exit;
-    } while (!this.#isEntered(entry, level));
+    } while (!this.#isEntered(entry));
     return NO_SIDE;
   }
 
@@ -115,7 +111,7 @@ class Tracer {
     // Open lines go first, from the rim, so that whatever is left must be loops.
     for (const sides of [falling.filter((side) => this.#twins[side] === NO_SIDE), falling]) {
       for (const side of sides) {
-        if (this.#isEntered(side, level)) continue;
+        if (this.#isEntered(side)) continue;
         this.#follow(paths, side, level);
         paths.end(2);
       }
@@ -123,40 +119,33 @@ class Tracer {
     return paths.finish();
   }
 
-  /** Walks along the rim while that is in the band, and along a contour where the rim leaves it. */
-  #walkFromRim(paths: PathList, first: number, band: number): void {
+  /** Walks along the rim while that reaches the level, and along a contour where it falls below. */
+  #walkFromRim(paths: PathList, first: number, level: number): void {
     const { x, y, corners } = this.#mesh;
-    const inside = band + 1;
     let side = first;
     while (this.#walked[side] !== this.#mark) {
       this.#walked[side] = this.#mark;
-      if (this.#heightAt(side) === inside) paths.add(x[corners[side]], y[corners[side]]);
-      const ahead = this.#heightAt(nextSide(side));
-      side = ahead === inside
+      if (this.#heightAt(side) > level) paths.add(x[corners[side]], y[corners[side]]);
+      side = this.#heightAt(nextSide(side)) > level
         ? this.#nextOnRim(side)
-        : this.#follow(paths, side, ahead < inside ? band : band + 1);
+        : this.#follow(paths, side, level);
     }
   }
 
-  /** The outlines of what lies between this level and the next, each with the band on its left. */
-  bandAbove(level: number): Paths {
+  /** The outlines of the ground at or above a level, each with that ground on its left. */
+  ringsAt(level: number): Paths {
     this.#mark++;
     const paths = new PathList();
     for (const side of this.#rim) {
-      const start = this.#heightAt(side);
-      const end = this.#heightAt(nextSide(side));
-      if (Math.max(start, end) <= level || Math.min(start, end) > level + 1) continue;
+      if (Math.max(this.#heightAt(side), this.#heightAt(nextSide(side))) <= level) continue;
       this.#walkFromRim(paths, side, level);
       paths.end(3);
     }
-    const addLoop = (side: number, bound: number): void => {
-      if (side === NO_SIDE || this.#isEntered(side, bound)) return;
-      this.#follow(paths, side, bound);
+    for (const side of this.#falling[level]) {
+      if (this.#isEntered(side)) continue;
+      this.#follow(paths, side, level);
       paths.end(3);
-    };
-    for (const side of this.#falling[level]) addLoop(side, level);
-    // The upper level is followed the other way, with the low ground on its left.
-    for (const side of this.#falling[level + 1]) addLoop(this.#twins[side], level + 1);
+    }
     return paths.finish();
   }
 }
@@ -165,41 +154,20 @@ class Tracer {
  * For each of the rising levels, the lines around the ground that is at or above it. A closed line
  * ends on its first point.
  *
- * @param name What an error calls the plot.
  * @throws {PlotError} If there would be too many segments.
  */
-function isolinesOf(
-  mesh: Mesh,
-  values: ArrayLike<number>,
-  levels: ArrayLike<number>,
-  name = "triContour",
-): Paths[] {
-  const tracer = new Tracer(mesh, values, levels, heightsOf(values, levels), name);
+export const triangleIsolines: Trace = cached((mesh, values, levels) => {
+  const tracer = new Tracer(mesh, values, levels);
   return Array.from(levels, (_, level) => tracer.linesAt(level));
-}
+});
 
 /**
- * For each two neighbouring levels, the outlines of the ground between them: anticlockwise, and
- * clockwise around holes. A band holds its lower level, and the last its upper one too. The first
- * level may be −∞ and the last ∞.
+ * For each of the rising levels, the outlines of the ground that is at or above it: anticlockwise,
+ * and clockwise around holes. The first level may be −∞ and the last ∞.
  *
- * @param name What an error calls the plot.
  * @throws {PlotError} If there would be too many segments.
  */
-function bandsOf(
-  mesh: Mesh,
-  values: ArrayLike<number>,
-  levels: ArrayLike<number>,
-  name = "triContour",
-): Paths[] {
-  const bandCount = levels.length - 1;
-  const heights = heightsOf(values, levels);
-  for (let i = 0; i < values.length; i++) {
-    if (values[i] === levels[bandCount]) heights[i] = bandCount;
-  }
-  const tracer = new Tracer(mesh, values, levels, heights, name);
-  return Array.from({ length: bandCount }, (_, level) => tracer.bandAbove(level));
-}
-
-export const triangleIsolines: typeof isolinesOf = cached(isolinesOf);
-export const triangleBands: typeof bandsOf = cached(bandsOf);
+export const triangleRings: Trace = cached((mesh, values, levels) => {
+  const tracer = new Tracer(mesh, values, levels);
+  return Array.from(levels, (_, level) => tracer.ringsAt(level));
+});

@@ -1,7 +1,7 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import { withoutHoles } from "../../../builders/stats/mesh.ts";
 import type { Paths } from "../../../builders/stats/paths.ts";
-import { triangleBands, triangleIsolines } from "../../../builders/stats/triangle_contours.ts";
+import { triangleIsolines, triangleRings } from "../../../builders/stats/triangle_contours.ts";
 import { triangulate } from "../../../builders/stats/triangles.ts";
 import { PlotError } from "../../../mod.ts";
 import { random, range } from "../../support/data.ts";
@@ -18,7 +18,7 @@ const PYRAMID = triangulate([0, 2, 2, 0, 1], [0, 0, 2, 2, 1]);
 
 const areaInside = (band: Paths) => sum(split(band).map(areaOf));
 
-Deno.test("lines and bands agree with matplotlib's, around holes too", async () => {
+Deno.test("lines and outlines agree with matplotlib's, around holes too", async () => {
   const levels = [-0.8, -0.3, 0, 0.1, 0.6];
   const waves = X.map((x, i) => Math.sin(x) * Math.cos(Y[i]));
   const holed = waves.map((z, i) => Math.hypot(X[i] - 4, Y[i] - 3) < 0.8 ? NaN : z);
@@ -34,8 +34,7 @@ for z in (waves, holed):
     mesh = Triangulation(x, y)
     mesh.set_mask(np.isnan(z[mesh.triangles]).any(axis=1))
     lines = Figure().subplots().tricontour(mesh, z, levels).allsegs
-    bands = Figure().subplots().tricontourf(mesh, z, levels)
-    paths = [band.get_paths() for band in bands.collections]
+    paths = [Figure().subplots().tricontourf(mesh, z, [level, 9]).collections[0].get_paths() for level in levels]
     result.append({
         "lengths": [sorted(np.hypot(*np.diff(line, axis=0).T).sum() for line in level) for level in lines],
         "areas": [sorted(area(ring) for path in band for ring in rings(path)) for band in paths],
@@ -47,7 +46,7 @@ for z in (waves, holed):
     triangleIsolines(MESH, z, levels).forEach((lines, k) => {
       assertAllWithin(Float64Array.from(split(lines), lengthOf).sort(), lengths[k], 1e-9);
     });
-    triangleBands(MESH, z, levels).forEach((band, k) => {
+    triangleRings(MESH, z, levels).forEach((band, k) => {
       assertAllWithin(Float64Array.from(split(band), areaOf).sort(), areas[k], 1e-9);
     });
   }
@@ -63,38 +62,35 @@ Deno.test("the lines of a plane are straight, at their levels, with high ground 
   });
 });
 
-Deno.test("a peak has a closed line, and the band below it a hole", () => {
-  const z = [0, 0, 0, 0, 4];
-  const [line] = split(triangleIsolines(PYRAMID, z, [2])[0]);
+Deno.test("a peak has a closed line, and the ground around a pit has a hole", () => {
+  const [line] = split(triangleIsolines(PYRAMID, [0, 0, 0, 0, 4], [2])[0]);
   assertEquals([isClosed(line), areaOf(line)], [true, 1]);
-  const bands = triangleBands(PYRAMID, z, [0, 2, 4]);
-  assertEquals(bands.map((band) => split(band).map(areaOf)), [[4, -1], [1]]);
+  const rings = triangleRings(PYRAMID, [4, 4, 4, 4, 0], [0, 2]);
+  assertEquals(rings.map((level) => split(level).map(areaOf)), [[4], [4, -1]]);
 });
 
-Deno.test("a plateau on the last level has its line, and is in the last band", () => {
+Deno.test("a plateau on a level has its line, and is inside that level's outline", () => {
   const z = [0, 0, 1, 1, 1];
   assertWithin(lengthOf(split(triangleIsolines(PYRAMID, z, [0, 1])[1])[0]), 2 * Math.SQRT2, 1e-12);
-  assertEquals(triangleBands(PYRAMID, z, [0, 1]).map(areaInside), [4]);
-  assertEquals(triangleBands(PYRAMID, [1, 1, 1, 1, 1], [0, 1, 2]).map(areaInside), [0, 4]);
+  assertEquals(triangleRings(PYRAMID, z, [0, 1]).map(areaInside), [4, 1]);
+  assertEquals(triangleRings(PYRAMID, [1, 1, 1, 1, 1], [0, 1, 2]).map(areaInside), [4, 4, 0]);
   assertEquals(split(triangleIsolines(PYRAMID, [0, 0, 0, 0, 4], [4])[0]), []);
 });
 
-Deno.test("bands tile the mesh, with values on the levels and holes that touch", () => {
+Deno.test("what is above and below a level tiles the mesh, with holes that touch", () => {
   for (const missingShare of [0, 0.05, 0.3]) {
     const z = X.map(() => next() < missingShare ? NaN : Math.floor(6 * next()));
     const whole = sum(trianglesOf(withoutHoles(MESH, z)).map(areaOf));
-    for (const levels of [range(6), range(11, 0.5), [-Infinity, 1, 3.5, Infinity]]) {
-      const areas = triangleBands(MESH, z, levels).map(areaInside);
-      assert(areas.every((area) => area > 0));
-      assertWithin(sum(areas), whole, 1e-9);
-    }
+    const above = triangleRings(MESH, z, [-Infinity, 0, 1.5, 3.5, Infinity]).map(areaInside);
+    const below = triangleRings(MESH, z.map((value) => -value), [-3.5, -1.5]).map(areaInside);
+    assertAllWithin(above, [whole, whole, whole - below[1], whole - below[0], 0], 1e-9);
   }
 });
 
-Deno.test("no triangles, no levels or levels outside the values give no paths", () => {
+Deno.test("no triangles, no levels or levels above the values give no paths", () => {
   assertEquals(triangleIsolines(triangulate([], []), [], [1]).map(split), [[]]);
-  assertEquals(triangleBands(MESH, X, []), []);
-  assertEquals(triangleBands(MESH, X, [20, 30]).map(split), [[]]);
+  assertEquals(triangleRings(MESH, X, []), []);
+  assertEquals(triangleRings(MESH, X, [20, 30]).map(split), [[], []]);
 });
 
 Deno.test("too many segments are refused", () => {
