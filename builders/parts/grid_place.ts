@@ -7,6 +7,7 @@ import { type Grid, isMatrix, MATRIX, type Matrix, requireShape, toGrid } from "
 import type { AxisValue } from "../input/time.ts";
 import { type Coordinates, POSITIONS, type Positions, toCoordinatesFor } from "../input/vector.ts";
 import type { AxisStage } from "../stage/axis_stage.ts";
+import { closedRoundGlobe, withUnwoundLongitudes } from "../stats/globe_grid.ts";
 import { reordered, risingOrder } from "../stats/grid_order.ts";
 import {
   alongI,
@@ -147,7 +148,10 @@ export function placeGrid(
     const values = given ? axis.place(given) : spread(axis, ends, name === "x" ? z.nx : z.ny, 0);
     return (name === "x" ? alongI : alongJ)(values, axis.isLog);
   };
-  const placed = inOrder({ x: place("x"), y: place("y"), z });
+  const given = { x: place("x"), y: place("y"), z };
+  const placed = axes.x.extent.isOnGlobe
+    ? closedRoundGlobe(inOrder(withUnwoundLongitudes(given)))
+    : inOrder(given);
   axes.x.endAt(placed.x.values);
   axes.y.endAt(placed.y.values);
   return placed;

@@ -130,7 +130,7 @@ export class Canvas {
    * Draws the line that `trace` adds to a path. A point with no neighbour becomes a dot. However
    * many pieces it has, a translucent line does not darken where it crosses itself.
    */
-  line({ color, width, dashes = [] }: Stroke, trace: (path: Path) => void): void {
+  line({ color, width, dashes = [], isOutline }: Stroke, trace: (path: Path) => void): void {
     if (!(width > 0) || opacityOf(color) === 0) return;
     const path = new Path(this.#bounds(width + 1), this.#columnsPerPixel(width), dashes.length > 0);
     trace(path);
@@ -138,7 +138,7 @@ export class Canvas {
     const inked = dashes.length > 0 ? applyDashes(traced, dashes) : traced;
     const lines = this.simplifies ? simplifyLines(inked, TOLERANCE / this.density) : inked;
     if (countOf(lines) > 0) this.#surface.draw({ kind: "stroke", lines, color, width }, this.#clip);
-    const dotCount = dots.length / 2;
+    const dotCount = isOutline ? 0 : dots.length / 2;
     const dotSize = Math.max(3, 2.5 * width);
     this.markers(DISC, dotCount, ({ addAll }) => addAll(dots, dotCount, dotSize, color));
   }

@@ -91,4 +91,6 @@ export interface Stroke {
   width: number;
   /** The lengths of marks and spaces in turn, in pixels. Solid when absent or empty. */
   dashes?: readonly number[];
+  /** Leaves out a piece that is too small to see as a line, which would otherwise be a dot. */
+  isOutline?: boolean;
 }

@@ -1,6 +1,12 @@
 import { DISC } from "../../devices/canvas/markers.ts";
 import { clamp, type Rect } from "../../devices/geometry.ts";
-import { type Point, pointsAt } from "../projections/projection.ts";
+import {
+  endTowards,
+  headingAt,
+  type Point,
+  pointsAt,
+  type Projection,
+} from "../projections/projection.ts";
 import { type Arrows, colorAt, tipsOf } from "../shapes.ts";
 import type { DrawContext } from "./context.ts";
 import { PolygonBatch } from "./polygons.ts";
@@ -39,16 +45,35 @@ function unitLength({ columns, rows }: NonNullable<Arrows["pageGrid"]>, area: Re
   return clamp(gap, Math.min(columns, rows) <= 1 ? side / 8 : 0, side / 5);
 }
 
+/** The tips on the page, as x, y pairs. */
+function endsOf(shape: Arrows, starts: Float64Array, projection: Projection): Float64Array {
+  const { x, y, dx, dy, pageGrid } = shape;
+  if (!pageGrid && !projection.heading) {
+    const tips = tipsOf(shape);
+    return pointsAt(projection, tips.x, tips.y);
+  }
+  const unit = pageGrid && unitLength(pageGrid, projection.area);
+  const endOf = (i: number): Point => {
+    const from = { x: x[i], y: y[i] };
+    // A tip beyond a map's cut would lie on its other side.
+    if (unit === undefined) {
+      return endTowards(projection, from, { x: x[i] + dx[i], y: y[i] + dy[i] });
+    }
+    const step = headingAt(projection, from, dx[i], dy[i]);
+    return { x: starts[2 * i] + unit * step.x, y: starts[2 * i + 1] + unit * step.y };
+  };
+  const ends = new Float64Array(starts.length);
+  for (let i = 0; i < x.length; i++) {
+    const end = endOf(i);
+    ends[2 * i] = end.x;
+    ends[2 * i + 1] = end.y;
+  }
+  return ends;
+}
+
 export function drawArrows(shape: Arrows, { canvas, projection }: DrawContext): void {
   const starts = pointsAt(projection, shape.x, shape.y);
-  let ends: Float64Array;
-  if (shape.pageGrid) {
-    const unit = unitLength(shape.pageGrid, projection.area);
-    ends = starts.map((at, i) => at + unit * (i % 2 ? -shape.dy[i >> 1] : shape.dx[i >> 1]));
-  } else {
-    const tips = tipsOf(shape);
-    ends = pointsAt(projection, tips.x, tips.y);
-  }
+  const ends = endsOf(shape, starts, projection);
   const batch = new PolygonBatch();
   const dots: number[] = [];
   for (let i = 0; i < shape.x.length; i++) {

@@ -1,7 +1,7 @@
 import type { Canvas } from "../../devices/canvas/canvas.ts";
 import type { Argb } from "../../devices/color.ts";
 import { clamp, type Rect } from "../../devices/geometry.ts";
-import { type Point, pointsAt } from "../projections/projection.ts";
+import { endTowards, headingAt, type Point, pointsAt } from "../projections/projection.ts";
 import { colorAt, type Glyph, type Glyphs, tipsOf } from "../shapes.ts";
 import type { DrawContext } from "./context.ts";
 import { PolygonBatch } from "./polygons.ts";
@@ -51,13 +51,20 @@ function sizeOf({ size, crowding }: Glyphs, area: Rect): number {
 export function drawGlyphs(shape: Glyphs, { canvas, projection }: DrawContext): void {
   const origins = pointsAt(projection, shape.x, shape.y);
   const tips = shape.isOnPage ? undefined : tipsOf(shape);
-  const ahead = tips && pointsAt(projection, tips.x, tips.y);
+  const ahead = tips && !projection.heading ? pointsAt(projection, tips.x, tips.y) : undefined;
+  const stepOf = (i: number, origin: Point): Point => {
+    const from = { x: shape.x[i], y: shape.y[i] };
+    if (!tips) return headingAt(projection, from, shape.dx[i], shape.dy[i]);
+    const tip = ahead
+      ? { x: ahead[2 * i], y: ahead[2 * i + 1] }
+      : endTowards(projection, from, { x: tips.x[i], y: tips.y[i] });
+    return { x: tip.x - origin.x, y: tip.y - origin.y };
+  };
   const size = sizeOf(shape, projection.area);
   const batch = new GlyphBatch();
   for (let i = 0; i < shape.x.length; i++) {
     const origin = { x: origins[2 * i], y: origins[2 * i + 1] };
-    const right = ahead ? ahead[2 * i] - origin.x : shape.dx[i];
-    const down = ahead ? ahead[2 * i + 1] - origin.y : -shape.dy[i];
+    const { x: right, y: down } = stepOf(i, origin);
     if (!Number.isFinite(origin.x + origin.y + right / 2 + down / 2)) continue;
     const angle = Math.atan2(down, right);
     const unit = { x: size * Math.cos(angle), y: size * Math.sin(angle) };

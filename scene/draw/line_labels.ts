@@ -47,7 +47,8 @@ export class LineLabels {
 
   #isInView(left: number, top: number): boolean {
     const { area, outline, limits } = this.#projection;
-    if (!outline) return contains(area, left, top);
+    const isInArea = contains(area, left, top);
+    if (!outline || !isInArea) return isInArea;
     const { y } = this.#projection.invert(left, top);
     return y >= limits.y.min && y <= limits.y.max;
   }

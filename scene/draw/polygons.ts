@@ -63,7 +63,7 @@ function forEachOutline(
     const to = starts[ring + 1];
     if (all instanceof Float64Array) use(all.subarray(2 * from, 2 * to), ring);
     else {
-      const outlines = projection.enclose(xs.subarray(from, to), ys.subarray(from, to));
+      const outlines = projection.enclose(xs.subarray(from, to), ys.subarray(from, to), "short");
       for (const outline of outlines) use(outline, ring);
     }
   }

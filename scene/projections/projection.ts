@@ -11,6 +11,9 @@ export interface Point {
 /** Takes x, y pairs on the page, how many points they are, and the index of the first. */
 export type ChunkUser = (pairs: Float64Array, count: number, first: number) => void;
 
+/** Where x has a period: whether an edge goes as far as its numbers say, or the short way round. */
+export type EdgeWay = "given" | "short";
+
 /** Puts data on the page. Everything that draws a shape goes through one of these. */
 export interface Projection {
   /** The rectangle around the plot area. */
@@ -27,8 +30,10 @@ export interface Projection {
   place(x: Numbers, y: Numbers, use: ChunkUser): void;
   /** Follows the line through points, with as many more as its curves need. NaN breaks it. */
   trace(x: Numbers, y: Numbers, use: (pairs: Points, count: number) => void): void;
-  /** The outlines of a polygon whose edges are straight in data units. */
-  enclose(x: Numbers, y: Numbers): Points[];
+  /** The outlines of a polygon whose edges are straight in data units. A map heeds `way`. */
+  enclose(x: Numbers, y: Numbers, way?: EdgeWay): Points[];
+  /** On a map, a vector that is given as east and north at a place, turned as it lies on the page. */
+  heading?(x: number, y: number, east: number, north: number): Point;
   /** The data at a place on the page. */
   invert(left: number, top: number): Point;
 }
@@ -43,6 +48,22 @@ export function pointAt(projection: Projection, x: number, y: number): Point {
     point.y = pairs[1];
   });
   return point;
+}
+
+/** A vector that is given as rightwards and upwards, or on a map as east and north, on the page. */
+export function headingAt(projection: Projection, at: Point, right: number, up: number): Point {
+  return projection.heading?.(at.x, at.y, right, up) ?? { x: right, y: -up };
+}
+
+/** Where the line from one point towards another ends, or leaves the map. */
+export function endTowards(projection: Projection, from: Point, to: Point): Point {
+  const points: number[] = [];
+  projection.trace([from.x, to.x], [from.y, to.y], (pairs, count) => {
+    for (let i = 0; i < 2 * count; i++) points.push(pairs[i]);
+  });
+  const gap = points.findIndex(Number.isNaN);
+  const end = gap < 0 ? points.length : gap;
+  return { x: points[end - 2] ?? NaN, y: points[end - 1] ?? NaN };
 }
 
 /** All the points at once, as x, y pairs. */

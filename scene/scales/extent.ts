@@ -52,6 +52,8 @@ export class Extent {
   isDiscrete = false;
   /** Set by a plot that reads from the top down. */
   runsBackwards = false;
+  /** Set by a map, whose limits and data may name one place with different numbers. */
+  isOnGlobe = false;
   readonly #options: ExtentOptions;
   readonly #ranges = { padded: emptyRange(), tight: emptyRange(), hidden: emptyRange() };
   readonly #surveys = new WeakMap<Numbers, Survey>();
@@ -117,6 +119,11 @@ export class Extent {
     return isEmpty(shown) ? this.#ranges.hidden : shown;
   }
 
+  /** The range of what needs no margin, such as grids. */
+  get tightRange(): Range {
+    return { ...this.#ranges.tight };
+  }
+
   get #reason(): string {
     return this.isLog ? "zero, negative or infinite" : "infinite";
   }
@@ -133,6 +140,7 @@ export class Extent {
 
   /** Says so if the range that was asked for holds none of the data. */
   get miss(): string | undefined {
+    if (this.isOnGlobe) return undefined;
     const shown = risingEnds(this.domain);
     const data = this.dataRange;
     if (isEmpty(data) || data.max >= shown.min && data.min <= shown.max) return undefined;
