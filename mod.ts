@@ -93,7 +93,7 @@ export type { CurvedCellOptions } from "./builders/parts/curved_cells.ts";
 export type { FieldColorOptions } from "./builders/parts/field_colors.ts";
 export type { TriangleOptions } from "./builders/parts/triangles.ts";
 export type { Bins } from "./builders/parts/bins.ts";
-export type { Groups, PositionGroups } from "./builders/parts/groups.ts";
+export type { GroupColorOptions, Groups, PositionGroups } from "./builders/parts/groups.ts";
 export type { HatchOptions, HatchPattern, SeriesHatchOptions } from "./builders/parts/hatch.ts";
 export type { Pen } from "./builders/parts/lent_plplot.ts";
 export type { Levels } from "./builders/parts/levels.ts";

@@ -126,6 +126,13 @@ export function tabulate(length: number, valueOf: (index: number) => number): Fl
   return values;
 }
 
+/** The values at some indices. */
+export function pick(values: Numbers, indices: Numbers): Float64Array {
+  const picked = new Float64Array(indices.length);
+  for (let k = 0; k < indices.length; k++) picked[k] = values[indices[k]];
+  return picked;
+}
+
 /** `count` evenly spaced values, both ends included. */
 export function evenlySpaced(from: number, to: number, count: number): Float64Array {
   return tabulate(count, (i) => between(from, to, i && i / (count - 1)));

@@ -1,12 +1,17 @@
+import type { Argb } from "../../devices/color.ts";
 import type { Numbers } from "../../scene/numbers.ts";
-import { isList, isRecord } from "../input/checks.ts";
+import type { Words } from "../../scene/text/rich.ts";
+import { COLOR, type Color } from "../color/color.ts";
+import { either, isList, isRecord, listOf, type Schema } from "../input/checks.ts";
 import {
   type Coordinates,
   type Positions,
+  requireLength,
   toCoordinatesFor,
   toNumbers,
   type Vector,
 } from "../input/vector.ts";
+import type { CommonStage } from "../stage/stage.ts";
 
 /** An array of groups of values, an object of them by name, or a single group. */
 export type Groups = readonly Vector[] | Record<string, Vector> | Vector;
@@ -50,4 +55,34 @@ export function placesOfGroups(
     samples.length,
     "the number of groups is",
   );
+}
+
+/** The colours of a plot's groups. */
+export interface GroupColorOptions {
+  /** One colour for all, or one for each group. Default: the next of the window's series colours. */
+  color?: Color | readonly Color[];
+}
+
+export const GROUP_COLOR_SCHEMA: Schema<GroupColorOptions> = {
+  color: either(COLOR, listOf(COLOR)),
+};
+
+export function checkGroups(
+  kind: string,
+  groups: GroupList<unknown>,
+  { labels, color }: GroupColorOptions & { labels?: Positions },
+): void {
+  placesOfGroups(kind, groups, labels);
+  if (typeof color !== "object") return;
+  requireLength(color, `${kind}: color`, groups.samples.length, "the number of groups is");
+}
+
+/** Takes a plot's colours from the stage, and gives that of any group. The legend shows the first's. */
+export function planGroupColors(
+  { color, label }: GroupColorOptions & { label?: Words },
+  stage: CommonStage,
+): (group: number) => Argb {
+  const inks = typeof color === "object" ? color.map((one) => stage.color(one)) : [];
+  const common = stage.seriesColor({ color: typeof color === "object" ? color[0] : color, label });
+  return (group) => inks[group] ?? common;
 }

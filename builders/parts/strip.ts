@@ -11,26 +11,31 @@ export interface StripRoom {
   shareAt?(value: number): number;
 }
 
-type Dots = Pick<Symbols, "size" | "color">;
-
 /** Its multiples spread more evenly than chance does, and the picture is the same each time. */
 const GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
 
-/** One look for the dots of all the groups: the more there are, the smaller and fainter. */
-export function dotsFor(groups: readonly Numbers[], color: Argb): Dots {
-  const most = groups.reduce((most, { length }) => Math.max(most, length), 0);
-  const sparseness = (100 / most) ** 0.25;
+/** How many values the largest group has. */
+export function largestOf(groups: readonly Numbers[]): number {
+  return groups.reduce((most, { length }) => Math.max(most, length), 0);
+}
+
+/**
+ * A dot for each value, moved sideways so that few hide each other.
+ *
+ * @param crowd The size of the plot's largest group. The more dots, the smaller and fainter.
+ */
+export function strip(values: Numbers, room: StripRoom, color: Argb, crowd: number): Symbols {
+  const x = tabulate(values.length, (i) => {
+    const offset = (0.5 + i * GOLDEN_RATIO) % 1 - 0.5;
+    return between(room.left, room.right, 0.5 + offset * (room.shareAt?.(values[i]) ?? 1));
+  });
+  const sparseness = (100 / crowd) ** 0.25;
   return {
+    type: "symbols",
+    x,
+    y: values,
+    symbol: "circle",
     size: clamp(4.5 * sparseness, 2, 5),
     color: fade(color, clamp(0.7 * sparseness, 0.25, 0.8)),
   };
-}
-
-/** A dot for each value, moved sideways so that few hide each other. */
-export function strip(values: Numbers, { left, right, shareAt }: StripRoom, dots: Dots): Symbols {
-  const x = tabulate(values.length, (i) => {
-    const offset = (0.5 + i * GOLDEN_RATIO) % 1 - 0.5;
-    return between(left, right, 0.5 + offset * (shareAt?.(values[i]) ?? 1));
-  });
-  return { type: "symbols", x, y: values, symbol: "circle", ...dots };
 }

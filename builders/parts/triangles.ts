@@ -2,7 +2,7 @@
 
 import type { Stroke } from "../../devices/canvas/painter.ts";
 import { PlotError } from "../../devices/error.ts";
-import { type Numbers, tabulate } from "../../scene/numbers.ts";
+import { type Numbers, pick } from "../../scene/numbers.ts";
 import { evenStarts, type Lines } from "../../scene/shapes.ts";
 import { thatAre } from "../../scene/wording.ts";
 import { type Check, isList, POSITIVE, type Schema } from "../input/checks.ts";
@@ -114,11 +114,6 @@ export function placeMesh(
     stage.warn(`Left out ${thatAre(unused, "point")} in no triangle: ${reason}.`);
   }
   return { x, y, mesh: { ...even, corners }, numbers };
-}
-
-/** The values at some indices. */
-export function pick(values: Numbers, indices: Uint32Array): Float64Array {
-  return tabulate(indices.length, (k) => values[indices[k]]);
 }
 
 /** Every side of the triangles, once. */

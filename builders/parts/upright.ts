@@ -34,6 +34,8 @@ export interface Standing extends Pick<SlotClaim, "sidesOf"> {
   usualShare: number;
   /** How many items stand next to each other at each place. Default 1. */
   columns?: number;
+  /** The share of its width that an item leaves free on each side, where it stands beside another's. */
+  clearance?: number;
   /** Whether what lies behind them shows through, so that they are meant to overlap others. */
   isSeeThrough: boolean;
 }
@@ -69,8 +71,9 @@ export function claimSlots(places: Coordinates, standing: Standing, stage: Stage
   return () => {
     const { from, to, gap: leastGap = along.unit } = slot();
     const gap = areNames ? 1 : leastGap;
+    const clearance = to - from < 1 ? standing.clearance ?? 0 : 0;
     const across: Across = (share) => {
-      const offset = from + share * (to - from) - 0.5;
+      const offset = from + (clearance + share * (1 - 2 * clearance)) * (to - from) - 0.5;
       if (widths !== undefined) {
         return tabulate(middles.length, (i) => middles[i] + offset * valueAt(widths, i));
       }

@@ -44,7 +44,7 @@ const LEAST_LENGTH = 16;
 /** In full barbs: ten flags, which is more than any wind. */
 const FASTEST = 50;
 /** The share of an axis that the outermost barbs are given to stick out into. */
-const ROOM = 0.03;
+const ROOM = 0.04;
 
 /** Barbs of one speed share a glyph. A missing speed gets none that is drawn. */
 function glyphsOf(speeds: Numbers, fullBarb: number, side: 1 | -1, stage: Stage): Glyph[] {

@@ -1,22 +1,28 @@
-import { type Argb, fade, mix } from "../../devices/color.ts";
-import type { Numbers } from "../../scene/numbers.ts";
+import type { Argb } from "../../devices/color.ts";
+import { type Numbers, pick } from "../../scene/numbers.ts";
 import type { Segments, Symbols, Transposable } from "../../scene/shapes.ts";
-import { COLOR, type Color } from "../color/color.ts";
 import { definePlot } from "../define_plot.ts";
 import { BOOLEAN, number, POSITIVE, type Schema } from "../input/checks.ts";
 import { POSITIONS, type Positions } from "../input/vector.ts";
-import { type Groups, placesOfGroups, readGroups } from "../parts/groups.ts";
-import { dotsFor, strip } from "../parts/strip.ts";
+import { type GroupLook, planGroupLooks } from "../parts/group_look.ts";
+import {
+  checkGroups,
+  GROUP_COLOR_SCHEMA,
+  type GroupColorOptions,
+  type Groups,
+  placesOfGroups,
+  readGroups,
+} from "../parts/groups.ts";
+import { HATCH_SCHEMA, type HatchOptions } from "../parts/hatch.ts";
+import { largestOf, strip } from "../parts/strip.ts";
 import { type Across, claimSlots, uprightOn } from "../parts/upright.ts";
 import { type Plot, PLOT_SCHEMA, type PlotOptions } from "../plot.ts";
 import { type BoxSummary, boxSummary } from "../stats/box_summary.ts";
 
 /** The options of {@linkcode boxplot}. */
-export interface BoxplotOptions extends PlotOptions {
+export interface BoxplotOptions extends PlotOptions, GroupColorOptions, HatchOptions {
   /** Each group's name, or its place as a number or date. Default: its key, or else its index. */
   labels?: Positions;
-  /** Default: the next of the window's series colours. */
-  color?: Color;
   /** Whiskers reach the last value within this many box heights of the box. Default 1.5. */
   whisker?: number;
   /** The boxes' width, in data units. Default: half the least spacing. */
@@ -32,8 +38,9 @@ export interface BoxplotOptions extends PlotOptions {
 const DEFAULTS = { whisker: 1.5, outliers: true, horizontal: false, opacity: 1 };
 const SCHEMA: Schema<BoxplotOptions> = {
   ...PLOT_SCHEMA,
+  ...HATCH_SCHEMA,
+  ...GROUP_COLOR_SCHEMA,
   labels: POSITIONS,
-  color: COLOR,
   whisker: number(0),
   width: POSITIVE,
   outliers: BOOLEAN,
@@ -43,14 +50,14 @@ const SCHEMA: Schema<BoxplotOptions> = {
 /** Shares of the least spacing: the width of a box, and the room that it is given. */
 const USUAL_SHARE = 0.5;
 const ROOM_SHARE = 0.8;
+const CLEARANCE = 0.07;
 const MEDIAN_WIDTH = 2.5;
 const OUTLIER_SIZE = 6;
 
 function boxesOf(
   summaries: readonly BoxSummary[],
   across: Across,
-  color: Argb,
-  fill: Argb,
+  { color, fill, hatch }: GroupLook,
 ): Transposable[] {
   const stroke = { color, width: 1 };
   const heights = (key: Exclude<keyof BoxSummary, "outliers">): number[] =>
@@ -77,35 +84,20 @@ function boxesOf(
       x2: across(1),
       y2: heights("upper"),
       fill,
+      hatch,
       outline: stroke,
     },
     { ...medians, stroke: { color, width: MEDIAN_WIDTH } },
   ];
 }
 
-function outliersOf(summaries: readonly BoxSummary[], middles: Numbers, color: Argb): Symbols[] {
-  return summaries.map(({ outliers }, k) => {
-    const x = new Float64Array(outliers.length).fill(middles[k]);
-    return { type: "symbols", x, y: outliers, symbol: "circle-open", size: OUTLIER_SIZE, color };
-  });
+function outliersOf({ outliers }: BoxSummary, middle: number, color: Argb): Symbols {
+  const x = new Float64Array(outliers.length).fill(middle);
+  return { type: "symbols", x, y: outliers, symbol: "circle-open", size: OUTLIER_SIZE, color };
 }
 
-function pointsOf(
-  samples: readonly Numbers[],
-  summaries: readonly BoxSummary[],
-  across: Across,
-  { color, outliers }: { color: Argb; outliers: boolean },
-): Symbols[] {
-  const lefts = across(0.1);
-  const rights = across(0.9);
-  const dots = dotsFor(samples, color);
-  return samples.map((values, k) => {
-    const { low, high } = summaries[k];
-    const shown = outliers
-      ? values
-      : Float64Array.from(values).filter((value) => value >= low && value <= high);
-    return strip(shown, { left: lefts[k], right: rights[k] }, dots);
-  });
+function withinWhiskers(values: Numbers, { low, high }: BoxSummary): Numbers {
+  return new Float64Array(values).filter((value) => value >= low && value <= high);
 }
 
 const createBoxplot = definePlot({
@@ -113,9 +105,9 @@ const createBoxplot = definePlot({
   schema: SCHEMA,
   defaults: DEFAULTS,
   read: (groups: Groups, copy) => readGroups(groups, "boxplot: groups", copy),
-  check: (groups, { labels }) => void placesOfGroups("boxplot", groups, labels),
+  check: (groups, options) => checkGroups("boxplot", groups, options),
   draw(groups, options, stage) {
-    const { horizontal, opacity, label } = options;
+    const { horizontal, opacity, points, outliers, label } = options;
     const { up, turn } = uprightOn(stage, horizontal);
     const slots = claimSlots(placesOfGroups("boxplot", groups, options.labels), {
       kind: "boxplot",
@@ -123,24 +115,37 @@ const createBoxplot = definePlot({
       isHorizontal: horizontal,
       widths: options.width,
       usualShare: USUAL_SHARE,
+      clearance: CLEARANCE,
       isSeeThrough: opacity < 1,
     }, stage);
     const summaries = groups.samples.map((values) =>
       boxSummary(up.measure(values), options.whisker)
     );
-    const ink = stage.seriesColor(options);
-    const color = fade(ink, opacity);
-    const fill = fade(mix(ink, stage.palette.paper, 0.7), opacity);
+    const lookOf = planGroupLooks(options, stage);
+    const crowd = largestOf(groups.samples);
+
     return () => {
       const { across, makeRoom } = slots();
       makeRoom(ROOM_SHARE);
-      const { points, outliers } = options;
-      const dots = points
-        ? pointsOf(groups.samples, summaries, across, { color, outliers })
-        : outliersOf(outliers ? summaries : [], across(0.5), color);
+      // Boxes of one colour are drawn together.
+      const alike = Map.groupBy(summaries.keys(), (k) => lookOf(k).color);
+      const boxes = [...alike.values()].flatMap((some) => {
+        const acrossSome: Across = (share) => pick(across(share), some);
+        return boxesOf(some.map((k) => summaries[k]), acrossSome, lookOf(some[0]));
+      });
+      const lefts = across(0.1);
+      const middles = across(0.5);
+      const rights = across(0.9);
+      const dots = groups.samples.flatMap((values, k) => {
+        const { color } = lookOf(k);
+        if (!points) return outliers ? outliersOf(summaries[k], middles[k], color) : [];
+        const shown = outliers ? values : withinWhiskers(values, summaries[k]);
+        return strip(shown, { left: lefts[k], right: rights[k] }, color, crowd);
+      });
+      const { color, fill, hatch } = lookOf(0);
       return {
-        shapes: turn([...boxesOf(summaries, across, color, fill), ...dots]),
-        legend: [{ label, key: { fill, outline: { color, width: 1 } } }],
+        shapes: turn([...boxes, ...dots]),
+        legend: [{ label, key: { fill, hatch, outline: { color, width: 1 } } }],
       };
     };
   },

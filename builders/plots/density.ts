@@ -7,6 +7,7 @@ import { definePlot } from "../define_plot.ts";
 import { BOOLEAN, type Schema } from "../input/checks.ts";
 import type { AxisValue } from "../input/time.ts";
 import { type Positions, requirePerPoint, type Vector } from "../input/vector.ts";
+import { HATCH_SCHEMA, hatchOf, type HatchOptions } from "../parts/hatch.ts";
 import {
   placeEvenRange,
   placeObservations,
@@ -24,7 +25,7 @@ import type { Stage } from "../stage/stage.ts";
 import type { Estimate } from "../stats/density.ts";
 
 /** The options of {@linkcode density}. */
-export interface DensityOptions extends PlotOptions, LineOptions {
+export interface DensityOptions extends PlotOptions, LineOptions, HatchOptions {
   /** Default "scott". */
   bandwidth?: Bandwidth;
   /** What each value counts for. Default 1. */
@@ -42,6 +43,7 @@ export interface DensityOptions extends PlotOptions, LineOptions {
 const DEFAULTS = { lineWidth: USUAL_WIDTH, horizontal: false, opacity: 1 };
 const SCHEMA: Schema<DensityOptions> = {
   ...PLOT_SCHEMA,
+  ...HATCH_SCHEMA,
   ...LINE_SCHEMA,
   bandwidth: BANDWIDTH,
   weights: WEIGHTS,
@@ -110,10 +112,13 @@ const createDensity = definePlot({
       const x = along.allFromEven(estimate.places);
       const y = heightsOf(estimate, beneath, along, stage);
       const fill = options.filled ?? !beneath ? fade(stroke.color, TINT) : 0;
+      const hatch = fill ? hatchOf(options, fill, stage) : undefined;
       const fit = up.isLog ? "none" : "padded";
       if (up.isLog) makeRoomOnLog(x, y, along, up);
       const shapes: Transposable[] = [];
-      if (fill) shapes.push({ type: "areas", x1: x, y1: 0, x2: x, y2: y, fill, fit: "none" });
+      if (fill) {
+        shapes.push({ type: "areas", x1: x, y1: 0, x2: x, y2: y, fill, hatch, fit: "none" });
+      }
       if (beneath) {
         shapes.push({ type: "lines", x, y, stroke: casingOf(stroke, stage.palette.paper), fit });
       }
@@ -125,7 +130,7 @@ const createDensity = definePlot({
         const at = along.fromEven(estimate.min);
         shapes.push({ type: "segments", x1: at, y1: 0, x2: at, y2: Infinity, stroke });
       }
-      const key = fill ? { fill, outline: stroke } : { line: stroke };
+      const key = fill ? { fill, hatch, outline: stroke } : { line: stroke };
       return { shapes: turn(shapes), legend: [{ label: options.label, key }] };
     };
   },

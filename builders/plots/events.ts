@@ -1,21 +1,27 @@
+import type { Stroke } from "../../devices/canvas/painter.ts";
 import { fade } from "../../devices/color.ts";
 import type { Segments } from "../../scene/shapes.ts";
-import { COLOR, type Color } from "../color/color.ts";
 import { definePlot } from "../define_plot.ts";
-import { BOOLEAN, either, listOf, POSITIVE, type Schema } from "../input/checks.ts";
-import { POSITIONS, type Positions, requirePerPoint } from "../input/vector.ts";
-import { placesOfGroups, type PositionGroups, readEachGroup } from "../parts/groups.ts";
+import { BOOLEAN, POSITIVE, type Schema } from "../input/checks.ts";
+import { POSITIONS, type Positions } from "../input/vector.ts";
+import {
+  checkGroups,
+  GROUP_COLOR_SCHEMA,
+  type GroupColorOptions,
+  placesOfGroups,
+  planGroupColors,
+  type PositionGroups,
+  readEachGroup,
+} from "../parts/groups.ts";
 import { placeObservations, readObservations } from "../parts/observations.ts";
 import { LINE_SCHEMA, type LineOptions, strokeOf } from "../parts/stroke.ts";
 import { claimSlots, uprightOn } from "../parts/upright.ts";
 import { type Plot, PLOT_SCHEMA, type PlotOptions } from "../plot.ts";
 
 /** The options of {@linkcode events}. */
-export interface EventsOptions extends PlotOptions, LineOptions {
+export interface EventsOptions extends PlotOptions, GroupColorOptions, LineOptions {
   /** Each row's name, or its place as a number or date. Default: its key, or else its index. */
   labels?: Positions;
-  /** One colour for all, or one for each row. Default: the next of the window's series colours. */
-  color?: Color | readonly Color[];
   /** The ticks' length, in data units. Default: 0.8 of the least spacing of the rows. */
   length?: number;
   /** Runs the rows up the y axis, instead of along the x axis. */
@@ -25,13 +31,14 @@ export interface EventsOptions extends PlotOptions, LineOptions {
 const DEFAULTS = { lineWidth: 1, vertical: false, opacity: 1 };
 const SCHEMA: Schema<EventsOptions> = {
   ...PLOT_SCHEMA,
+  ...GROUP_COLOR_SCHEMA,
   ...LINE_SCHEMA,
   labels: POSITIONS,
-  color: either(COLOR, listOf(COLOR)),
   length: POSITIVE,
   vertical: BOOLEAN,
 };
 const USUAL_SHARE = 0.8;
+const CLEARANCE = 0.05;
 
 const createEvents = definePlot({
   name: "events",
@@ -39,12 +46,9 @@ const createEvents = definePlot({
   defaults: DEFAULTS,
   read: (rows: PositionGroups, copy) =>
     readEachGroup(rows, "events: rows", (row, name) => readObservations(row, name, copy)),
-  check(rows, { labels, color }): void {
-    placesOfGroups("events", rows, labels);
-    requirePerPoint("events", { color }, rows.samples.length);
-  },
+  check: (groups, options) => checkGroups("events", groups, options),
   draw(rows, options, stage) {
-    const { color, label, opacity, vertical } = options;
+    const { label, opacity, vertical } = options;
     const { up, turn } = uprightOn(stage, !vertical);
     const slots = claimSlots(placesOfGroups("events", rows, options.labels), {
       kind: "events",
@@ -52,13 +56,12 @@ const createEvents = definePlot({
       isHorizontal: !vertical,
       widths: options.length,
       usualShare: USUAL_SHARE,
+      clearance: CLEARANCE,
       isSeeThrough: opacity < 1,
     }, stage);
     const times = rows.samples.map((row) => placeObservations(row, up));
-    const inks = typeof color === "object" ? color.map((one) => stage.color(one)) : undefined;
-    const ink = stage.seriesColor({ color: typeof color === "object" ? color[0] : color, label });
-    const strokeFor = (row: number): Segments["stroke"] =>
-      strokeOf(fade(inks?.[row] ?? ink, opacity), options);
+    const inkOf = planGroupColors(options, stage);
+    const strokeFor = (row: number): Stroke => strokeOf(fade(inkOf(row), opacity), options);
 
     return () => {
       const { across } = slots();

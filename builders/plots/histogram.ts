@@ -13,6 +13,7 @@ import type { AxisValue } from "../input/time.ts";
 import { type Coordinates, requireLength, requirePerPoint, type Vector } from "../input/vector.ts";
 import { BINS, type Bins, placeEdges } from "../parts/bins.ts";
 import { type GroupList, type PositionGroups, readEachGroup } from "../parts/groups.ts";
+import { hatchOf, SERIES_HATCH_SCHEMA, type SeriesHatchOptions } from "../parts/hatch.ts";
 import {
   placeObservations,
   placeRange,
@@ -28,7 +29,7 @@ import { type BinCounts, countInBins } from "../stats/bins.ts";
 import { STRING_OR_RICH } from "../text/rich.ts";
 
 /** The options of {@linkcode histogram}. Several that overlap are translucent by default. */
-export interface HistogramOptions extends PlotOptions {
+export interface HistogramOptions extends PlotOptions, SeriesHatchOptions {
   /**
    * How many bins, equally wide on the axis, or their rising edges. Default: up to 200 by numpy's
    * "auto" rule, on the data's own step if it has one, and shared by the histograms on the axis.
@@ -59,6 +60,7 @@ export interface HistogramOptions extends PlotOptions {
 const DEFAULTS = { density: false, horizontal: false, filled: true };
 const SCHEMA: Schema<HistogramOptions> = {
   ...PLOT_SCHEMA,
+  ...SERIES_HATCH_SCHEMA,
   bins: BINS,
   range: RANGE,
   weights: SIGNED_WEIGHTS,
@@ -107,7 +109,12 @@ function claimEdges(values: Numbers, options: Options, stage: Stage): () => Numb
   return stage.agree(SHARED_BINS, { values, count: bins, range, isLog, isTime, family }, along);
 }
 
-function planGroup(data: Coordinates, options: Options, stage: Stage): () => Drawing {
+function planGroup(
+  data: Coordinates,
+  group: number,
+  options: Options,
+  stage: Stage,
+): () => Drawing {
   const { filled, density, label, stacked, cumulative = false } = options;
   const { along, up, turn } = uprightOn(stage, options.horizontal);
   const values = placeObservations(data, along);
@@ -143,7 +150,9 @@ function planGroup(data: Coordinates, options: Options, stage: Stage): () => Dra
     };
     const isOverlaid = filled && (stacked ? isApart : headcount() > 1);
     const color = fade(ink, options.opacity ?? (isOverlaid ? OVERLAID_OPACITY : 1));
-    const look = filled ? { fill: color } : { fill: 0, outline: { color, width: OUTLINE_WIDTH } };
+    const hatch = hatchOf(options, filled ? color : fade(ink, 0), stage, group);
+    const outline = { color, width: OUTLINE_WIDTH };
+    const look = filled ? { fill: color, hatch } : { fill: 0, hatch, outline };
     const bars: Boxes = {
       type: "boxes",
       along: "x",
@@ -168,7 +177,7 @@ const createHistogram = definePlot({
   draw({ samples, keys }, options, stage) {
     const { fillColors, labels = keys } = options;
     const plans = samples.map((data, k) =>
-      planGroup(data, {
+      planGroup(data, k, {
         ...options,
         label: labels?.[k] ?? (k === 0 ? options.label : undefined),
         color: fillColors?.[k % fillColors.length] ?? options.color,

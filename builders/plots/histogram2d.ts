@@ -2,6 +2,7 @@ import { PlotError } from "../../devices/error.ts";
 import { checkLimit } from "../../devices/limits.ts";
 import type { Numbers } from "../../scene/numbers.ts";
 import type { Cells } from "../../scene/shapes.ts";
+import { MISSING_COLOR_SCHEMA, type MissingColorOptions } from "../color/color_scale.ts";
 import { definePlot } from "../define_plot.ts";
 import { BOOLEAN, either, integer, listOf, type Schema } from "../input/checks.ts";
 import type { Positions } from "../input/vector.ts";
@@ -22,7 +23,7 @@ import { chooseEdges } from "../stats/bin_edges.ts";
 import { countInCells } from "../stats/bins.ts";
 
 /** The options of {@linkcode histogram2d}. */
-export interface Histogram2dOptions extends BinnedOptions {
+export interface Histogram2dOptions extends BinnedOptions, MissingColorOptions {
   /** How many bins each way; or for x and for y, a count or the edges. Default: what suits the data. */
   bins?: number | readonly Bins[];
   /** Divides each bin by its area and by the total, so that the volume is 1. */
@@ -32,6 +33,7 @@ export interface Histogram2dOptions extends BinnedOptions {
 const DEFAULTS = { opacity: 1 };
 const SCHEMA: Schema<Histogram2dOptions> = {
   ...BINNED_SCHEMA,
+  ...MISSING_COLOR_SCHEMA,
   bins: either(integer(1), listOf(BINS, 2, 2)),
   density: BOOLEAN,
 };
@@ -83,14 +85,19 @@ const createHistogram2d = definePlot({
     const scale = stage.colorScale(values, options);
     const legend = [{ label: options.label, key: { ramp: scale.table } }];
     if (values.length === 0) return { shapes: [], legend };
-    const content = { values, scale };
+    const content = {
+      values,
+      scale,
+      missing: stage.colorOrNone(options.missingColor, "missingColor"),
+    };
     const cells: Cells = { type: "cells", x, y, content, isByRows: false, fit: "tight" };
     return { shapes: [{ type: "group", shapes: [cells], opacity: options.opacity }], legend };
   },
 });
 
 /**
- * How many points fall in each rectangle of a grid, as colours. An empty bin is left blank.
+ * How many points fall in each rectangle of a grid, as colours. An empty bin is left blank, or
+ * takes `missingColor`.
  *
  * @example
  * ```ts

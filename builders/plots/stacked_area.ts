@@ -7,12 +7,13 @@ import { definePlot } from "../define_plot.ts";
 import { BOOLEAN, listOf, type Schema } from "../input/checks.ts";
 import { type Matrix, toSeries } from "../input/matrix.ts";
 import { type Positions, requireLength, toCoordinatesFor, type Vector } from "../input/vector.ts";
+import { hatchOf, SERIES_HATCH_SCHEMA, type SeriesHatchOptions } from "../parts/hatch.ts";
 import { type Plot, PLOT_SCHEMA, type PlotOptions } from "../plot.ts";
 import { stackLayers } from "../stats/stack.ts";
 import { STRING_OR_RICH } from "../text/rich.ts";
 
 /** The options of {@linkcode stackedArea}. */
-export interface StackedAreaOptions extends PlotOptions {
+export interface StackedAreaOptions extends PlotOptions, SeriesHatchOptions {
   /** Each series' name in the legend. */
   labels?: readonly (string | RichText)[];
   /** One colour for all the series. */
@@ -26,6 +27,7 @@ export interface StackedAreaOptions extends PlotOptions {
 const DEFAULTS = { normalize: false, opacity: 1 };
 const SCHEMA: Schema<StackedAreaOptions> = {
   ...PLOT_SCHEMA,
+  ...SERIES_HATCH_SCHEMA,
   labels: listOf(STRING_OR_RICH),
   color: COLOR,
   fillColors: listOf(COLOR, 1),
@@ -58,12 +60,17 @@ const createStackedArea = definePlot({
       const label = options.labels?.[series] ?? (series === 0 ? options.label : undefined);
       const color = fillColors?.[series % fillColors.length] ?? options.color;
       const ink = stage.seriesColor({ color, label }, fillColors ? "fillColors" : "color");
-      return { label, key: { fill: fade(ink, options.opacity) }, shapes: new Array<Areas>() };
+      const fill = fade(ink, options.opacity);
+      return {
+        label,
+        key: { fill, hatch: hatchOf(options, fill, stage, series) },
+        shapes: new Array<Areas>(),
+      };
     });
     const shapes = stackLayers(heights, normalize).map(({ series, bases, tips }): Areas => {
-      const { fill } = legend[series].key;
+      const { key } = legend[series];
       const fit = normalize ? "tight" : "padded";
-      const layer: Areas = { type: "areas", x1: x, y1: bases, x2: x, y2: tips, fill, fit };
+      const layer: Areas = { type: "areas", x1: x, y1: bases, x2: x, y2: tips, ...key, fit };
       legend[series].shapes.push(layer);
       return layer;
     });

@@ -5,12 +5,13 @@ import { COLOR, type Color } from "../color/color.ts";
 import { definePlot } from "../define_plot.ts";
 import { BOOLEAN, number, type Schema } from "../input/checks.ts";
 import { type Positions, toCoordinatesFor, toNumbers, type Vector } from "../input/vector.ts";
+import { HATCH_SCHEMA, hatchOf, type HatchOptions } from "../parts/hatch.ts";
 import { LINE_SCHEMA, type LineOptions, strokeOf, USUAL_WIDTH } from "../parts/stroke.ts";
 import { uprightOn } from "../parts/upright.ts";
 import { type Plot, PLOT_SCHEMA, type PlotOptions } from "../plot.ts";
 
 /** The options of {@linkcode stairs}. */
-export interface StairsOptions extends PlotOptions, LineOptions {
+export interface StairsOptions extends PlotOptions, LineOptions, HatchOptions {
   /** Default: the next of the window's series colours. */
   color?: Color;
   /** Tints the area between the steps and the baseline. */
@@ -24,6 +25,7 @@ export interface StairsOptions extends PlotOptions, LineOptions {
 const DEFAULTS = { lineWidth: USUAL_WIDTH, filled: false, horizontal: false, opacity: 1 };
 const SCHEMA: Schema<StairsOptions> = {
   ...PLOT_SCHEMA,
+  ...HATCH_SCHEMA,
   ...LINE_SCHEMA,
   color: COLOR,
   filled: BOOLEAN,
@@ -58,9 +60,10 @@ const createStairs = definePlot({
     up.include(baseline, "tight");
     const stroke = strokeOf(fade(stage.seriesColor(options), options.opacity), options);
     const fill = fade(stroke.color, TINT);
+    const hatch = filled ? hatchOf(options, fill, stage) : undefined;
     const shapes: Transposable[] = [{ type: "lines", x, y, stroke }];
-    if (filled) shapes.unshift({ type: "areas", x1: x, y1: baseline, x2: x, y2: y, fill });
-    const key = filled ? { fill, outline: stroke } : { line: stroke };
+    if (filled) shapes.unshift({ type: "areas", x1: x, y1: baseline, x2: x, y2: y, fill, hatch });
+    const key = filled ? { fill, hatch, outline: stroke } : { line: stroke };
     return { shapes: turn(shapes), legend: [{ label, key }] };
   },
 });

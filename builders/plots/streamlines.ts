@@ -1,6 +1,6 @@
 import { fade } from "../../devices/color.ts";
 import { PlotError } from "../../devices/error.ts";
-import { type Numbers, tabulate } from "../../scene/numbers.ts";
+import { type Numbers, pick, tabulate } from "../../scene/numbers.ts";
 import type { Glyph, Glyphs, Lines, Places } from "../../scene/shapes.ts";
 import { thatAre } from "../../scene/wording.ts";
 import { definePlot } from "../define_plot.ts";
@@ -47,7 +47,7 @@ const ARROWHEAD: Glyph = { lines: [], fills: [[0.5, 0, -0.5, 0.4, -0.3, 0, -0.5,
 function linesInOrder(even: Numbers, name: string): { order: number[]; places: Float64Array } {
   const shown = Array.from(even, (_, i) => i).filter((i) => Number.isFinite(even[i]));
   const order = risingOrder(shown.map((i) => even[i])).map((k) => shown[k]);
-  const places = Float64Array.from(order, (i) => even[i]);
+  const places = pick(even, order);
   const repeat = places.findIndex((place, k) => place === places[k - 1]);
   if (repeat < 0) return { order, places };
   throw new PlotError(`streamlines: ${name}[${order[repeat]}] repeats an earlier place.`);
@@ -106,8 +106,6 @@ const createStreamlines = definePlot({
     const stroke = strokeOf(ink, options);
 
     return () => {
-      const atArrows = (values: Numbers): Float64Array =>
-        Float64Array.from(arrows, (i) => values[i]);
       const ahead = (values: Numbers): Float64Array =>
         Float64Array.from(arrows, (i) => values[i + 1] - values[i]);
       const lines: Lines = {
@@ -121,13 +119,13 @@ const createStreamlines = definePlot({
       const heads: Glyphs = {
         type: "glyphs",
         glyphs: [ARROWHEAD],
-        x: atArrows(x),
-        y: atArrows(y),
+        x: pick(x, arrows),
+        y: pick(y, arrows),
         dx: ahead(x),
         dy: ahead(y),
         size: 5 + 2.5 * stroke.width,
         width: 0,
-        color: colorsOf(atArrows(speeds)) ?? ink,
+        color: colorsOf(pick(speeds, arrows)) ?? ink,
         fit: "none",
       };
       const shapes = options.arrows ? [lines, heads] : [lines];

@@ -86,12 +86,12 @@ const createTrend = definePlot({
     const stroke = strokeOf(fade(stage.seriesColor(options), options.opacity), options);
     const fill = hasBand ? fade(stroke.color, TINT) : 0;
     const shapes: Shape[] = [];
+    if (stage.index > 0) {
+      shapes.push({ type: "lines", x, y, stroke: casingOf(stroke, stage.palette.paper) });
+    }
     if (hasBand) {
       const edges = { y1: stage.y.allFromEven(curves.low), y2: stage.y.allFromEven(curves.high) };
       shapes.push({ type: "areas", x1: x, x2: x, ...edges, fill });
-    }
-    if (stage.index > 0) {
-      shapes.push({ type: "lines", x, y, stroke: casingOf(stroke, stage.palette.paper) });
     }
     shapes.push({ type: "lines", x, y, stroke });
     return { shapes, legend: [{ label, key: { fill, line: stroke } }] };

@@ -1,14 +1,18 @@
-import { countBeyond, type Numbers, tabulate } from "../../scene/numbers.ts";
+import { countBeyond, type Numbers, pick, tabulate } from "../../scene/numbers.ts";
 import { evenStarts, type Shape } from "../../scene/shapes.ts";
 import { COLOR, type Color } from "../color/color.ts";
-import { COLOR_SCALE_SCHEMA, type ColorScaleOptions } from "../color/color_scale.ts";
+import {
+  COLOR_SCALE_SCHEMA,
+  type ColorScaleOptions,
+  MISSING_COLOR_SCHEMA,
+  type MissingColorOptions,
+} from "../color/color_scale.ts";
 import { definePlot } from "../define_plot.ts";
 import type { Schema } from "../input/checks.ts";
 import { type Positions, requireLength, type Vector } from "../input/vector.ts";
 import { LINE_SCHEMA, type LineOptions, strokeOf } from "../parts/stroke.ts";
 import {
   edgeLines,
-  pick,
   placeMesh,
   readHeights,
   readTriangles,
@@ -19,7 +23,7 @@ import { type Plot, PLOT_SCHEMA, type PlotOptions } from "../plot.ts";
 
 /** The options of {@linkcode triColor}. The triangles have outlines only if you ask for them. */
 export interface TriColorOptions
-  extends PlotOptions, ColorScaleOptions, LineOptions, TriangleOptions {
+  extends PlotOptions, ColorScaleOptions, MissingColorOptions, LineOptions, TriangleOptions {
   /** Of the outlines. Default: the foreground. */
   lineColor?: Color;
 }
@@ -28,6 +32,7 @@ const DEFAULTS = { opacity: 1 };
 const SCHEMA: Schema<TriColorOptions> = {
   ...PLOT_SCHEMA,
   ...COLOR_SCALE_SCHEMA,
+  ...MISSING_COLOR_SCHEMA,
   ...LINE_SCHEMA,
   ...TRIANGLE_SCHEMA,
   lineColor: COLOR,
@@ -73,7 +78,7 @@ const createTriColor = definePlot({
         x: pick(placed.x, corners),
         y: pick(placed.y, corners),
         starts: evenStarts(values.length, 3),
-        fill: scale.colorsOf(values),
+        fill: scale.colorsOf(values, 1, stage.colorOrNone(options.missingColor, "missingColor")),
         tiles: true,
         fit: "none",
       }];

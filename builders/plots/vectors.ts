@@ -1,25 +1,22 @@
-import { fade } from "../../devices/color.ts";
-import { faint } from "../../scene/inks.ts";
-import { countBeyond, type Numbers, rangeOf, tabulate } from "../../scene/numbers.ts";
+import { type Numbers, rangeOf, tabulate } from "../../scene/numbers.ts";
 import type { Arrows } from "../../scene/shapes.ts";
 import { ARROW_SCALE, type ArrowScale } from "../agreements/arrow_scale.ts";
-import { COLOR, type Color } from "../color/color.ts";
-import { COLOR_SCALE_SCHEMA, type ColorScaleOptions } from "../color/color_scale.ts";
 import { definePlot } from "../define_plot.ts";
-import { BOOLEAN, POSITIVE, type Schema } from "../input/checks.ts";
+import { POSITIVE, type Schema } from "../input/checks.ts";
 import type { Matrix } from "../input/matrix.ts";
 import type { Positions, Vector } from "../input/vector.ts";
+import {
+  FIELD_COLOR_SCHEMA,
+  type FieldColorOptions,
+  planFieldColors,
+} from "../parts/field_colors.ts";
 import { LINE_WIDTH } from "../parts/stroke.ts";
 import { type FieldInput, gapCountOf, pageGridOf, readField } from "../parts/vector_field.ts";
 import { type Plot, PLOT_SCHEMA, type PlotOptions } from "../plot.ts";
 import type { AxisStage } from "../stage/axis_stage.ts";
 
 /** The options of {@linkcode vectors}. */
-export interface VectorsOptions extends PlotOptions, ColorScaleOptions {
-  /** Default: the next of the window's series colours. */
-  color?: Color;
-  /** Colours each arrow by its length, with the colour map. */
-  magnitudeColoring?: boolean;
+export interface VectorsOptions extends PlotOptions, FieldColorOptions {
   /**
    * An arrow reaches `scale` × (u, v) in data units. Default: so that the longest in the window fits
    * the spacing; on a time, log or polar axis u is then rightwards on the page, and v upwards.
@@ -32,9 +29,7 @@ export interface VectorsOptions extends PlotOptions, ColorScaleOptions {
 const DEFAULTS = { lineWidth: 1.5, opacity: 1 };
 const SCHEMA: Schema<VectorsOptions> = {
   ...PLOT_SCHEMA,
-  ...COLOR_SCALE_SCHEMA,
-  color: COLOR,
-  magnitudeColoring: BOOLEAN,
+  ...FIELD_COLOR_SCHEMA,
   scale: POSITIVE,
   lineWidth: LINE_WIDTH,
 };
@@ -73,13 +68,11 @@ const createVectors = definePlot({
   read: (input: FieldInput, copy) => readField("vectors", input, copy),
   draw(field, options, stage) {
     const { u, v } = field;
-    const { lineWidth: width, opacity, label } = options;
+    const { lineWidth: width, label } = options;
     const x = stage.x.place(field.x);
     const y = stage.y.place(field.y);
     const lengths = tabulate(u.length, (i) => Math.hypot(u[i], v[i]));
-    const scale = options.magnitudeColoring ? stage.colorScale(lengths, options) : undefined;
-    if (!scale) stage.leaveOut(countBeyond(lengths), "infinite");
-    const ink = fade(scale ? faint(stage.palette, 0.55) : stage.seriesColor(options), opacity);
+    const { ink, colorsOf } = planFieldColors(lengths, options, stage);
     // Adding a vector to a time, an angle or a logarithm gives no direction that can be read.
     const isOnPage = !stage.isStraight ||
       [stage.x, stage.y].some((axis) => axis.isTime || axis.isLog);
@@ -95,7 +88,7 @@ const createVectors = definePlot({
       if (pageGrid) makeRoomInTime(stage.x, x);
       const dx = tabulate(u.length, (i) => factor * u[i]);
       const dy = tabulate(v.length, (i) => factor * v[i]);
-      const color = scale?.colorsOf(lengths, opacity) ?? ink;
+      const color = colorsOf(lengths) ?? ink;
       return {
         shapes: [{ type: "arrows", x, y, dx, dy, pageGrid, width, color }],
         legend: [{ label, key: { arrow: { color: ink, width } } }],

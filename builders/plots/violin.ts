@@ -1,13 +1,21 @@
-import { type Argb, fade, mix } from "../../devices/color.ts";
+import { type Argb, fade, mix, opaque } from "../../devices/color.ts";
 import { between, intervalOf, type Numbers, rangeOf, tabulate } from "../../scene/numbers.ts";
 import type { Polygons, Segments, Transposable } from "../../scene/shapes.ts";
-import { COLOR, type Color } from "../color/color.ts";
 import { definePlot } from "../define_plot.ts";
 import { BOOLEAN, POSITIVE, type Schema } from "../input/checks.ts";
 import { POSITIONS, type Positions } from "../input/vector.ts";
-import { type Groups, placesOfGroups, readGroups } from "../parts/groups.ts";
+import { type GroupLook, planGroupLooks } from "../parts/group_look.ts";
+import {
+  checkGroups,
+  GROUP_COLOR_SCHEMA,
+  type GroupColorOptions,
+  type Groups,
+  placesOfGroups,
+  readGroups,
+} from "../parts/groups.ts";
+import { HATCH_SCHEMA, type HatchOptions } from "../parts/hatch.ts";
 import { BANDWIDTH, type Bandwidth, smoothOn } from "../parts/smoothing.ts";
-import { dotsFor, strip } from "../parts/strip.ts";
+import { largestOf, strip } from "../parts/strip.ts";
 import { claimSlots, uprightOn } from "../parts/upright.ts";
 import { type Plot, PLOT_SCHEMA, type PlotOptions } from "../plot.ts";
 import type { AxisStage } from "../stage/axis_stage.ts";
@@ -15,11 +23,9 @@ import { type BoxSummary, boxSummary } from "../stats/box_summary.ts";
 import type { Estimate } from "../stats/density.ts";
 
 /** The options of {@linkcode violin}. */
-export interface ViolinOptions extends PlotOptions {
+export interface ViolinOptions extends PlotOptions, GroupColorOptions, HatchOptions {
   /** Each group's name, or its place as a number or date. Default: its key, or else its index. */
   labels?: Positions;
-  /** Default: the next of the window's series colours. */
-  color?: Color;
   /** Default "scott", for each group. */
   bandwidth?: Bandwidth;
   /** Every violin's greatest width, in data units. Default: 0.8 of the least spacing. */
@@ -35,8 +41,9 @@ export interface ViolinOptions extends PlotOptions {
 const DEFAULTS = { box: true, points: false, horizontal: false, opacity: 1 };
 const SCHEMA: Schema<ViolinOptions> = {
   ...PLOT_SCHEMA,
+  ...HATCH_SCHEMA,
+  ...GROUP_COLOR_SCHEMA,
   labels: POSITIONS,
-  color: COLOR,
   bandwidth: BANDWIDTH,
   width: POSITIVE,
   box: BOOLEAN,
@@ -46,8 +53,12 @@ const SCHEMA: Schema<ViolinOptions> = {
 /** Shares of the least spacing: the width of a violin, and the room that it is given. */
 const USUAL_SHARE = 0.8;
 const ROOM_SHARE = 0.9;
-/** The share of its slot that a violin leaves free on each side, so that neighbours do not touch. */
 const CLEARANCE = 0.03;
+/** The share of a violin's width that its dots spread over. */
+const DOT_ROOM = 0.85;
+/** How far the box's colour is on the way to the foreground. */
+const DARKNESS = 0.45;
+const LINE_WIDTH = 1.25;
 const WHISKER = 1.5;
 const BOX_WIDTH = 5;
 const MEDIAN_SIZE = 4.5;
@@ -82,19 +93,23 @@ function outlineOf(
   };
 }
 
-function slimBoxes(boxes: BoxSummary[], x: Numbers, color: Argb, paper: Argb): Transposable[] {
-  const bar = (from: "low" | "lower", to: "high" | "upper", width: number): Segments => {
-    const y1 = boxes.map((box) => box[from]);
-    const y2 = boxes.map((box) => box[to]);
+function slimBox(box: BoxSummary, x: number, color: Argb, paper: Argb): Transposable[] {
+  const bar = (y1: number, y2: number, width: number): Segments => {
     return { type: "segments", x1: x, y1, x2: x, y2, stroke: { color, width }, fit: "none" };
   };
-  const medians = { type: "symbols", x, y: boxes.map(({ median }) => median) } as const;
+  const median = { type: "symbols", x: [x], y: [box.median], symbol: "circle" } as const;
   return [
-    bar("low", "high", 1.25),
-    bar("lower", "upper", BOX_WIDTH),
-    { ...medians, symbol: "circle", size: MEDIAN_SIZE + 2.5, color },
-    { ...medians, symbol: "circle", size: MEDIAN_SIZE, color: paper },
+    bar(box.low, box.high, LINE_WIDTH),
+    bar(box.lower, box.upper, BOX_WIDTH),
+    { ...median, size: MEDIAN_SIZE + 2 * LINE_WIDTH, color },
+    { ...median, size: MEDIAN_SIZE, color: paper },
   ];
+}
+
+function paintOf(
+  { color, fill, hatch }: GroupLook,
+): Pick<Polygons, "outline"> & Omit<GroupLook, "color"> {
+  return { fill, hatch, outline: { color, width: LINE_WIDTH } };
 }
 
 const createViolin = definePlot({
@@ -102,7 +117,7 @@ const createViolin = definePlot({
   schema: SCHEMA,
   defaults: DEFAULTS,
   read: (groups: Groups, copy) => readGroups(groups, "violin: groups", copy),
-  check: (groups, { labels }) => void placesOfGroups("violin", groups, labels),
+  check: (groups, options) => checkGroups("violin", groups, options),
   draw(groups, options, stage) {
     const { horizontal, opacity, bandwidth, label } = options;
     const { paper, foreground } = stage.palette;
@@ -113,36 +128,40 @@ const createViolin = definePlot({
       isHorizontal: horizontal,
       widths: options.width,
       usualShare: USUAL_SHARE,
+      clearance: CLEARANCE,
       isSeeThrough: opacity < 1,
     }, stage);
     const profiles = groups.samples.map((values) =>
       profileOf(smoothOn(up, up.measure(values), { bandwidth, ends: "data" }, stage), up)
     );
-    const ink = stage.seriesColor(options);
-    const outline = { color: fade(ink, opacity), width: 1.25 };
-    const fill = fade(mix(ink, paper, 0.7), opacity);
-    const dots = dotsFor(groups.samples, outline.color);
+    const lookOf = planGroupLooks(options, stage);
+    const crowd = largestOf(groups.samples);
 
     return () => {
       const { across, makeRoom } = slots();
       makeRoom(ROOM_SHARE);
-      const clearance = options.width === undefined ? CLEARANCE : 0;
-      const lefts = across(clearance);
-      const rights = across(1 - clearance);
-      const shapes = profiles.flatMap((profile, k): Transposable[] => {
-        const body = outlineOf(profile, lefts[k], rights[k]);
-        const shareAt = (value: number): number =>
-          0.85 * (profile.widths[intervalOf(profile.values, value)] ?? 0);
-        const room = { left: lefts[k], right: rights[k], shareAt };
-        const points = options.points ? [strip(groups.samples[k], room, dots)] : [];
-        return [{ type: "polygons", ...body, fill, outline }, ...points];
+      const lefts = across(0);
+      const rights = across(1);
+      const shapes = groups.samples.flatMap((values, k) => {
+        const look = lookOf(k);
+        const { widths, values: rows } = profiles[k];
+        const room = { left: lefts[k], right: rights[k] };
+        const parts: Transposable[] = [
+          { type: "polygons", ...outlineOf(profiles[k], room.left, room.right), ...paintOf(look) },
+        ];
+        if (options.points) {
+          const shareAt = (value: number): number =>
+            DOT_ROOM * (widths[intervalOf(rows, value)] ?? 0);
+          parts.push(strip(values, { ...room, shareAt }, look.color, crowd));
+        }
+        if (options.box) {
+          const dark = fade(mix(opaque(look.color), foreground, DARKNESS), opacity);
+          const middle = between(room.left, room.right, 0.5);
+          parts.push(...slimBox(boxSummary(values, WHISKER), middle, dark, fade(paper, opacity)));
+        }
+        return parts;
       });
-      if (options.box) {
-        const boxes = groups.samples.map((values) => boxSummary(values, WHISKER));
-        const dark = fade(mix(ink, foreground, 0.45), opacity);
-        shapes.push(...slimBoxes(boxes, across(0.5), dark, fade(paper, opacity)));
-      }
-      return { shapes: turn(shapes), legend: [{ label, key: { fill, outline } }] };
+      return { shapes: turn(shapes), legend: [{ label, key: paintOf(lookOf(0)) }] };
     };
   },
 });
