@@ -2,6 +2,7 @@ import type { Canvas } from "../../devices/canvas/canvas.ts";
 import type { Argb } from "../../devices/color.ts";
 import { boundsOf } from "../../devices/geometry.ts";
 import type { Decoration } from "../decoration.ts";
+import { drawLine } from "./line.ts";
 import type { Words } from "./rich.ts";
 import type { Block } from "./typeset.ts";
 
@@ -47,7 +48,7 @@ export function placeText(block: Block, color: Argb, place: TextPlace): Decorati
         // A baseline between two pixels would blur.
         if (angle === 0) y = canvas.snap(y);
         else if (angle === Math.PI / 2) x = canvas.snap(x);
-        canvas.text({ runs, size: block.size, color, x, y, justify, angle, shear });
+        drawLine(canvas, runs, { size: block.size, color, x, y, justify, angle, shear });
       }
     },
   };

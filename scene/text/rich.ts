@@ -1,5 +1,6 @@
 import { checkLimit } from "../../devices/limits.ts";
 import type { Font } from "../../devices/text/font.ts";
+import type { Formula } from "./formula.ts";
 
 /** Text with formatting, made by the `rich` tag and the functions that go inside it. */
 export interface RichText {
@@ -22,6 +23,8 @@ export interface Piece {
   underline: boolean;
   overline: boolean;
   backspaces: number;
+  /** Drawn in place of the text, which is then its source. */
+  formula?: Formula;
 }
 
 /** How far scripts are moved, in ems. */

@@ -2,13 +2,14 @@ import { clamp } from "../../devices/geometry.ts";
 import { checkLimit } from "../../devices/limits.ts";
 import { PLAIN_FONT } from "../../devices/text/font.ts";
 import { hersheyCharacter } from "../../devices/text/hershey.ts";
-import { lineWidth, type Run } from "../../devices/text/line.ts";
 import { usualFamily } from "./family.ts";
+import type { Item } from "./formula.ts";
+import { reachOfLine, widthOfLine } from "./line.ts";
 import { piecesOf, withScriptForms, type Words } from "./rich.ts";
 
 /** Text broken into lines and measured. */
 export interface Block {
-  lines: readonly { runs: readonly Run[]; baseline: number }[];
+  lines: readonly { runs: readonly Item[]; baseline: number }[];
   size: number;
   width: number;
   height: number;
@@ -22,17 +23,22 @@ export interface Room {
   lines?: number;
 }
 
-const ASCENT = 0.86;
-const DESCENT = 0.18;
 const LEADING = 0.18;
+/** A formula is one character to the code that wraps and cuts lines. */
+const OBJECT = "\ufffc";
 const LINE_BREAK = /\r\n|[\n\r\v\f\u0085\u2028\u2029]/;
 /** These end a C string, draw as boxes or make XML malformed. */
 const UNDRAWABLE = /[\p{Cc}\p{Noncharacter_Code_Point}]/gu;
 
-function splitLines(content: Words): Run[][] {
-  const lines: Run[][] = [[]];
+function splitLines(content: Words): Item[][] {
+  const lines: Item[][] = [[]];
   let backspaces = 0;
   for (const piece of piecesOf(content)) {
+    const font = { ...PLAIN_FONT, family: usualFamily(), ...piece.font };
+    if (piece.formula) {
+      lines.at(-1)!.push({ ...piece, text: OBJECT, source: String(piece.text), font });
+      continue;
+    }
     const whole = typeof piece.text === "number" ? hersheyCharacter(piece.text) : piece.text;
     checkLimit("characters", whole.length, `A label has ${whole.length} characters`);
     backspaces += piece.backspaces;
@@ -40,7 +46,6 @@ function splitLines(content: Words): Run[][] {
       if (i > 0) lines.push([]);
       if (part === "") return;
       const text = part.replaceAll("\t", " ").replace(UNDRAWABLE, "\ufffd");
-      const font = { ...PLAIN_FONT, family: usualFamily(), ...piece.font };
       lines.at(-1)!.push({ ...piece, text, font, backspaces });
       backspaces = 0;
     });
@@ -48,12 +53,12 @@ function splitLines(content: Words): Run[][] {
   return lines;
 }
 
-function textOf(runs: readonly Run[]): string {
+function textOf(runs: readonly Item[]): string {
   return runs.map((run) => run.text).join("");
 }
 
 /** The part of a line between two offsets into its text. */
-function slice(runs: readonly Run[], from: number, to: number): Run[] {
+function slice(runs: readonly Item[], from: number, to: number): Item[] {
   let start = 0;
   return runs.flatMap((run) => {
     const text = run.text.slice(Math.max(0, from - start), Math.max(0, to - start));
@@ -63,7 +68,7 @@ function slice(runs: readonly Run[], from: number, to: number): Run[] {
 }
 
 /** The longest start of a line that satisfies `fits`, cut between characters, and never empty. */
-function longestStart(runs: readonly Run[], fits: (start: Run[]) => boolean): number {
+function longestStart(runs: readonly Item[], fits: (start: Item[]) => boolean): number {
   // Marks, joiners and modifiers stay with the character that they belong to.
   const ends = [...textOf(runs).matchAll(/.(?:\p{M}|\p{Emoji_Modifier}|\u200d.)*/gsu)]
     .map((match) => match.index + match[0].length);
@@ -77,17 +82,17 @@ function longestStart(runs: readonly Run[], fits: (start: Run[]) => boolean): nu
   return ends[low] ?? 0;
 }
 
-function withEllipsis(runs: readonly Run[], fits: (runs: Run[]) => boolean): Run[] {
+function withEllipsis(runs: readonly Item[], fits: (runs: Item[]) => boolean): Item[] {
   const dots = { ...splitLines("…")[0][0] };
   return [...slice(runs, 0, longestStart(runs, (start) => fits([...start, dots]))), dots];
 }
 
 function wrap(
-  paragraphs: Run[][],
-  fits: (runs: Run[]) => boolean,
+  paragraphs: Item[][],
+  fits: (runs: Item[]) => boolean,
   most: number,
-): { wrapped: Run[][]; isShortened: boolean } {
-  const lines: Run[][] = [];
+): { wrapped: Item[][]; isShortened: boolean } {
+  const lines: Item[][] = [];
   for (let [index, rest] of paragraphs.entries()) {
     while (true) {
       const isWhole = fits(rest);
@@ -109,19 +114,15 @@ function wrap(
 
 export function typeset(content: Words, fontSize: number, room: Room = {}): Block {
   const size = clamp(fontSize, 1, 1000);
-  const fits = (runs: Run[]): boolean => !room.width || lineWidth(runs, size) <= room.width;
+  const fits = (runs: Item[]): boolean => !room.width || widthOfLine(runs, size) <= room.width;
   const { wrapped, isShortened } = wrap(splitLines(content), fits, room.lines ?? Infinity);
   let width = 0;
   let height = -LEADING * size;
   const lines = wrapped.map((runs) => {
-    const ascent = Math.max(
-      ASCENT,
-      ...runs.map((run) => run.rise + ASCENT * run.scale + +run.overline / 8),
-    );
-    const descent = Math.max(DESCENT, ...runs.map((run) => DESCENT * run.scale - run.rise));
+    const { ascent, descent } = reachOfLine(runs);
     const baseline = height + (LEADING + ascent) * size;
     height = baseline + descent * size;
-    width = Math.max(width, lineWidth(runs, size));
+    width = Math.max(width, widthOfLine(runs, size));
     return { runs, baseline };
   });
   return { lines, size, width, height, isShortened };
@@ -129,6 +130,8 @@ export function typeset(content: Words, fontSize: number, room: Room = {}): Bloc
 
 /** What a block says, as plain text. */
 export function plainTextOf({ lines }: Block): string {
-  return lines.map(({ runs }) => runs.map((run) => withScriptForms(run.text, run.rise)).join(""))
+  return lines.map(({ runs }) =>
+    runs.map((run) => run.source ?? withScriptForms(run.text, run.rise)).join("")
+  )
     .join("\n");
 }

@@ -13,6 +13,7 @@ const MAY_IMPORT: Record<string, string[]> = {
   "scene": ["devices"],
   "builders": ["scene", "devices", "ffi"],
   "mod.ts": ["builders", "scene", "devices"],
+  "tex.ts": ["builders"],
   "tables": ["mod.ts", "builders", "scene", "devices"],
   "cli": ["mod.ts", "tables", "devices"],
 };
@@ -139,6 +140,13 @@ Deno.test("imports go one way", async (t) => {
     const std = (entry: string) => [...reachedFrom(entry)].filter((name) => name.includes("@std/"));
     assertEquals([...std("mod.ts"), ...std("ffi/mod.ts")], []);
     assert(std("cli/main.ts").length > 0);
+  });
+
+  await t.step("the library loads no TeX engine", () => {
+    const engine = (entry: string) =>
+      [...reachedFrom(entry)].filter((name) => name.includes("mathjax"));
+    assertEquals(engine("mod.ts"), []);
+    assert(engine("tex.ts").length > 0);
   });
 
   await t.step("every source file is reached from an export", () => {
