@@ -53,6 +53,7 @@ export type { AxisLayout, CellLayout, Cursor, FigureLayout, Layout } from "./sce
 
 export type { CommonOptions, Plot, Plot3d, Plot3dOptions, PlotOptions } from "./builders/plot.ts";
 export * from "./builders/plots/area.ts";
+export * from "./builders/plots/arrow.ts";
 export * from "./builders/plots/band.ts";
 export * from "./builders/plots/barbs.ts";
 export * from "./builders/plots/bars.ts";
@@ -70,7 +71,9 @@ export * from "./builders/plots/histogram2d.ts";
 export * from "./builders/plots/image.ts";
 export * from "./builders/plots/mesh.ts";
 export * from "./builders/plots/pie.ts";
+export * from "./builders/plots/polygon.ts";
 export * from "./builders/plots/rule.ts";
+export * from "./builders/plots/span.ts";
 export * from "./builders/plots/stacked_area.ts";
 export * from "./builders/plots/stairs.ts";
 export * from "./builders/plots/stem.ts";
@@ -101,6 +104,7 @@ export type { ReliefOptions } from "./builders/parts/relief.ts";
 export type { ErrorSize } from "./builders/parts/error_bars.ts";
 export type { SeriesOptions } from "./builders/parts/series.ts";
 export type { LineOptions, LineStyle } from "./builders/parts/stroke.ts";
+export type { ValueLabels } from "./builders/parts/value_labels.ts";
 export type { SymbolName } from "./scene/symbols.ts";
 export * from "./builders/gridding/grid_data.ts";
 export * from "./builders/own_kinds/define.ts";

@@ -79,7 +79,17 @@ export function unpremultiply(pixel: number): Argb {
   return (alpha << 24 | restore(16) << 16 | restore(8) << 8 | restore(0)) >>> 0;
 }
 
-/** Black or white, whichever reads better on `ground`. */
+/** Relative luminance, as the web's accessibility guidelines define it. */
+function luminance(color: Argb): number {
+  const [red, green, blue] = channels(color).map((channel) => {
+    const share = channel / 255;
+    return share <= 0.04045 ? share / 12.92 : ((share + 0.055) / 1.055) ** 2.4;
+  });
+  return 0.2126 * red + 0.7152 * green + 0.0722 * blue;
+}
+
+/** Black or white, whichever has more contrast with `ground`: at least 4.5 to 1. */
 export function legibleOn(ground: Argb): Argb {
-  return brightness(ground) < 0.5 ? 0xffffffff : 0xff000000;
+  const raised = luminance(ground) + 0.05;
+  return 1.05 / raised > raised / 0.05 ? 0xffffffff : 0xff000000;
 }

@@ -92,8 +92,14 @@ function coverPairs(pairs: PlacePairs, fit: Fit, axes: Extents): void {
 
 /** Bars on a log axis rise from its floor, which must lie somewhat below the shortest. */
 function coverFeet(bars: Boxes, axes: Extents): void {
-  if (bars.along === "x" && axes.y.isLog) axes.y.include(visibleEnds(bars, bars.y2, axes).min / 2);
-  if (bars.along === "y" && axes.x.isLog) axes.x.include(rangeOnAxis(bars.x2, axes.x).min / 2);
+  const isOnFloor = (bases: Channel, extent: Extent): boolean =>
+    extent.isLog && (typeof bases === "number" ? bases <= 0 : extent.survey(bases).hasGaps);
+  if (bars.along === "x" && isOnFloor(bars.y1, axes.y)) {
+    axes.y.include(visibleEnds(bars, bars.y2, axes).min / 2);
+  }
+  if (bars.along === "y" && isOnFloor(bars.x1, axes.x)) {
+    axes.x.include(rangeOnAxis(bars.x2, axes.x).min / 2);
+  }
 }
 
 function coverShape(shape: Shape, fit: Fit, axes: Extents): void {

@@ -28,6 +28,8 @@ export interface Placement {
   units?: "data" | "area" | "disc";
   /** How the axes make room for it. Default "padded". */
   fit?: Fit | "none";
+  /** Says that it is too faint to keep a legend out of the plot area. */
+  isBackdrop?: boolean;
 }
 
 /** One place for each item. */
@@ -50,6 +52,8 @@ export interface PlacePairs {
 /** Closed outlines. Outline k has the points from `starts[k]` up to `starts[k + 1]`. */
 export interface Rings extends Places {
   starts: Uint32Array;
+  /** Where x goes round, has each edge take the short way, as a line does. */
+  takeShortWays?: boolean;
 }
 
 /** A line through the points, broken at each NaN. */
@@ -80,12 +84,22 @@ export interface PageGrid {
   rows: number;
 }
 
+/** The size of an arrow's head, and whether its tail has one too. */
+export interface ArrowHead {
+  length: number;
+  isDouble?: boolean;
+}
+
 /** Arrows from the points. */
 export interface Arrows extends Placement, Places {
   type: "arrows";
   /** From each point to its tip, in data units. */
   dx: Numbers;
   dy: Numbers;
+  /** The tips themselves, where adding the steps would lose precision. */
+  tips?: Places;
+  /** Default: a small one, as suits a field of them. */
+  head?: ArrowHead;
   /**
    * Takes `dx` and `dy` as rightwards and upwards on the page instead. A length of 1 is then a cell
    * of the plot area, were that divided into so many columns and rows.
@@ -200,6 +214,23 @@ export interface Texts extends Placement, Places {
   color: Paint;
   /** The width that each may take, in the units of x. One that is wider is left out. */
   room?: Channel;
+  /** What a warning calls those that are left out. Without it there is none. */
+  noun?: string;
+}
+
+/** Text on each of some boxes, over all the plots. Any that has no room is counted in a warning. */
+export interface Values extends Placement, PlacePairs {
+  type: "values";
+  /** What a box says, if anything. */
+  contentOf(index: number): Words | undefined;
+  /** For bars, as in `Boxes`. */
+  along?: "x" | "y";
+  /** Puts each text beyond this value, in the direction of its bar, and makes room for it there. */
+  beyond?: Numbers;
+  /** The opaque colour that each box appears to have. */
+  ground: Paint;
+  /** Has text on a box hide the pattern behind it. */
+  isPatterned?: boolean;
 }
 
 /** Shapes that are drawn as one. */
@@ -239,6 +270,7 @@ export type Shape =
   | Cells
   | Gradient
   | Texts
+  | Values
   | Group
   | Native;
 
@@ -252,7 +284,9 @@ export function colorAt(paint: Paint, index: number): Argb {
 }
 
 /** Where arrows in data units end. */
-export function tipsOf({ x, y, dx, dy }: Arrows | Glyphs): Places {
+export function tipsOf(shape: Arrows | Glyphs): Places {
+  const { x, y, dx, dy } = shape;
+  if (shape.type === "arrows" && shape.tips) return shape.tips;
   return {
     x: tabulate(x.length, (i) => x[i] + dx[i]),
     y: tabulate(y.length, (i) => y[i] + dy[i]),
@@ -268,12 +302,13 @@ function swappedPairs<Swappable extends PlacePairs>(pairs: Swappable): Swappable
 }
 
 /** The shapes that have a horizontal form. */
-export type Transposable = Lines | Segments | Areas | Boxes | Polygons | Symbols | Texts;
+export type Transposable = Lines | Segments | Areas | Boxes | Polygons | Symbols | Texts | Values;
 
 /** A shape with x and y swapped, which makes a horizontal plot of an upright one. */
 export function transpose(shape: Transposable): Transposable {
   switch (shape.type) {
     case "boxes":
+    case "values":
       return { ...swappedPairs(shape), along: shape.along && (shape.along === "x" ? "y" : "x") };
     case "segments":
     case "areas":

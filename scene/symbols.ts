@@ -69,6 +69,12 @@ const BY_CODE = [
   1, 0, 5, 11, 10, 10, 10, 10, 10, 10, 10, 10, 4, 4, 2, 3,
 ];
 
+/** The character that a symbol is, if it is one. */
+export function characterOf(symbol: SymbolName): string | undefined {
+  if (typeof symbol === "string" || symbol < BY_CODE.length) return undefined;
+  return String.fromCharCode(symbol);
+}
+
 const outlines = new Map<string, MarkerShape>();
 
 /** A symbol's outline, unless it is a character. */

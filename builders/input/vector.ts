@@ -80,6 +80,11 @@ export function indices(length: number): Coordinates {
   return { kind: "index", values: seal(values) };
 }
 
+/** `toCoordinates` for what may also be a single position. */
+export function toPositions(value: unknown, name: string, copy: boolean): Coordinates {
+  return toCoordinates(isList(value) || value === undefined ? value : [value], name, copy);
+}
+
 function isPresent(item: unknown): boolean {
   return item !== null && item !== undefined && !Number.isNaN(item);
 }

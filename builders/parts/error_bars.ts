@@ -1,9 +1,10 @@
 import type { Argb } from "../../devices/color.ts";
-import { type Channel, type Numbers, tabulate, valueAt } from "../../scene/numbers.ts";
+import { type Channel, countBeyond, type Numbers, tabulate, valueAt } from "../../scene/numbers.ts";
 import type { Places, Segments } from "../../scene/shapes.ts";
 import { type Check, either, isList, number, record } from "../input/checks.ts";
 import { toNumbers, VECTOR, type Vector } from "../input/vector.ts";
 import type { AxisStage } from "../stage/axis_stage.ts";
+import type { CommonStage } from "../stage/stage.ts";
 
 /** How far an error bar reaches on each side of its point: one size for all, or one for each. */
 export type ErrorSize = number | Vector | { below?: number | Vector; above?: number | Vector };
@@ -21,6 +22,15 @@ export function sidesOfError(error: ErrorSize = 0): Record<"below" | "above", nu
 
 function sizesOf(size: number | Vector): Channel {
   return typeof size === "number" ? size : toNumbers(size, "error", false);
+}
+
+/** Counts the error bars that cannot be drawn for their size. */
+export function leaveOutInfiniteErrors(error: ErrorSize | undefined, stage: CommonStage): void {
+  const { below, above } = sidesOfError(error);
+  for (const sizes of new Set([below, above])) {
+    if (typeof sizes === "number") continue;
+    stage.leaveOut(countBeyond(toNumbers(sizes, "error", false)), "infinite among the error sizes");
+  }
 }
 
 /** An upright bar with caps through each point that the y axis can show. */

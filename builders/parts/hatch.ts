@@ -59,7 +59,7 @@ function colorOver(fill: Argb, { palette: { paper, foreground } }: CommonStage):
   const ground = brightness(flatten(fill, paper));
   const standsOut = (color: Argb): boolean =>
     Math.abs(brightness(color) - ground) >= LEAST_CONTRAST;
-  if (fill !== 0 && opacityOf(fill) < FAINT && standsOut(fill)) return opaque(fill);
+  if (opacityOf(fill) < FAINT && standsOut(fill)) return opaque(fill);
   return standsOut(foreground) ? foreground : paper;
 }
 

@@ -2,7 +2,7 @@ import type { Stroke } from "../../devices/canvas/painter.ts";
 import { type Argb, fade } from "../../devices/color.ts";
 import type { Key } from "../../scene/guides/keys.ts";
 import { faint } from "../../scene/inks.ts";
-import { type Channel, tabulate } from "../../scene/numbers.ts";
+import { type Channel, type Numbers, rangeOf, tabulate } from "../../scene/numbers.ts";
 import type { Paint } from "../../scene/shapes.ts";
 import { SYMBOL_NAMES, type SymbolName } from "../../scene/symbols.ts";
 import { COLOR, type Color } from "../color/color.ts";
@@ -117,12 +117,38 @@ export function pixelsOf(symbolSize: number | Vector): Channel {
   return tabulate(sizes.length, (i) => sizes[i] * SYMBOL_PIXELS);
 }
 
-/** Takes a series' colours from the stage. Call the result once every plot has taken its own. */
+/** Counts the points that have a place, but are not drawn for want of a colour or a size. */
+function leaveOutUnstyled(
+  { color, symbolSize, missingColor }: SeriesOptions,
+  places: readonly Numbers[],
+  stage: CommonStage,
+): void {
+  const countMissing = (given: Vector): number => {
+    const values = toNumbers(given, "series", false);
+    let count = 0;
+    for (let i = 0, end = rangeOf(values).hasGaps ? values.length : 0; i < end; i++) {
+      if (Number.isNaN(values[i]) && places.every((at) => Number.isFinite(at[i]))) count++;
+    }
+    return count;
+  };
+  if (isList(symbolSize)) stage.leaveOut(countMissing(symbolSize), "without a symbol size");
+  if (typeof color === "object" && !isColorList(color) && missingColor === undefined) {
+    stage.leaveOut(countMissing(color), "without a colour (see missingColor)");
+  }
+}
+
+/**
+ * Takes a series' colours from the stage. Call the result once every plot has taken its own.
+ *
+ * @param places Its points' positions on each axis.
+ */
 export function planSeries(
   options: SeriesOptions & PlotOptions,
   stage: CommonStage,
+  places: readonly Numbers[] = [],
 ): () => SeriesLook {
   const { ink, paint } = planColors(options, stage);
+  leaveOutUnstyled(options, places, stage);
   const wantsSymbols = (options.symbol ?? options.edgeColor) !== undefined || isList(options.color);
   const { symbol = "circle", symbolSize = wantsSymbols ? 1 : 0 } = options;
   const stroke = strokeOf(ink, options);

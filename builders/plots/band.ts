@@ -2,7 +2,7 @@ import { fade } from "../../devices/color.ts";
 import { type Channel, countOf } from "../../scene/numbers.ts";
 import { COLOR, type Color } from "../color/color.ts";
 import { definePlot } from "../define_plot.ts";
-import { isList, type Schema } from "../input/checks.ts";
+import { BOOLEAN, isList, type Schema } from "../input/checks.ts";
 import {
   type Positions,
   requireLength,
@@ -10,16 +10,25 @@ import {
   toCoordinatesFor,
   type Vector,
 } from "../input/vector.ts";
+import { HATCH_SCHEMA, hatchOf, type HatchOptions } from "../parts/hatch.ts";
+import { uprightOn } from "../parts/upright.ts";
 import { type Plot, PLOT_SCHEMA, type PlotOptions } from "../plot.ts";
 
 /** The options of {@linkcode band}. Its `opacity` is 0.25 by default. */
-export interface BandOptions extends PlotOptions {
+export interface BandOptions extends PlotOptions, HatchOptions {
   /** Default: the next of the window's series colours. */
   color?: Color;
+  /** Takes `x` along the y axis, and `low` and `high` across it, as for a depth profile. */
+  horizontal?: boolean;
 }
 
-const DEFAULTS = { opacity: 0.25 };
-const SCHEMA: Schema<BandOptions> = { ...PLOT_SCHEMA, color: COLOR };
+const DEFAULTS = { horizontal: false, opacity: 0.25 };
+const SCHEMA: Schema<BandOptions> = {
+  ...PLOT_SCHEMA,
+  ...HATCH_SCHEMA,
+  color: COLOR,
+  horizontal: BOOLEAN,
+};
 
 const createBand = definePlot({
   name: "band",
@@ -34,20 +43,22 @@ const createBand = definePlot({
     return { x: toCoordinatesFor(input.x, "band: x", copy, count, other), low, high };
   },
   draw(data, options, stage) {
-    const x = stage.x.place(data.x);
-    const measured = (edge: Channel): Channel =>
-      typeof edge === "number" ? edge : stage.y.measure(edge);
+    const { along, up, turn } = uprightOn(stage, options.horizontal);
+    const x = along.place(data.x);
+    const measured = (edge: Channel): Channel => typeof edge === "number" ? edge : up.measure(edge);
     const fill = fade(stage.seriesColor(options), options.opacity);
+    const hatch = hatchOf(options, fill, stage);
     return {
-      shapes: [{
+      shapes: turn([{
         type: "areas",
         x1: x,
         y1: measured(data.low),
         x2: x,
         y2: measured(data.high),
         fill,
-      }],
-      legend: [{ label: options.label, key: { fill } }],
+        hatch,
+      }]),
+      legend: [{ label: options.label, key: { fill, hatch } }],
     };
   },
 });

@@ -1,8 +1,9 @@
 import type { Stroke } from "../../devices/canvas/painter.ts";
-import { type Argb, fade } from "../../devices/color.ts";
-import type { Numbers } from "../../scene/numbers.ts";
-import type { Transposable } from "../../scene/shapes.ts";
-import type { RichText } from "../../scene/text/rich.ts";
+import { fade } from "../../devices/color.ts";
+import type { Key } from "../../scene/guides/keys.ts";
+import { type Channel, type Numbers, valueAt } from "../../scene/numbers.ts";
+import type { Hatch, Paint } from "../../scene/shapes.ts";
+import type { RichText, Words } from "../../scene/text/rich.ts";
 import { COLOR, type Color } from "../color/color.ts";
 import { definePlot } from "../define_plot.ts";
 import { BOOLEAN, either, listOf, number, POSITIVE, type Schema } from "../input/checks.ts";
@@ -24,16 +25,19 @@ import {
   VECTOR,
   type Vector,
 } from "../input/vector.ts";
-import { errorBars } from "../parts/error_bars.ts";
+import { barLabels, type BarSeries } from "../parts/bar_labels.ts";
+import { errorBars, leaveOutInfiniteErrors } from "../parts/error_bars.ts";
+import { hatchOf, SERIES_HATCH_SCHEMA, type SeriesHatchOptions } from "../parts/hatch.ts";
 import { LINE_WIDTH } from "../parts/stroke.ts";
 import { claimSlots, uprightOn } from "../parts/upright.ts";
+import { VALUE_LABELS, type ValueLabels, valueTexts } from "../parts/value_labels.ts";
 import { type Plot, PLOT_SCHEMA, type PlotOptions } from "../plot.ts";
 import type { Stage } from "../stage/stage.ts";
-import { stack } from "../stats/stack.ts";
+import { stack, type Stacks } from "../stats/stack.ts";
 import { STRING_OR_RICH } from "../text/rich.ts";
 
 /** The options of {@linkcode bars}. */
-export interface BarsOptions extends PlotOptions {
+export interface BarsOptions extends PlotOptions, SeriesHatchOptions {
   /** The full width of every bar or of each, in data units. Default: 0.8 of the least spacing. */
   widths?: number | Vector;
   /** Puts a bar's series next to each other, instead of stacking them. */
@@ -46,7 +50,7 @@ export interface BarsOptions extends PlotOptions {
   fillColors?: readonly Color[];
   /** An outline colour for each series, repeated if there are too few. */
   lineColors?: readonly Color[];
-  /** The outlines' width. Default: none, unless there are `lineColors` or the bars are unfilled. */
+  /** The outlines' width. Default: none, unless there are `lineColors`, a `hatch` or no fill. */
   lineWidth?: number;
   /** Error bars: their reach on each side of the tips, for all or in the shape of the data. */
   error?: number | Vector | Matrix;
@@ -54,11 +58,19 @@ export interface BarsOptions extends PlotOptions {
   filled?: boolean;
   /** Each series' name in the legend. */
   labels?: readonly (string | RichText)[];
+  /** The level that all the bars or each of them start from. Their tips stay at their values. Default 0. */
+  baseline?: number | Vector;
+  /**
+   * Writes each value beyond its bar, where the axis makes room for it, or inside its piece of a
+   * stack. A warning counts those that have no room.
+   */
+  valueLabels?: ValueLabels;
 }
 
 const DEFAULTS = { sideBySide: false, horizontal: false, filled: true, opacity: 1 };
 const SCHEMA: Schema<BarsOptions> = {
   ...PLOT_SCHEMA,
+  ...SERIES_HATCH_SCHEMA,
   widths: either(POSITIVE, VECTOR),
   sideBySide: BOOLEAN,
   horizontal: BOOLEAN,
@@ -69,16 +81,22 @@ const SCHEMA: Schema<BarsOptions> = {
   lineWidth: LINE_WIDTH,
   filled: BOOLEAN,
   labels: listOf(STRING_OR_RICH),
+  baseline: either(number(), VECTOR),
+  valueLabels: VALUE_LABELS,
 };
 const USUAL_SHARE = 0.8;
+/** Where layout cannot stretch the axis for labels, it reaches this much of a bar further. */
+const CURVED_HEADROOM = 0.2;
 
 type Options = Filled<BarsOptions, typeof DEFAULTS>;
 
 /** How one series of bars looks. */
 interface SeriesLook {
   label: string | RichText | undefined;
-  fill: Argb;
+  fill: Paint;
+  hatch: Hatch | undefined;
   outline: Stroke;
+  key: Key;
 }
 
 function lookOfSeries(series: number, options: Options, stage: Stage): SeriesLook {
@@ -89,28 +107,61 @@ function lookOfSeries(series: number, options: Options, stage: Stage): SeriesLoo
   const ink = stage.seriesColor({ color, label }, fillColors ? "fillColors" : "color");
   const lineColor = lineColors?.[series % lineColors.length];
   const lineInk = lineColor === undefined && !filled ? ink : stage.color(lineColor, "lineColors");
-  const width = options.lineWidth ?? (!filled ? 1.5 : lineColors ? 1 : 0);
+  const first = fade(ink, filled ? opacity : 0);
+  const fill = typeof options.color === "object"
+    ? Uint32Array.from(options.color, (one) => fade(stage.color(one), filled ? opacity : 0))
+    : first;
+  const hatch = hatchOf({ ...options, label }, fill, stage, series);
+  const width = options.lineWidth ?? (!filled ? 1.5 : lineColors || options.hatch ? 1 : 0);
+  const outline = { color: fade(lineInk, opacity), width };
+  return { label, fill, hatch, outline, key: { fill: first, hatch, outline } };
+}
+
+/** Which sides of its baseline a bar covers, over all its series. */
+function sidesOfBar(
+  { ny, values }: Grid,
+  bar: number,
+  baseline: number,
+): { above: boolean; below: boolean } {
+  const sides = { above: false, below: false };
+  for (let i = bar * ny; i < (bar + 1) * ny; i++) {
+    sides.above ||= values[i] > baseline;
+    sides.below ||= values[i] < baseline;
+  }
+  return sides;
+}
+
+/** Where each piece begins and ends. The first of a stack begins at the baseline. */
+function piecesOf(heights: Grid, isStacked: boolean, baseline: Channel, stage: Stage): Stacks {
+  const { ny, values } = heights;
+  const { bases, tips } = stack(values, isStacked ? ny : 1);
+  if (baseline === 0) return { bases, tips };
+  const baselineOf = (piece: number): number => valueAt(baseline, Math.floor(piece / ny));
+  if (bases.some((base, piece) => base !== 0 && baselineOf(piece) / base > 1)) {
+    stage.warn(
+      "The baseline lies beyond the first piece of a stack, so its pieces hide each other.",
+    );
+  }
+  const isEmpty = (piece: number): boolean => isStacked && values[piece] === 0;
   return {
-    label,
-    fill: filled ? fade(ink, opacity) : 0,
-    outline: { color: fade(lineInk, opacity), width },
+    bases: bases.map((base, piece) => base || isEmpty(piece) ? base : baselineOf(piece)),
+    tips,
   };
 }
 
-/** A fill for each bar, if the options give one. */
-function fillsOfBars({ color, filled, opacity }: Options, stage: Stage): Uint32Array | undefined {
-  if (typeof color !== "object") return undefined;
-  return Uint32Array.from(color, (one) => fade(stage.color(one), filled ? opacity : 0));
-}
-
-/** Which sides of zero a bar covers, over all its series. */
-function sidesOfBar({ ny, values }: Grid, bar: number): { above: boolean; below: boolean } {
-  const sides = { above: false, below: false };
-  for (let i = bar * ny; i < (bar + 1) * ny; i++) {
-    sides.above ||= values[i] > 0;
-    sides.below ||= values[i] < 0;
+/** Counts the bars that have a value, but no width or baseline to be drawn with. */
+function leaveOutUnplaced(
+  { ny, values }: Grid,
+  sizes: Channel,
+  reason: string,
+  stage: Stage,
+): void {
+  if (typeof sizes === "number") return;
+  let count = 0;
+  for (let i = 0; i < values.length; i++) {
+    if (Number.isFinite(values[i]) && !Number.isFinite(sizes[Math.floor(i / ny)])) count++;
   }
-  return sides;
+  stage.leaveOut(count, reason);
 }
 
 function errorsOfSeries(error: number | Vector | Matrix, series: number): number | Numbers {
@@ -125,8 +176,8 @@ const createBars = definePlot({
     const heights = toSeries(input.data, "bars: data", copy);
     return { heights, places: toCoordinatesFor(input.x, "bars: x", copy, heights.nx, "data has") };
   },
-  check({ heights }, { widths, color, error, labels }): void {
-    requirePerPoint("bars", { widths, color }, heights.nx);
+  check({ heights }, { widths, color, baseline, error, labels }): void {
+    requirePerPoint("bars", { widths, color, baseline }, heights.nx);
     if (typeof error === "object") {
       requireShape(toSeries(error, "bars: error", false), "bars: error", heights, "data");
     }
@@ -135,23 +186,30 @@ const createBars = definePlot({
     }
   },
   draw({ heights, places }, options, stage) {
-    const { sideBySide, horizontal, widths, error } = options;
+    const { sideBySide, horizontal, error, valueLabels } = options;
     const { up, turn } = uprightOn(stage, horizontal);
     const columns = sideBySide ? heights.ny : 1;
+    const isStacked = heights.ny > columns;
+    const widths = options.widths && toChannel(options.widths, "widths", false);
+    const baseline = toChannel(options.baseline ?? 0, "baseline", false);
     const slots = claimSlots(places, {
       kind: "bars",
       plural: "bars",
       isHorizontal: horizontal,
-      widths: widths === undefined ? undefined : toChannel(widths, "widths", false),
+      widths,
       usualShare: USUAL_SHARE,
       columns,
       isSeeThrough: !options.filled || options.opacity < 1,
-      sidesOf: (bar) => sidesOfBar(heights, bar),
+      sidesOf: (bar) => sidesOfBar(heights, bar, valueAt(baseline, bar)),
     }, stage);
     up.measure(heights.values);
-    up.include(0, "tight");
-    const { bases, tips } = stack(heights.values, sideBySide ? 1 : heights.ny);
-    const fills = fillsOfBars(options, stage);
+    leaveOutUnplaced(heights, widths ?? 0, "without a finite bar width", stage);
+    leaveOutUnplaced(heights, baseline, "without a finite baseline", stage);
+    if (typeof baseline === "number") up.include(baseline, "tight");
+    const { bases, tips } = piecesOf(heights, isStacked, baseline, stage);
+    if (valueLabels && !isStacked && !stage.isStraight) {
+      up.include(up.rangeOf(tips).max * (1 + CURVED_HEADROOM));
+    }
     const looks = Array.from(
       { length: heights.ny },
       (_, series) => lookOfSeries(series, options, stage),
@@ -159,30 +217,32 @@ const createBars = definePlot({
 
     return () => {
       const { across } = slots();
-      const boxes: Transposable[] = [];
-      const whiskers: Transposable[] = [];
-      looks.forEach(({ fill, outline }, series) => {
+      const all = looks.map(({ fill, hatch, outline }, series): BarSeries => {
         const at = (share: number): Numbers => across((series % columns + share) / columns);
         const y1 = columnOf({ ...heights, values: bases }, series);
         const y2 = columnOf({ ...heights, values: tips }, series);
-        boxes.push({
-          type: "boxes",
-          along: "x",
-          x1: at(0),
-          x2: at(1),
-          y1,
-          y2,
-          fill: fills ?? fill,
-          outline,
-        });
-        if (error === undefined) return;
-        const sizes = errorsOfSeries(error, series);
-        whiskers.push(errorBars({ x: at(0.5), y: y2 }, sizes, up, stage.palette.foreground));
+        const sizes = error === undefined ? undefined : errorsOfSeries(error, series);
+        leaveOutInfiniteErrors(sizes, stage);
+        return {
+          boxes: { type: "boxes", along: "x", x1: at(0), x2: at(1), y1, y2, fill, hatch, outline },
+          whiskers: sizes === undefined
+            ? undefined
+            : errorBars({ x: at(0.5), y: y2 }, sizes, up, stage.palette.foreground),
+        };
       });
-      const shapes = turn([...boxes, ...whiskers]);
-      const legend = looks.map(({ label, fill, outline }, series) => {
-        const ofSeries = shapes.filter((_, i) => i % looks.length === series);
-        return { label, key: { fill, outline }, shapes: ofSeries };
+      const texts = valueLabels && valueTexts("bars", valueLabels, heights.values, up.isLog);
+      const contentOf = (bar: number, series: number): Words | undefined => {
+        const piece = bar * heights.ny + series;
+        const isUnseen = isStacked && heights.values[piece] === 0 || up.isLog && tips[piece] <= 0;
+        return texts && !isUnseen ? texts(piece) : undefined;
+      };
+      const shapes = turn([
+        ...all.map(({ boxes }) => boxes),
+        ...all.flatMap(({ whiskers }) => whiskers ?? []),
+        ...texts ? barLabels(all, isStacked, contentOf, stage) : [],
+      ]);
+      const legend = looks.map(({ label, key }, series) => {
+        return { label, key, shapes: shapes.filter((_, i) => i % looks.length === series) };
       });
       return { shapes, legend };
     };
@@ -190,7 +250,7 @@ const createBars = definePlot({
 });
 
 /**
- * Bars that rise from zero, or from the floor of a log axis. Two such plots stand side by side where
+ * Bars that rise from zero or a `baseline`, or from the floor of a log axis. Two such plots stand side by side where
  * they would hide each other, unless their widths differ or one can be seen through.
  *
  * @example

@@ -1,3 +1,4 @@
+import { PlotError } from "../../devices/error.ts";
 import type { Cells, Polygons } from "../../scene/shapes.ts";
 import {
   COLOR_SCALE_SCHEMA,
@@ -16,12 +17,17 @@ import {
   placeCurvedCells,
   straightCellsOf,
 } from "../parts/curved_cells.ts";
+import { cellLabels } from "../parts/cell_labels.ts";
+import { VALUE_LABELS, type ValueLabels } from "../parts/value_labels.ts";
 import { type Plot, PLOT_SCHEMA, type PlotOptions } from "../plot.ts";
 import { reordered } from "../stats/grid_order.ts";
 
 /** The options of {@linkcode heatmap}. */
 export interface HeatmapOptions
-  extends PlotOptions, CurvedCellOptions, ColorScaleOptions, MissingColorOptions {}
+  extends PlotOptions, CurvedCellOptions, ColorScaleOptions, MissingColorOptions {
+  /** Writes each value in its cell. A warning counts those that have no room. */
+  valueLabels?: ValueLabels;
+}
 
 const DEFAULTS = { opacity: 1 };
 const SCHEMA: Schema<HeatmapOptions> = {
@@ -29,6 +35,7 @@ const SCHEMA: Schema<HeatmapOptions> = {
   ...CURVED_CELL_SCHEMA,
   ...COLOR_SCALE_SCHEMA,
   ...MISSING_COLOR_SCHEMA,
+  valueLabels: VALUE_LABELS,
 };
 
 const createHeatmap = definePlot({
@@ -36,7 +43,12 @@ const createHeatmap = definePlot({
   schema: SCHEMA,
   defaults: DEFAULTS,
   read: (z: Matrix, copy) => toGrid(z, "heatmap: z", copy),
-  check: (z, options) => checkCurvedCells("heatmap", z, options),
+  check(z, options): void {
+    checkCurvedCells("heatmap", z, options);
+    if (options.valueLabels && !straightCellsOf(options)) {
+      throw new PlotError("heatmap: valueLabels needs x and y to be lists, not matrices.");
+    }
+  },
   draw(z, options, stage) {
     const scale = stage.colorScale(z.values, options);
     const legend = [{ label: options.label, key: { ramp: scale.table } }];
@@ -62,7 +74,13 @@ const createHeatmap = definePlot({
       isByRows: false,
       fit: "tight",
     };
-    return { shapes: [{ type: "group", shapes: [cells], opacity: options.opacity }], legend };
+    return () => ({
+      shapes: [
+        { type: "group", shapes: [cells], opacity: options.opacity },
+        ...cellLabels("heatmap", { ...cells, values, scale }, options, stage),
+      ],
+      legend,
+    });
   },
 });
 

@@ -18,11 +18,11 @@ export interface PieOptions extends PlotOptions {
   colors?: readonly Color[];
   /** The hole in the middle, as a share of the radius. Default 0. */
   innerRadius?: number;
-  /** Writes its percentage on each slice that has room. Default true. */
+  /** By default each slice that has room shows its percentage. With true, a warning counts the rest. */
   percentages?: boolean;
 }
 
-const DEFAULTS = { innerRadius: 0, percentages: true, opacity: 1 };
+const DEFAULTS = { innerRadius: 0, opacity: 1 };
 const SCHEMA: Schema<PieOptions> = {
   ...PLOT_SCHEMA,
   labels: listOf(STRING_OR_RICH),
@@ -139,7 +139,10 @@ const createPie = definePlot({
       shapes: [
         ...slices.map((slice) => wedgeOf(slice, innerRadius, opacity)),
         partingsOf(slices, innerRadius, paper),
-        ...percentages ? [percentagesOf(slices, innerRadius, grounds)] : [],
+        ...percentages === false ? [] : [{
+          ...percentagesOf(slices, innerRadius, grounds),
+          noun: percentages && "percentage",
+        }],
       ],
       legend: all.map(({ ink }, k) => ({ label: labels?.[k], key: { fill: fade(ink, opacity) } })),
       isSquare: true,

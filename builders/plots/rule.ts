@@ -2,8 +2,8 @@ import { fade } from "../../devices/color.ts";
 import { type Segments, transpose } from "../../scene/shapes.ts";
 import { COLOR, type Color } from "../color/color.ts";
 import { definePlot } from "../define_plot.ts";
-import { isList, type Schema } from "../input/checks.ts";
-import { type Position, type Positions, toCoordinates } from "../input/vector.ts";
+import type { Schema } from "../input/checks.ts";
+import { type Position, type Positions, toPositions } from "../input/vector.ts";
 import { LINE_SCHEMA, type LineOptions, strokeOf } from "../parts/stroke.ts";
 import { type Plot, PLOT_SCHEMA, type PlotOptions } from "../plot.ts";
 
@@ -25,7 +25,7 @@ function defineRule(
     schema: SCHEMA,
     defaults: DEFAULTS,
     read(at: Position | Positions, copy) {
-      return toCoordinates(isList(at) || at === undefined ? at : [at], `${name}: ${axis}`, copy);
+      return toPositions(at, `${name}: ${axis}`, copy);
     },
     draw(places, options, stage) {
       const at = stage[axis].placeItems(places);

@@ -7,7 +7,13 @@ import {
   toCoordinates,
   toCoordinatesFor,
 } from "../input/vector.ts";
-import { ERROR_SIZE, errorBars, type ErrorSize, sidesOfError } from "../parts/error_bars.ts";
+import {
+  ERROR_SIZE,
+  errorBars,
+  type ErrorSize,
+  leaveOutInfiniteErrors,
+  sidesOfError,
+} from "../parts/error_bars.ts";
 import { planSeries, SERIES_SCHEMA, type SeriesOptions } from "../parts/series.ts";
 import { USUAL_WIDTH } from "../parts/stroke.ts";
 import { type Plot, PLOT_SCHEMA, type PlotOptions } from "../plot.ts";
@@ -63,7 +69,9 @@ function defineXY(
       const { xError, yError, step, label } = options;
       const x = stage.x.place(data.x);
       const y = stage.y.place(data.y);
-      const look = planSeries(options, stage);
+      leaveOutInfiniteErrors(xError, stage);
+      leaveOutInfiniteErrors(yError, stage);
+      const look = planSeries(options, stage, [x, y]);
       return () => {
         const { stroke, symbols, key } = look();
         const shapes: Shape[] = [];

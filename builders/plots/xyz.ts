@@ -44,7 +44,7 @@ function defineXYZ(
     },
     draw({ x, y, z }, options, stage) {
       const places = { x: stage.x.place(x), y: stage.y.place(y), z: stage.z.place(z) };
-      const look = planSeries(options, stage);
+      const look = planSeries(options, stage, Object.values(places));
       return () => {
         const { stroke, symbols, key } = look();
         const shapes: Shape3d[] = [];

@@ -1,4 +1,14 @@
-import { either, number, oneOf, POSITION, STRING } from "../input/checks.ts";
+import { COLOR, type Color } from "../color/color.ts";
+import {
+  BOOLEAN,
+  either,
+  FRACTION,
+  listOf,
+  number,
+  oneOf,
+  POSITION,
+  STRING,
+} from "../input/checks.ts";
 import { Configurable, type Editable, withArguments } from "../input/configurable.ts";
 import type { Position } from "../input/vector.ts";
 import { CONTENT, TEXT_STYLE_SCHEMA, type TextContent, type TextStyle } from "./text.ts";
@@ -19,12 +29,25 @@ export interface PointLabelOptions extends TextStyle {
   dy?: number;
   /** A turn on the page, in degrees anticlockwise, added to any from `dx` and `dy`. */
   angle?: number;
+  /** `[right, up]`: how far the text is moved from its place, in the units of `fontSize`. */
+  offset?: readonly number[];
+  /** Which part of the text lies on its position: 0 is its top, 1 its bottom. Default "middle". */
+  verticalAlign?: number | "top" | "middle" | "baseline" | "bottom";
+  /** The colour of a box behind it. With true, that is the window's background. */
+  background?: Color | boolean;
+  /** Points back at its place. With no `offset`, the text moves towards the middle of the plot. */
+  arrow?: boolean;
 }
 
 /** The options of {@linkcode textLabel}. */
 export interface TextLabelOptions extends PointLabelOptions {
   /** The vertical axis that `y` is on. Default "y". */
   axis?: "y" | "y2";
+  /**
+   * With "area", `x` and `y` are shares of the plot area from its bottom left, and text near an edge
+   * is aligned to stay inside. Default "data".
+   */
+  units?: "data" | "area";
 }
 
 /** The options of {@linkcode textLabel3d}. */
@@ -63,6 +86,10 @@ const SCHEMA = {
   dx: STEP,
   dy: STEP,
   angle: STEP,
+  offset: { ...listOf(number(-1e5, 1e5), 2, 2), expected: "[right, up]" },
+  verticalAlign: either(FRACTION, oneOf("top", "middle", "baseline", "bottom")),
+  background: either(COLOR, BOOLEAN),
+  arrow: BOOLEAN,
 };
 
 /**
@@ -72,7 +99,9 @@ const SCHEMA = {
  * ```ts
  * import { line, textLabel, window } from "@deno-plplot/plplot";
  *
- * window().add(line([0, 2], [0, 4]), textLabel("rising", 1, 2.3, { dx: 1, dy: 2 })).save("note.png");
+ * const peak = textLabel("peak", 1, 4, { offset: [60, -10], arrow: true });
+ * const count = textLabel("n = 3", 0.03, 0.97, { units: "area" });
+ * window().add(line(null, [0, 4, 1]), peak, count).save("note.png");
  * ```
  * @throws {PlotError} For an unknown option or a bad value.
  */
@@ -85,6 +114,7 @@ export function textLabel(
   const label = new Configurable<TextLabelOptions>("textLabel", {
     ...SCHEMA,
     axis: oneOf("y", "y2"),
+    units: oneOf("data", "area"),
   }, {});
   return label.set(withArguments("textLabel", options, { content, x, y })) as TextLabel;
 }

@@ -1,6 +1,8 @@
+import { PlotError } from "../../devices/error.ts";
 import type { Note, TurnedLabel } from "../../scene/guides/annotations.ts";
 import type { Note3d } from "../../scene/space/box_guides.ts";
-import type { Palette } from "../color/palette.ts";
+import { describe } from "../input/checks.ts";
+import type { Position } from "../input/vector.ts";
 import type { AxisStage } from "../stage/axis_stage.ts";
 import { labelOf } from "../text/text.ts";
 import type {
@@ -8,23 +10,50 @@ import type {
   TextLabel3dOptions,
   TextLabelOptions,
 } from "../text/text_label.ts";
+import type { Contents } from "./contents.ts";
 
-function turnedLabelOf(options: PointLabelOptions, palette: Palette): TurnedLabel {
+type Surroundings = Pick<Contents<unknown>, "palette" | "setting">;
+
+const ALIGNMENTS = { top: 0, middle: 0.5, baseline: "baseline", bottom: 1 } as const;
+
+function turnedLabelOf(
+  options: PointLabelOptions,
+  { palette, setting }: Surroundings,
+): TurnedLabel {
+  const { offset, verticalAlign, background = false, arrow } = options;
   return {
     ...labelOf(options, palette, "textLabel"),
     angle: (options.angle ?? 0) % 360 * Math.PI / 180,
+    offset: offset && { x: offset[0] / setting.weight, y: -offset[1] / setting.weight },
+    middle: typeof verticalAlign === "string" ? ALIGNMENTS[verticalAlign] : verticalAlign,
+    background: typeof background === "string"
+      ? palette.color(background, "textLabel: background")
+      : background
+      ? palette.paper
+      : undefined,
+    hasArrow: arrow,
   };
+}
+
+function shareOf(position: Position): number {
+  if (typeof position === "number") return position;
+  throw new PlotError(
+    `textLabel: with units "area", x and y must be numbers, not ${describe(position)}.`,
+  );
 }
 
 export function noteOf(
   options: TextLabelOptions,
   axes: Record<"x" | "y", AxisStage>,
-  palette: Palette,
+  window: Surroundings,
 ): Note {
-  const { x = 0, y = 0, dx = 0, dy = 0, axis = "y" } = options;
+  const { x = 0, y = 0, dx = 0, dy = 0, axis = "y", units = "data" } = options;
   return {
-    ...turnedLabelOf(options, palette),
-    at: { x: axes.x.find(x, "textLabel"), y: axes.y.find(y, "textLabel") },
+    ...turnedLabelOf(options, window),
+    at: units === "area"
+      ? { x: shareOf(x), y: shareOf(y) }
+      : { x: axes.x.find(x, "textLabel"), y: axes.y.find(y, "textLabel") },
+    units,
     direction: { x: dx, y: dy },
     axis,
   };
@@ -33,11 +62,11 @@ export function noteOf(
 export function note3dOf(
   options: TextLabel3dOptions,
   axes: Record<"x" | "y" | "z", AxisStage>,
-  palette: Palette,
+  window: Surroundings,
 ): Note3d {
   const { x = 0, y = 0, z = 0, dx = 0, dy = 0, dz = 0, sx = 0, sy = 0, sz = 0 } = options;
   return {
-    ...turnedLabelOf(options, palette),
+    ...turnedLabelOf(options, window),
     at: {
       x: axes.x.find(x, "textLabel"),
       y: axes.y.find(y, "textLabel"),

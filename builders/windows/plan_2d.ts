@@ -60,15 +60,17 @@ export class Plan2d implements WindowPlan {
 
   panel(): Panel {
     const { x, y, y2, isRound, system } = this.#coordinates;
-    const { backToFront, palette } = this.#contents;
+    const { backToFront } = this.#contents;
     const plots = this.#plots;
     const drawings = [...plots.drawings.values()];
     const layers = plots.backToFront.map((plot) => {
-      return { shapes: plots.drawings.get(plot)!.shapes, axis: plot.options.axis ?? "y" };
+      const { axis = "y" } = plot.options;
+      const extents = { x: x.extent, y: this.#axesFor(axis).y.extent };
+      return { shapes: plots.drawings.get(plot)!.shapes, axis, extents };
     });
     const dressing = dressingOf(this.#contents, plots.stage, drawings, y2 ? [x, y, y2] : [x, y]);
     const notes = backToFront.filter(isMadeBy<TextLabel>("textLabel"))
-      .map(({ options }) => noteOf(options, this.#axesFor(options.axis), palette));
+      .map(({ options }) => noteOf(options, this.#axesFor(options.axis), this.#contents));
     const watcher = plots.view?.watch({ x, y, y2 }, { isRound, colors: plots.stage.colorExtents });
     return new Panel2d(dressing, system(drawings), { layers, notes, watcher });
   }

@@ -76,7 +76,7 @@ export class Plan3d implements WindowPlan {
   }
 
   panel(): Panel {
-    const { options: { altitude = 30, azimuth = 30 }, backToFront, palette } = this.#contents;
+    const { options: { altitude = 30, azimuth = 30 }, backToFront } = this.#contents;
     const { stage, drawings, view } = this.#plots;
     const angles = view?.turned({ altitude, azimuth }) ?? { altitude, azimuth };
     const dressing = dressingOf(
@@ -92,7 +92,7 @@ export class Plan3d implements WindowPlan {
       watcher: view?.watch(this.#axes, { angles, colors: stage.colorExtents }),
       layers: this.#plots.backToFront.map((plot) => drawings.get(plot)!.shapes),
       notes: backToFront.filter(isMadeBy<TextLabel3d>("textLabel3d"))
-        .map(({ options }) => note3dOf(options, this.#axes, palette)),
+        .map(({ options }) => note3dOf(options, this.#axes, this.#contents)),
     });
   }
 }

@@ -1,8 +1,8 @@
 import type { Argb } from "../../devices/color.ts";
-import { bottomOf, contains, inflate, overlaps, rightOf } from "../../devices/geometry.ts";
+import { inflate, overlaps } from "../../devices/geometry.ts";
 import type { Decoration } from "../decoration.ts";
 import { between, intervalOf } from "../numbers.ts";
-import type { Point, Projection } from "../projections/projection.ts";
+import { isInView, type Point, type Projection } from "../projections/projection.ts";
 import { placeText, uprightAngle } from "../text/place.ts";
 import type { Block } from "../text/typeset.ts";
 
@@ -45,20 +45,9 @@ export class LineLabels {
     this.#projection = projection;
   }
 
-  #isInView(left: number, top: number): boolean {
-    const { area, outline, limits } = this.#projection;
-    const isInArea = contains(area, left, top);
-    if (!outline || !isInArea) return isInArea;
-    const { y } = this.#projection.invert(left, top);
-    return y >= limits.y.min && y <= limits.y.max;
-  }
-
   #isFree({ bounds }: Decoration): boolean {
-    const around = inflate(bounds, 2);
-    const isInView = [around.left, rightOf(around)].every((left) =>
-      this.#isInView(left, around.top) && this.#isInView(left, bottomOf(around))
-    );
-    return isInView && !this.placed.some((other) => overlaps(inflate(other.bounds, 6), bounds));
+    return isInView(this.#projection, inflate(bounds, 2)) &&
+      !this.placed.some((other) => overlaps(inflate(other.bounds, 6), bounds));
   }
 
   /** Labels a line where it is straight and near its middle, and returns it with a gap there. */

@@ -41,16 +41,26 @@ export class PolygonBatch {
         const ring = this.#points.subarray(2 * this.#starts[k], 2 * this.#starts[k + 1]);
         if (ring.length < 4 || ring.some(Number.isNaN)) continue;
         path.add(ring);
-        path.add(ring, 2);
+        // On into the second edge, so that the first corner is joined like the others.
+        path.add(ring, stroke.dashes?.length ? 2 : 4);
         path.gap();
       }
     });
   }
 }
 
+/** The outline that a line round the corners makes, unless the projection breaks that. */
+function traced(x: Float64Array, y: Float64Array, projection: Projection): Points[] | undefined {
+  const outline: number[] = [];
+  projection.trace([...x, x[0]], [...y, y[0]], (pairs, count) => {
+    for (let i = 0; i < 2 * count; i++) outline.push(pairs[i]);
+  });
+  return outline.some(Number.isNaN) ? undefined : [outline];
+}
+
 /** Calls `use` with each outline on the page, and the number of the ring that it comes from. */
 function forEachOutline(
-  { x, y, starts }: Rings,
+  { x, y, starts, takeShortWays }: Rings,
   projection: Projection,
   use: (outline: Points, ring: number) => void,
 ): void {
@@ -63,7 +73,11 @@ function forEachOutline(
     const to = starts[ring + 1];
     if (all instanceof Float64Array) use(all.subarray(2 * from, 2 * to), ring);
     else {
-      const outlines = projection.enclose(xs.subarray(from, to), ys.subarray(from, to), "short");
+      const ringX = xs.subarray(from, to);
+      const ringY = ys.subarray(from, to);
+      const outlines = takeShortWays && projection.xPeriod && !projection.heading &&
+          traced(ringX, ringY, projection) ||
+        projection.enclose(ringX, ringY, "short");
       for (const outline of outlines) use(outline, ring);
     }
   }

@@ -11,7 +11,7 @@ import { drawGlyphs } from "./glyphs.ts";
 import { LineLabels } from "./line_labels.ts";
 import { drawLines, drawSegments } from "./lines.ts";
 import { drawPolygons, drawRegion } from "./polygons.ts";
-import { drawSymbols, drawTexts } from "./symbols.ts";
+import { drawSymbols } from "./symbols.ts";
 
 function drawGroup(group: Group, { canvas, projection, fontSize }: DrawContext): void {
   const draw = (): void => drawShapes(canvas, group.shapes, projection, fontSize);
@@ -43,7 +43,9 @@ function drawShape(shape: Shape, context: DrawContext): void {
     case "gradient":
       return drawGradient(shape, context);
     case "texts":
-      return drawTexts(shape, context);
+    case "values":
+      // Layout places these.
+      return;
     case "group":
       return drawGroup(shape, context);
     case "native": {

@@ -1,10 +1,8 @@
 import type { Canvas } from "../../devices/canvas/canvas.ts";
 import { type Markers, markersOver } from "../../devices/canvas/markers.ts";
 import type { Argb } from "../../devices/color.ts";
-import { valueAt } from "../numbers.ts";
-import { pointAt } from "../projections/projection.ts";
-import { colorAt, type Symbols, type Texts } from "../shapes.ts";
-import { outlineOfSymbol, type SymbolName } from "../symbols.ts";
+import type { Symbols } from "../shapes.ts";
+import { characterOf, outlineOfSymbol, type SymbolName } from "../symbols.ts";
 import { placeText } from "../text/place.ts";
 import { typeset } from "../text/typeset.ts";
 import type { DrawContext } from "./context.ts";
@@ -23,7 +21,7 @@ export function stampSymbols(
   if (outline) return canvas.markers(outline, count, each);
   each(markersOver((pairs, count, size, color) => {
     if (!(size > 0)) return;
-    const block = typeset(String.fromCharCode(Number(symbol)), 2 * size);
+    const block = typeset(characterOf(symbol)!, 2 * size);
     for (let k = 0; k < 2 * count; k += 2) {
       placeText(block, color, { x: pairs[k], y: pairs[k + 1] }).draw(canvas);
     }
@@ -47,16 +45,4 @@ export function drawSymbols(shape: Symbols, { canvas, projection }: DrawContext)
       );
     });
   }, shape.edge);
-}
-
-export function drawTexts(shape: Texts, { canvas, projection, fontSize }: DrawContext): void {
-  shape.contents.forEach((content, i) => {
-    const place = pointAt(projection, shape.x[i], shape.y[i]);
-    const block = typeset(content, fontSize);
-    if (shape.room !== undefined) {
-      const beside = pointAt(projection, shape.x[i] + valueAt(shape.room, i), shape.y[i]);
-      if (Math.hypot(beside.x - place.x, beside.y - place.y) < block.width + 2) return;
-    }
-    placeText(block, colorAt(shape.color, i), place).draw(canvas);
-  });
 }

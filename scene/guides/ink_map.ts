@@ -5,6 +5,9 @@ import { bottomOf, inflate, type Rect, rightOf } from "../../devices/geometry.ts
 /** How much of a rectangle is covered, from 0 to 1. */
 export type InkTest = (rect: Rect) => number;
 
+/** What a rectangle counts as when only a backdrop is behind it: less than any real ink. */
+export const BACKDROP_INK = 1e-9;
+
 /**
  * Remembers where a window's plots put ink. They are traced once, in the first area that is asked
  * about, and the answer is stretched to fit later ones.

@@ -9,6 +9,7 @@ import { placeText } from "../text/place.ts";
 import type { Words } from "../text/rich.ts";
 import { type Block, typeset } from "../text/typeset.ts";
 import { type LayoutContext, warnIfShortened } from "./context.ts";
+import { BACKDROP_INK } from "./ink_map.ts";
 import { drawKey, type Key } from "./keys.ts";
 import { evenColumns, snugColumns } from "./legend_columns.ts";
 
@@ -187,5 +188,6 @@ export function spotInside(
   if (position !== "auto") return rectAt(CORNERS[position]);
   if (!box.isWhole || box.width > inner.width || box.height > inner.height) return undefined;
   const candidates = [...Object.values(CORNERS), ...MIDDLES_OF_SIDES].map(rectAt);
-  return candidates.find((rect) => inkIn(rect) === 0);
+  return candidates.find((rect) => inkIn(rect) === 0) ??
+    candidates.find((rect) => inkIn(rect) <= BACKDROP_INK);
 }

@@ -10,7 +10,7 @@ import { alignShared } from "./alignment.ts";
 import { withGuides, withoutGuides } from "./grid_guides.ts";
 import type { Panel } from "./panel.ts";
 import type { GridPlace, PanelGrid, PlacedEntry, PlacedGrid } from "./panel_grid.ts";
-import { type PlacedPanel, placePanel, type TextSize } from "./placed.ts";
+import { makeRoomIn, type PlacedPanel, placePanel, type TextSize } from "./placed.ts";
 import { evenSpacing, type GridSpacing, spacingFor, spareRoomOf, widerSpacing } from "./spacing.ts";
 import {
   divide,
@@ -185,6 +185,10 @@ class Grid {
       }),
       this.#entries.map(({ row, column }) => rectOf(columns[column].slot, rows[row].slot)),
     );
+    // Windows that share an axis must all have stretched it before any reads it.
+    this.#entries.forEach(({ content }, i) => {
+      if (!(content instanceof Grid)) makeRoomIn(content, slots[i], cell, text);
+    });
     const entries: PlacedEntry[] = [];
     for (const [i, { row, column, content }] of this.#entries.entries()) {
       const room = {

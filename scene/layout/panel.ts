@@ -13,6 +13,8 @@ export interface Panel {
   readonly straightAxes?: Extents;
   /** The part of `slot` that has the shape that the window needs. */
   areaIn(slot: Rect): Rect;
+  /** Has the axes make room for labels at this size. Called before `arrange`. */
+  makeRoom?(slot: Rect, context: LayoutContext): void;
   /** Lays the window out with its plot area in `slot`. May be called many times. */
   arrange(slot: Rect, context: LayoutContext): Arrangement;
 }

@@ -1,23 +1,32 @@
 import type { Canvas } from "../../devices/canvas/canvas.ts";
 import { contains, isInside, type Rect } from "../../devices/geometry.ts";
 import type { CoordinateSystem } from "../coordinates/system.ts";
+import type { Decoration } from "../decoration.ts";
 import { drawShapes } from "../draw/shapes.ts";
 import { SIDES } from "../edge.ts";
 import { type Note, placeNote } from "../guides/annotations.ts";
 import type { LayoutContext } from "../guides/context.ts";
 import type { Dressing } from "../guides/dressing.ts";
-import { InkMap } from "../guides/ink_map.ts";
+import { BACKDROP_INK, InkMap, type InkTest } from "../guides/ink_map.ts";
 import { Surround } from "../guides/surround.ts";
 import type { Projection } from "../projections/projection.ts";
 import type { Extents } from "../ranges.ts";
 import type { Shape } from "../shapes.ts";
 import type { Arrangement, Panel } from "./panel.ts";
+import { makeRoomForValues, placeShapeTexts } from "./shape_texts.ts";
 import type { Watcher } from "./watcher.ts";
 
 /** What one plot draws, and the vertical axis that it is on. */
 export interface Layer {
   shapes: readonly Shape[];
   axis: "y" | "y2";
+  extents: Extents;
+}
+
+/** Shapes, and how they are put on the page. */
+interface PlacedLayer {
+  shapes: readonly Shape[];
+  projection: Projection;
 }
 
 /** What is inside a 2-D window. */
@@ -38,14 +47,24 @@ function isNative(shape: Shape): boolean {
 }
 
 /** Neighbours that share a clip. Native shapes set their own, since they may draw beside the area. */
-function runsOf(all: readonly Layer[]): { layers: Layer[]; isClipped: boolean }[] {
-  const runs: { layers: Layer[]; isClipped: boolean }[] = [];
+function runsOf(all: readonly PlacedLayer[]): { layers: PlacedLayer[]; isClipped: boolean }[] {
+  const runs: { layers: PlacedLayer[]; isClipped: boolean }[] = [];
   for (const layer of all) {
     const isClipped = !layer.shapes.some(isNative);
     if (runs.at(-1)?.isClipped !== isClipped) runs.push({ layers: [], isClipped });
     runs.at(-1)!.layers.push(layer);
   }
   return runs;
+}
+
+function drawLayers(canvas: Canvas, all: readonly PlacedLayer[], fontSize: number): void {
+  for (const { layers, isClipped } of runsOf(all)) {
+    const draw = (): void => {
+      for (const { shapes, projection } of layers) drawShapes(canvas, shapes, projection, fontSize);
+    };
+    if (isClipped) clipToArea(canvas, layers[0].projection, draw);
+    else draw();
+  }
 }
 
 /** A 2-D window in any coordinates. */
@@ -68,6 +87,39 @@ export class Panel2d implements Panel {
     return this.#system.areaIn(slot);
   }
 
+  makeRoom(slot: Rect, { tickFontSize }: LayoutContext): void {
+    if (!this.straightAxes) return;
+    makeRoomForValues(this.#contents.layers, this.areaIn(slot), tickFontSize, this);
+  }
+
+  /** What a legend must keep clear of. Only the plots are slow to trace, and so kept between sizes. */
+  #inkTest(
+    { area, outline }: Projection,
+    layers: readonly PlacedLayer[],
+    labels: readonly Decoration[],
+    { inks, tickFontSize }: LayoutContext,
+  ): InkTest {
+    const drawOnly = (canvas: Canvas, areBackdrops: boolean): void => {
+      const chosen = layers.map(({ shapes, projection }) => ({
+        shapes: shapes.filter(({ isBackdrop = false }) => isBackdrop === areBackdrops),
+        projection,
+      }));
+      drawLayers(canvas, chosen, tickFontSize);
+    };
+    const ofPlots = this.#ink.within(area, (canvas) => {
+      if (outline) canvas.fill(outline, inks.foreground);
+      else drawOnly(canvas, false);
+    });
+    const ofLabels = new InkMap().within(area, (canvas) => {
+      for (const label of labels) label.draw(canvas);
+    });
+    const ofBackdrops = new InkMap().within(area, (canvas) => drawOnly(canvas, true));
+    const hasBackdrops = layers.some(({ shapes }) => shapes.some(({ isBackdrop }) => isBackdrop));
+    return (rect) =>
+      ofPlots(rect) || labels.length && ofLabels(rect) ||
+      (hasBackdrops && ofBackdrops(rect) > 0 ? BACKDROP_INK : 0);
+  }
+
   arrange(slot: Rect, context: LayoutContext): Arrangement {
     const area = this.areaIn(slot);
     const surround = new Surround(area, context);
@@ -81,23 +133,11 @@ export class Panel2d implements Panel {
       .flatMap((note) => placeNote(note, projectionOf(note.axis), context));
     surround.add(notes, SIDES);
 
-    const drawLayers = (canvas: Canvas): void => {
-      for (const { layers, isClipped } of runsOf(this.#contents.layers)) {
-        const draw = (): void => {
-          for (const { shapes, axis } of layers) {
-            drawShapes(canvas, shapes, projectionOf(axis), context.tickFontSize);
-          }
-        };
-        if (isClipped) clipToArea(canvas, main, draw);
-        else draw();
-      }
-    };
-    const drawInk = (canvas: Canvas): void => {
-      if (main.outline) canvas.fill(main.outline, context.inks.foreground);
-      else drawLayers(canvas);
-      for (const decoration of [...notes, ...guides]) decoration.draw(canvas);
-    };
-    const legend = surround.finish(this.dressing, this.#ink.within(area, drawInk));
+    const layers = this.#contents.layers
+      .map(({ shapes, axis }) => ({ shapes, projection: projectionOf(axis) }));
+    const texts = placeShapeTexts(layers, context);
+    const inkIn = this.#inkTest(main, layers, [...notes, ...guides, ...texts], context);
+    const legend = surround.finish(this.dressing, inkIn);
     return {
       area,
       decorations: surround.decorations,
@@ -108,7 +148,10 @@ export class Panel2d implements Panel {
           locate: (left, top) => main.invert(left, top),
         });
         frame.drawUnder?.(canvas);
-        drawLayers(canvas);
+        drawLayers(canvas, layers, context.tickFontSize);
+        if (texts.length > 0) {
+          clipToArea(canvas, main, () => texts.forEach((text) => text.draw(canvas)));
+        }
         frame.drawOver?.(canvas);
       },
       report: { ...frame.report, ...legend && { legend } },

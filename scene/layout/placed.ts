@@ -34,10 +34,17 @@ export function contextOf(dressing: Dressing, cell: Rect, text: TextSize): Layou
   };
 }
 
+/** Has a panel's axes make room for its labels. */
+export function makeRoomIn(panel: Panel, slot: Rect, cell: Rect, text: TextSize): void {
+  const context = contextOf(panel.dressing, cell, text);
+  withFamily(panel.dressing.fontFamily, () => panel.makeRoom?.(slot, context));
+}
+
 /** Arranges a panel with its plot area in `slot`, and its text in `cell`. */
 export function placePanel(panel: Panel, slot: Rect, cell: Rect, text: TextSize): PlacedPanel {
   const { fontFamily } = panel.dressing;
   const context = contextOf(panel.dressing, cell, text);
+  makeRoomIn(panel, slot, cell, text);
   const arrangement = withFamily(fontFamily, () => panel.arrange(slot, context));
   return {
     ...arrangement,

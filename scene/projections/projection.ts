@@ -1,4 +1,4 @@
-import type { Points, Rect } from "../../devices/geometry.ts";
+import { bottomOf, contains, type Points, type Rect, rightOf } from "../../devices/geometry.ts";
 import type { Numbers, Range } from "../numbers.ts";
 import type { Scale } from "../scales/scale.ts";
 
@@ -64,6 +64,19 @@ export function endTowards(projection: Projection, from: Point, to: Point): Poin
   const gap = points.findIndex(Number.isNaN);
   const end = gap < 0 ? points.length : gap;
   return { x: points[end - 2] ?? NaN, y: points[end - 1] ?? NaN };
+}
+
+/** Whether all the corners of a rectangle are in the plot area. */
+export function isInView(projection: Projection, rect: Rect): boolean {
+  const { area, outline, limits } = projection;
+  const isInside = (left: number, top: number): boolean => {
+    const isInArea = contains(area, left, top);
+    if (!outline || !isInArea) return isInArea;
+    const { y } = projection.invert(left, top);
+    return y >= limits.y.min && y <= limits.y.max;
+  };
+  return [rect.left, rightOf(rect)]
+    .every((left) => isInside(left, rect.top) && isInside(left, bottomOf(rect)));
 }
 
 /** All the points at once, as x, y pairs. */

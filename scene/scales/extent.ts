@@ -61,6 +61,8 @@ export class Extent {
   #isWhole: boolean | undefined;
   #omitted = 0;
   #domain: Domain | undefined;
+  /** What each window needs for its labels, at its latest size. */
+  readonly #stretches = new Map<object, Range>();
 
   constructor(name: string, options: ExtentOptions) {
     this.name = name;
@@ -219,8 +221,25 @@ export class Extent {
     return mayBeYears || !this.isFixed && max - min >= LEAST_WHOLE_SPAN;
   }
 
-  /** Settled on first use, so read it only after every plot has been added. */
+  /** Widens the free ends to hold a range, in place of the one that `owner` asked for before. */
+  stretch(owner: object, { min, max }: Range): void {
+    const { limits } = this;
+    this.#stretches.set(owner, {
+      min: min > this.floor && limits.min === -Infinity ? min : Infinity,
+      max: max < Infinity && limits.max === Infinity ? max : -Infinity,
+    });
+  }
+
+  /** Settled on first use, but for `stretch`, so read it only after every plot has been added. */
   get domain(): Domain {
+    const domain = this.unstretched;
+    if (this.#stretches.size === 0) return domain;
+    const { min, max } = unionOf([risingEnds(domain), ...this.#stretches.values()]);
+    return domain.min < domain.max ? { ...domain, min, max } : { ...domain, min: max, max: min };
+  }
+
+  /** The domain that the data alone needs. */
+  get unstretched(): Domain {
     if (this.#domain) return this.#domain;
     if (this.#omitted > 0 && isEmpty(this.dataRange)) {
       throw new PlotError(

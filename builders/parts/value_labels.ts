@@ -1,0 +1,44 @@
+import type { Numbers } from "../../scene/numbers.ts";
+import type { RichText, Words } from "../../scene/text/rich.ts";
+import { BOOLEAN, type Check, either, FUNCTION, number, verify } from "../input/checks.ts";
+import { callUser } from "../input/configurable.ts";
+import { wordingFor } from "../stats/value_wording.ts";
+import { STRING_OR_RICH } from "../text/rich.ts";
+
+/** True to write each value, or a function from a value to its text. Null or "" writes nothing. */
+export type ValueLabels =
+  | boolean
+  | ((value: number) => string | number | RichText | null | undefined);
+
+export const VALUE_LABELS: Check = either(BOOLEAN, FUNCTION);
+
+/** No page has room for more. */
+export const MOST_VALUE_LABELS = 20_000;
+
+const RESULT = either(STRING_OR_RICH, number());
+
+/**
+ * Gives the text for each value, if it has any. Layout asks many times, but each is worded once.
+ *
+ * @param isLog Whether small values matter as much as large ones.
+ */
+export function valueTexts(
+  kind: string,
+  option: Exclude<ValueLabels, false>,
+  values: Numbers,
+  isLog: boolean,
+): (index: number) => Words | undefined {
+  const format = option === true ? wordingFor(values, isLog) : option;
+  const textOf = (value: number): Words | undefined => {
+    const text = callUser(`${kind}: valueLabels`, () => format(value)) ?? "";
+    verify(RESULT, text, `${kind}: the result of valueLabels`);
+    return typeof text === "number" ? String(text) : text || undefined;
+  };
+  const texts = new Map<number, Words | undefined>();
+  return (index) => {
+    const value = values[index];
+    if (!Number.isFinite(value)) return undefined;
+    if (!texts.has(value)) texts.set(value, textOf(value));
+    return texts.get(value);
+  };
+}

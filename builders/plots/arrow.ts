@@ -1,0 +1,106 @@
+import { fade } from "../../devices/color.ts";
+import { PlotError } from "../../devices/error.ts";
+import { headFor } from "../../scene/draw/arrows.ts";
+import type { Numbers } from "../../scene/numbers.ts";
+import { COLOR, type Color } from "../color/color.ts";
+import { definePlot } from "../define_plot.ts";
+import { either, listOf, oneOf, POSITION, type Schema, STRING, verify } from "../input/checks.ts";
+import { type Coordinates, type Position, toPositions } from "../input/vector.ts";
+import { refer } from "../parts/reference.ts";
+import { LINE_WIDTH } from "../parts/stroke.ts";
+import { type Plot, PLOT_SCHEMA, type PlotOptions } from "../plot.ts";
+import type { AxisStage } from "../stage/axis_stage.ts";
+
+/** The options of {@linkcode arrow}. */
+export interface ArrowOptions extends PlotOptions {
+  /** Default: the window's foreground. */
+  color?: Color;
+  /** The width of its shaft, which the head follows. Default 1.25. */
+  lineWidth?: number;
+  /** With "both", it marks a distance. Default "end". */
+  heads?: "end" | "both";
+  /** With "area", its ends are shares of the plot area from the bottom left. Default "data". */
+  units?: "data" | "area";
+}
+
+const DEFAULTS = { lineWidth: 1.25, opacity: 1 };
+const SCHEMA: Schema<ArrowOptions> = {
+  ...PLOT_SCHEMA,
+  color: COLOR,
+  lineWidth: LINE_WIDTH,
+  heads: oneOf("end", "both"),
+  units: oneOf("data", "area"),
+};
+const PAIR = { ...listOf(either(POSITION, STRING), 2, 2), expected: "[x, y]" };
+
+type End = Record<"x" | "y", Coordinates>;
+
+function readEnd(pair: readonly Position[], name: string): End {
+  verify(PAIR, pair, name);
+  return { x: toPositions(pair[0], name, true), y: toPositions(pair[1], name, true) };
+}
+
+const createArrow = definePlot({
+  name: "arrow",
+  schema: SCHEMA,
+  defaults: DEFAULTS,
+  read(input: Record<"from" | "to", readonly Position[]>) {
+    return { from: readEnd(input.from, "arrow: from"), to: readEnd(input.to, "arrow: to") };
+  },
+  check({ from, to }, { units }): void {
+    if (units === "area" && [from.x, from.y, to.x, to.y].some(({ kind }) => kind !== "number")) {
+      throw new PlotError('arrow: with units "area", from and to must be numbers.');
+    }
+  },
+  draw({ from, to }, options, stage) {
+    const { units, lineWidth: width, label } = options;
+    const color = fade(stage.color(options.color), options.opacity);
+    const place = (position: Coordinates, axis: AxisStage): () => Numbers => {
+      if (units === "area") return () => position.values;
+      if (position.kind === "number") axis.measure(position.values);
+      return refer(position, axis, "arrow");
+    };
+    const start = { x: place(from.x, stage.x), y: place(from.y, stage.y) };
+    const end = { x: place(to.x, stage.x), y: place(to.y, stage.y) };
+    return () => {
+      const x = start.x();
+      const y = start.y();
+      const tips = { x: end.x(), y: end.y() };
+      return {
+        shapes: [{
+          type: "arrows",
+          units,
+          x,
+          y,
+          dx: [tips.x[0] - x[0]],
+          dy: [tips.y[0] - y[0]],
+          tips,
+          width,
+          head: { ...headFor(width), isDouble: options.heads === "both" },
+          color,
+        }],
+        legend: [{ label, key: { arrow: { color, width } } }],
+      };
+    };
+  },
+});
+
+/**
+ * A straight arrow from one point to another. For one that leaves a text, see `textLabel`.
+ *
+ * @example
+ * ```ts
+ * import { arrow, line, window } from "@deno-plplot/plplot";
+ *
+ * window().add(line(null, [1, 4, 2]), arrow([1, 1], [1, 4], { heads: "both" })).save("rise.png");
+ * ```
+ * @param from `[x, y]`, each a number, a date or a category; and likewise `to`.
+ * @throws {PlotError} If an end is not a pair, or for an unknown option or a bad value.
+ */
+export function arrow(
+  from: readonly Position[],
+  to: readonly Position[],
+  options: ArrowOptions = {},
+): Plot<ArrowOptions> {
+  return createArrow({ from, to }, options);
+}

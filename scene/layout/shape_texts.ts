@@ -1,0 +1,104 @@
+// The text among a window's shapes. It is measured and placed during layout, so that the axes can
+// make room for it and the warnings can tell of it.
+
+import type { Rect } from "../../devices/geometry.ts";
+import type { Decoration } from "../decoration.ts";
+import type { LayoutContext } from "../guides/context.ts";
+import { LABEL_GAP, placeValues, type SizedLabel, sizeValues } from "../guides/value_labels.ts";
+import { valueAt } from "../numbers.ts";
+import { CartesianProjection, projectionOfUnits } from "../projections/cartesian.ts";
+import { pointAt, type Projection } from "../projections/projection.ts";
+import type { Extents } from "../ranges.ts";
+import type { Extent } from "../scales/extent.ts";
+import { type Headroom, withHeadroom } from "../scales/headroom.ts";
+import { colorAt, type Shape, type Texts } from "../shapes.ts";
+import { characterOf } from "../symbols.ts";
+import { placeText } from "../text/place.ts";
+import { typeset } from "../text/typeset.ts";
+import { noRoomFor } from "../wording.ts";
+
+/** Between a value label and the frame, in ems. */
+const FRAME_GAP = 0.5;
+
+function ungrouped(shapes: readonly Shape[]): Shape[] {
+  return shapes.flatMap((shape) => shape.type === "group" ? ungrouped(shape.shapes) : shape);
+}
+
+function placeTexts(shape: Texts, projection: Projection, context: LayoutContext): Decoration[] {
+  const placed = shape.contents.flatMap((content, i) => {
+    const place = pointAt(projection, shape.x[i], shape.y[i]);
+    const block = typeset(content, context.tickFontSize);
+    if (shape.room !== undefined) {
+      const beside = pointAt(projection, shape.x[i] + valueAt(shape.room, i), shape.y[i]);
+      if (Math.hypot(beside.x - place.x, beside.y - place.y) < block.width + 2) return [];
+    }
+    return placeText(block, colorAt(shape.color, i), place);
+  });
+  const lost = shape.contents.length - placed.length;
+  if (lost > 0 && shape.noun) context.warnings.add(noRoomFor(lost, shape.noun));
+  return placed;
+}
+
+/** Measures the text that is placed only as it is drawn, so that a gap in the fonts is noticed now. */
+function measureDrawnText(shape: Shape, fontSize: number): void {
+  const content = shape.type === "lines"
+    ? shape.label?.content
+    : shape.type === "symbols" && characterOf(shape.symbol);
+  if (content) typeset(content, fontSize);
+}
+
+/** Places the texts and values of some plots. */
+export function placeShapeTexts(
+  plots: readonly { shapes: readonly Shape[]; projection: Projection }[],
+  context: LayoutContext,
+): Decoration[] {
+  const all = plots.flatMap(({ shapes, projection }) =>
+    ungrouped(shapes).map((shape) => {
+      const { units = "data" } = shape;
+      return {
+        shape,
+        projection: units === "data" ? projection : projectionOfUnits(units, projection.area),
+      };
+    })
+  );
+  for (const { shape } of all) measureDrawnText(shape, context.tickFontSize);
+  const values = all.flatMap(({ shape, projection }) =>
+    shape.type === "values" ? { shape, projection } : []
+  );
+  return all
+    .flatMap(({ shape, projection }) =>
+      shape.type === "texts" ? placeTexts(shape, projection, context) : []
+    )
+    .concat(placeValues(values, context));
+}
+
+function headroomFor({ slot: { shape, index, isRising }, block, length }: SizedLabel): Headroom {
+  const room = length + (LABEL_GAP + FRAME_GAP) * block.size;
+  return { value: shape.beyond![index], length: room, isAbove: isRising };
+}
+
+/**
+ * Stretches straight axes so that the labels beyond bars fit in `area`.
+ *
+ * @param owner Stands for the window, whose earlier claim this replaces.
+ */
+export function makeRoomForValues(
+  plots: readonly { shapes: readonly Shape[]; extents: Extents }[],
+  area: Rect,
+  fontSize: number,
+  owner: object,
+): void {
+  const all = plots.flatMap(({ shapes, extents: { x, y } }) =>
+    ungrouped(shapes).flatMap((shape) => {
+      if (shape.type !== "values" || !shape.beyond) return [];
+      const projection = new CartesianProjection(area, x.domain, y.domain);
+      return { shape, projection, extent: shape.along === "y" ? x : y };
+    })
+  );
+  const extents = new Map<Shape, Extent>(all.map(({ shape, extent }) => [shape, extent]));
+  const labels = sizeValues(all, fontSize).labels.filter(({ slot }) => slot.beyond);
+  for (const [extent, onAxis] of Map.groupBy(labels, ({ slot }) => extents.get(slot.shape)!)) {
+    const length = onAxis[0].slot.shape.along === "y" ? area.width : area.height;
+    extent.stretch(owner, withHeadroom(extent.unstretched, length, onAxis.map(headroomFor)));
+  }
+}
