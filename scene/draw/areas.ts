@@ -67,7 +67,9 @@ function curvedOutlines(
       continue;
     }
     const last = there.at(-2) ?? x;
-    const unwound = xPeriod ? last + shortWay(x - last, xPeriod) : x;
+    // The two ends of a whole turn, with nothing between them, can only mean all the way round.
+    const isWholeTurn = count === 2 && Math.abs(x - last) === xPeriod;
+    const unwound = xPeriod && !isWholeTurn ? last + shortWay(x - last, xPeriod) : x;
     there.push(unwound, valueAt(y1, i));
     back.push(valueAt(x2, i) + (unwound - x), valueAt(y2, i));
   }

@@ -14,6 +14,7 @@ const MAY_IMPORT: Record<string, string[]> = {
   "builders": ["scene", "devices", "ffi"],
   "mod.ts": ["builders", "scene", "devices"],
   "tex.ts": ["builders"],
+  "geo.ts": ["builders", "scene"],
   "tables": ["mod.ts", "builders", "scene", "devices"],
   "cli": ["mod.ts", "tables", "devices"],
 };
@@ -147,6 +148,13 @@ Deno.test("imports go one way", async (t) => {
       [...reachedFrom(entry)].filter((name) => name.includes("mathjax"));
     assertEquals(engine("mod.ts"), []);
     assert(engine("tex.ts").length > 0);
+  });
+
+  await t.step("only the graph of geo.ts holds the packages for maps", () => {
+    const forMaps = (entry: string) =>
+      [...reachedFrom(entry)].filter((name) => /d3-geo|topojson|^scene\/geo\//.test(name));
+    assertEquals([...forMaps("mod.ts"), ...forMaps("cli/main.ts")], []);
+    assertEquals(forMaps("geo.ts").filter((name) => name.startsWith("npm:")).length, 3);
   });
 
   await t.step("every source file is reached from an export", () => {

@@ -9,7 +9,10 @@ import { copyProject } from "./support.ts";
 
 const SCRIPT = `${SQUARES}
   import { pl } from "@deno-plplot/plplot/ffi";
+  import { geoShapes, mapWindow } from "@deno-plplot/plplot/geo";
   plot.save("squares.png");
+  const place = geoShapes({ type: "Point", coordinates: [170, 40] });
+  console.log(mapWindow({ projection: "robinson" }).add(place).layout().y.ticks[0].label);
   const { tx }: { tx: number } = pl.pltr0(4, 5);
   console.log(tx);
   // @ts-expect-error The package's types have arrived, and are not any.
@@ -44,7 +47,7 @@ async function installStandIns(project: string, cwd: string): Promise<void> {
 async function assertScriptPlots(cwd: string): Promise<void> {
   Deno.writeTextFileSync(join(cwd, "main.ts"), SCRIPT);
   const run = [DENO, "run", "--check", "--allow-ffi", "--allow-write", "main.ts"];
-  assertEquals((await succeed(run, { cwd })).stdout, "4\n");
+  assertEquals((await succeed(run, { cwd })).stdout, "36°N\n4\n");
   assertSquares(Deno.readFileSync(join(cwd, "squares.png")));
 }
 

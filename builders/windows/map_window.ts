@@ -1,0 +1,167 @@
+import { PlotError } from "../../devices/error.ts";
+import { Coverage, type Run, runsOf } from "../../scene/geo/coverage.ts";
+import { type ProjectionName, RECIPES } from "../../scene/geo/formulas.ts";
+import { MapCoordinates } from "../../scene/geo/map_coordinates.ts";
+import type { MapView } from "../../scene/geo/map_projection.ts";
+import { regionFor } from "../../scene/geo/region.ts";
+import { type MapRequest, viewFor } from "../../scene/geo/view.ts";
+import type { Range } from "../../scene/numbers.ts";
+import { thatAre } from "../../scene/wording.ts";
+import { COLOR, type Color } from "../color/color.ts";
+import type { Drawing } from "../define_plot.ts";
+import { type Check, either, listOf, number, oneOf, type Schema, verify } from "../input/checks.ts";
+import type { AxisStage } from "../stage/axis_stage.ts";
+import type { FigureStage, WindowPlan } from "../stage/figure_stage.ts";
+import { BaseWindow, type WindowMethods } from "./base_window.ts";
+import type { Contents } from "./contents.ts";
+import { axisOf } from "./dressing.ts";
+import { itemsIn, plotsIn } from "./items.ts";
+import { checkDegrees, checkMapAxis, surveyPoints } from "./map_checks.ts";
+import { FRAME_SCHEMA, type FrameOptions, type WindowItem } from "./options.ts";
+import { Plan2d } from "./plan_2d.ts";
+
+/** The options of {@linkcode mapWindow}. Angles are in degrees. */
+export interface MapWindowOptions extends FrameOptions {
+  /** Default: "equalEarth" for much of the world, else "azimuthalEqualArea". */
+  projection?: ProjectionName;
+  /**
+   * The longitude in the middle, or `[longitude, latitude]`. The latitude turns the globe in the
+   * azimuthal projections, and the others pass over it. Default: the middle of what is shown.
+   */
+  center?: number | readonly number[];
+  /** The two latitudes at which a conic projection is true to scale. Default: to suit what is shown. */
+  parallels?: readonly number[];
+  /** Fills the globe, under the plots. Default: none. */
+  oceanColor?: Color;
+  /** Its plots and labels, from the back to the front. */
+  items?: readonly WindowItem[];
+}
+
+/** A map and the plots on it. `xAxis` is the longitude, and `yAxis` the latitude. */
+export interface MapWindow extends WindowMethods<MapWindowOptions, WindowItem> {}
+
+const LONGITUDE = number(-360, 360);
+const LATITUDE = number(-90, 90);
+const PLACE: Check = {
+  ...listOf(LONGITUDE, 2, 2),
+  expected: "[longitude, latitude]",
+  inspect(place: readonly number[], name: string): void {
+    verify(listOf(LONGITUDE, 2, 2), place, name);
+    verify(LATITUDE, place[1], `${name}[1], the latitude,`);
+  },
+};
+const SCHEMA: Schema<MapWindowOptions> = {
+  ...FRAME_SCHEMA,
+  projection: oneOf(...Object.keys(RECIPES)),
+  center: either(LONGITUDE, PLACE),
+  parallels: listOf(LATITUDE, 2, 2),
+  oceanColor: COLOR,
+  items: itemsIn(2),
+};
+
+type Axes = Record<"x" | "y", AxisStage>;
+
+/** The limits that were asked for, in the order that they were given. */
+function limitsOf({ extent }: AxisStage): Partial<Range> {
+  if (extent.isFixed) return { min: extent.domain.min, max: extent.domain.max };
+  const { min, max } = extent.limits;
+  return { min: min > -Infinity ? min : undefined, max: max < Infinity ? max : undefined };
+}
+
+function requestOf({ projection, center, parallels }: MapWindowOptions, axes: Axes): MapRequest {
+  const limits = [axes.x, axes.y].flatMap((axis) => Object.values(limitsOf(axis)));
+  return {
+    projection,
+    longitude: typeof center === "object" ? center[0] : center,
+    latitude: typeof center === "object" ? center[1] : undefined,
+    parallels,
+    isLimited: limits.some((limit) => limit !== undefined),
+  };
+}
+
+function fittedView(runs: readonly Run[], { x, y }: Axes, request: MapRequest): MapView {
+  const coverage = new Coverage();
+  coverage.addBox({ longitudes: x.extent.tightRange, latitudes: y.extent.tightRange });
+  const grids = JSON.stringify(coverage.box);
+  for (const run of runs) if (run.isFitted) coverage.addRun(run);
+  const isTight = JSON.stringify(coverage.box) === grids;
+  return viewFor(regionFor(coverage.box, { x: limitsOf(x), y: limitsOf(y) }, isTight), request);
+}
+
+/** Whoever turns or crops a map expects it to hide some points, but not all. */
+function warningOfHidden(runs: readonly Run[], view: MapView, request: MapRequest): string[] {
+  const isChosen = request.isLimited || request.longitude !== undefined;
+  const { hidden, showsAny } = surveyPoints(runs, view, isChosen);
+  if (hidden === 0 || isChosen && showsAny) return [];
+  return [
+    `Left out ${thatAre(hidden, "point")} on a part of the globe that the map does not show.`,
+  ];
+}
+
+class Chart extends BaseWindow<MapWindowOptions, WindowItem> implements MapWindow {
+  readonly hasStraightAxes = false;
+
+  protected override accept(next: MapWindowOptions, changes: MapWindowOptions): MapWindowOptions {
+    if (next.parallels && RECIPES[next.projection ?? "equalEarth"].family !== "cone") {
+      throw new PlotError('mapWindow: parallels are for a conic projection, such as "albers".');
+    }
+    return super.accept(next, changes);
+  }
+
+  protected override planContents(
+    contents: Contents<MapWindowOptions>,
+    figure: FigureStage,
+  ): WindowPlan {
+    const { options, palette, axes: { x: xOptions = {}, y: yOptions = {} } } = contents;
+    if (plotsIn(contents.asAdded).some((plot) => plot.options.axis === "y2")) {
+      throw new PlotError('mapWindow has one latitude, so a plot in it cannot have axis: "y2".');
+    }
+    const x = figure.createAxis("longitude axis", xOptions);
+    const y = figure.createAxis("latitude axis", yOptions);
+    x.extent.isOnGlobe = true;
+    y.extent.isOnGlobe = true;
+    let view: MapView;
+
+    const finish = (drawings: readonly Drawing[]): void => {
+      checkMapAxis(x, xOptions);
+      checkMapAxis(y, yOptions);
+      const runsOfPlots = drawings.map(({ shapes }) => runsOf(shapes));
+      const strays = runsOfPlots.flatMap((runs) => checkDegrees(runs) ?? []);
+      const runs = runsOfPlots.flat();
+      const request = requestOf(options, { x, y });
+      view = fittedView(runs, { x, y }, request);
+      for (const warning of [...strays, ...warningOfHidden(runs, view, request)]) {
+        x.warnings.add(warning);
+      }
+    };
+    const system = (): MapCoordinates => {
+      const { oceanColor } = options;
+      const ocean = oceanColor === undefined
+        ? 0
+        : palette.color(oceanColor, "mapWindow: oceanColor");
+      const longitudes = axisOf("xAxis", x, xOptions, palette);
+      const latitudes = axisOf("yAxis", y, yOptions, palette);
+      return new MapCoordinates({ x: longitudes, y: latitudes }, view, ocean);
+    };
+    return new Plan2d(contents, figure, { x, y, isStraight: false, finish, system });
+  }
+}
+
+/**
+ * A window for 2-D plots on a map, in which x is the longitude and y the latitude, in degrees. It is
+ * fitted to its plots, or to the limits of its axes.
+ *
+ * @example
+ * ```ts
+ * import { line } from "@deno-plplot/plplot";
+ * import { mapWindow } from "@deno-plplot/plplot/geo";
+ *
+ * mapWindow({ projection: "orthographic", center: [-170, 20] })
+ *   .add(line([139.7, -157.9, -122.4], [35.7, 21.3, 37.8]))
+ *   .save("crossing.png");
+ * ```
+ * @throws {PlotError} For an unknown option or a bad value.
+ */
+export function mapWindow(options: MapWindowOptions = {}): MapWindow {
+  return new Chart("mapWindow", SCHEMA, {}).set(options);
+}

@@ -1,0 +1,114 @@
+// Where on the globe some shapes lie.
+
+import {
+  type Channel,
+  countOf,
+  emptyRange,
+  isEmpty,
+  type Numbers,
+  type Range,
+  shortWay,
+  tabulate,
+  valueAt,
+  widen,
+} from "../numbers.ts";
+import type { Shape } from "../shapes.ts";
+import { type GeoBox, isLatitude, isLongitude, TURN } from "./rings.ts";
+
+/** Some of a shape's places. */
+export interface Run {
+  x: Channel;
+  y: Channel;
+  /** Whether the shape also covers the way from each to the next. */
+  isJoined: boolean;
+  /** Whether the map makes room for them. */
+  isFitted: boolean;
+  /** Whether each is a symbol, which is all there or not at all. */
+  isPoints?: boolean;
+}
+
+/** The outer edges of a grid may overshoot a pole, so its cells' middles stand for it. */
+function middlesOf(edges: Numbers): Numbers {
+  return tabulate(Math.max(0, edges.length - 1), (i) => edges[i] / 2 + edges[i + 1] / 2);
+}
+
+/** The places of shapes in data units. */
+export function runsOf(shapes: readonly Shape[], areFitted = true): Run[] {
+  return shapes.filter(({ units = "data" }) => units === "data").flatMap((shape): Run[] => {
+    const isFitted = areFitted && shape.fit !== "none";
+    const run = (x: Channel, y: Channel, isJoined = false): Run => ({ x, y, isJoined, isFitted });
+    if (shape.type === "group") return runsOf(shape.shapes, isFitted);
+    if (shape.type === "region") return shape.outlines.map(({ x, y }) => run(x, y));
+    if (shape.type === "cells" || shape.type === "gradient") {
+      const x = middlesOf(shape.x);
+      const y = middlesOf(shape.y);
+      return [{ ...run(x[0], y), isFitted: false }, { ...run(x, y[0]), isFitted: false }];
+    }
+    if (shape.type === "symbols") return [{ ...run(shape.x, shape.y), isPoints: true }];
+    if ("x1" in shape) {
+      const isJoined = shape.type === "areas";
+      return [run(shape.x1, shape.y1, isJoined), run(shape.x2, shape.y2, isJoined)];
+    }
+    return "x" in shape ? [run(shape.x, shape.y, shape.type === "lines")] : [];
+  });
+}
+
+/** Gathers places, and finds the smallest box around them, which may lie across the antimeridian. */
+export class Coverage {
+  /** For each degree east of Greenwich, the range of the longitudes in it. */
+  readonly #degrees = Array.from({ length: TURN }, emptyRange);
+  readonly #latitudes = emptyRange();
+
+  #addLongitude(longitude: number): void {
+    const east = longitude - TURN * Math.floor(longitude / TURN);
+    widen(this.#degrees[Math.min(TURN - 1, Math.floor(east))], east);
+  }
+
+  #addStretch(from: number, step: number): void {
+    const count = Math.min(TURN, Math.abs(step));
+    for (let k = 1; k < count; k++) this.#addLongitude(from + k * Math.sign(step));
+  }
+
+  addRun({ x, y, isJoined }: Run): void {
+    for (let i = 0, count = countOf(x, y), before = NaN; i < count; i++) {
+      const longitude = valueAt(x, i);
+      const latitude = valueAt(y, i);
+      if (!isLongitude(longitude) || !isLatitude(latitude)) {
+        before = NaN;
+        continue;
+      }
+      this.#addLongitude(longitude);
+      widen(this.#latitudes, latitude);
+      if (isJoined) this.#addStretch(before, shortWay(longitude - before, TURN));
+      before = longitude;
+    }
+  }
+
+  addBox({ longitudes, latitudes }: GeoBox): void {
+    if (!isLongitude(longitudes.min) || !isLongitude(longitudes.max) || isEmpty(latitudes)) return;
+    this.#addLongitude(longitudes.min);
+    this.#addLongitude(longitudes.max);
+    this.#addStretch(longitudes.min, longitudes.max - longitudes.min);
+    for (const latitude of [latitudes.min, latitudes.max]) {
+      widen(this.#latitudes, Math.max(-90, Math.min(90, latitude)));
+    }
+  }
+
+  /** All but the widest gap. */
+  get #longitudes(): Range {
+    const used = this.#degrees.filter((range) => !isEmpty(range));
+    let narrowest = { min: used[0].min, max: used[used.length - 1].max };
+    for (let k = 1; k < used.length; k++) {
+      const around = { min: used[k].min - TURN, max: used[k - 1].max };
+      if (around.max - around.min < narrowest.max - narrowest.min) narrowest = around;
+    }
+    const shift = narrowest.min >= 180 ? -TURN : narrowest.min < -180 ? TURN : 0;
+    return { min: narrowest.min + shift, max: narrowest.max + shift };
+  }
+
+  /** Undefined if there are no places. */
+  get box(): GeoBox | undefined {
+    if (isEmpty(this.#latitudes)) return undefined;
+    return { longitudes: this.#longitudes, latitudes: { ...this.#latitudes } };
+  }
+}

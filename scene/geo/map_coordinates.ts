@@ -1,0 +1,152 @@
+import type { Canvas } from "../../devices/canvas/canvas.ts";
+import type { Argb } from "../../devices/color.ts";
+import { boundsOf, inflate, type Rect } from "../../devices/geometry.ts";
+import type { CoordinateSystem, Frame } from "../coordinates/system.ts";
+import type { Decoration } from "../decoration.ts";
+import { SIDES, withShape } from "../edge.ts";
+import type { Axis } from "../guides/axis.ts";
+import type { LayoutContext } from "../guides/context.ts";
+import type { Surround } from "../guides/surround.ts";
+import { faint } from "../inks.ts";
+import type { Range } from "../numbers.ts";
+import type { AxisLayout } from "../report.ts";
+import { plainTextOf, typeset } from "../text/typeset.ts";
+import { type Bearing, degreeTicks } from "./degree_ticks.ts";
+import { gridLine, polesWithin, visibleBox } from "./graticule.ts";
+import { type GridLabel, type GridLine, labelsAtBorder, labelsInside } from "./grid_labels.ts";
+import { MapProjection, type MapView } from "./map_projection.ts";
+import { middleOf } from "./region.ts";
+
+/** The room for each line of the graticule, in font sizes. */
+const SPACING = { longitude: 4.4, latitude: 2.6 };
+const GRID_STRENGTH = { major: 0.2, minor: 0.09 };
+const GRID_WIDTH = 0.7;
+
+/** The meridians, or the parallels. */
+interface Family {
+  axis: Axis;
+  bearing: Bearing;
+  range: Range;
+  lines: GridLine[];
+  minorLines(): number[][];
+}
+
+function familyOf(
+  map: MapProjection,
+  axis: Axis,
+  bearing: Bearing,
+  range: Range,
+  count: number,
+): Family {
+  const { major, minor } = degreeTicks(bearing, range, Math.min(12, Math.max(2, count)), axis);
+  const lines = major.filter(({ value }) => bearing === "longitude" || Math.abs(value) < 90)
+    .map((tick) => ({ ...tick, pieces: gridLine(map, bearing, tick.value) }))
+    .filter(({ pieces }) => pieces.length > 0);
+  const minorLines = (): number[][] => minor().flatMap((value) => gridLine(map, bearing, value));
+  return { axis, bearing, range, lines, minorLines };
+}
+
+/** Midway between the two lines that are nearest to a value, where labels cross no line. */
+function betweenLines({ lines }: Family, near: number): number {
+  const values = lines.map(({ value }) => value);
+  const next = values.findIndex((value) => value > near + 1e-6);
+  return next > 0 ? (values[next - 1] + values[next]) / 2 : near;
+}
+
+function labelsOf(
+  map: MapProjection,
+  family: Family,
+  place: { across: number; isAround: boolean },
+  taken: readonly Decoration[],
+  context: LayoutContext,
+): GridLabel[] {
+  const { axis: { style: { tickLabels } }, bearing, lines } = family;
+  if (tickLabels === "none") return [];
+  const sides = tickLabels ?? (place.isAround ? "around" : "near");
+  const outside = labelsAtBorder(map, lines, { bearing, sides }, taken, context);
+  if (outside.length >= Math.min(2, lines.length)) return outside;
+  const inside = labelsInside(map, lines, { bearing, across: place.across }, taken, context);
+  return inside.length > outside.length ? inside : outside;
+}
+
+function drawGrid(canvas: Canvas, family: Family, { inks }: LayoutContext): void {
+  const { grid = true } = family.axis.style;
+  const draw = (pieces: readonly number[][], kind: "major" | "minor"): void => {
+    const stroke = { color: faint(inks, GRID_STRENGTH[kind]), width: GRID_WIDTH, isOutline: true };
+    canvas.stroke(pieces.flatMap((piece) => [...piece, NaN, NaN]), stroke);
+  };
+  if (grid === "minor" || grid === "both") draw(family.minorLines(), "minor");
+  if (grid && grid !== "minor") draw(family.lines.flatMap(({ pieces }) => pieces), "major");
+}
+
+function reportOf({ range }: Family, labels: readonly GridLabel[]): AxisLayout {
+  const ticks = [...new Set(labels.map(({ tick }) => tick))]
+    .map(({ value, label }) => ({ value, label: plainTextOf(typeset(label, 1)) }));
+  return { ...range, ticks: ticks.sort((a, b) => a.value - b.value) };
+}
+
+/** A projected globe, with its outline and a labelled graticule. */
+export class MapCoordinates implements CoordinateSystem {
+  readonly #axes: { x: Axis; y: Axis };
+  readonly #view: MapView;
+  readonly #ocean: Argb;
+
+  /** @param ocean Fills the map, under the plots. */
+  constructor(axes: { x: Axis; y: Axis }, view: MapView, ocean: Argb) {
+    this.#axes = axes;
+    this.#view = view;
+    this.#ocean = ocean;
+  }
+
+  areaIn(slot: Rect): Rect {
+    const { width, height } = this.#view.window;
+    return withShape(slot, height / width);
+  }
+
+  #frameOf({ border }: MapProjection, { inks, frameWidth }: LayoutContext): Decoration {
+    const closed = [...Array.from(border), border[0], border[1]];
+    const isShown = this.#axes.x.style.frame !== "none" && this.#axes.y.style.frame !== "none";
+    return {
+      bounds: inflate(boundsOf(closed), frameWidth / 2),
+      draw(canvas): void {
+        // The sides of a rectangle are sharp on whole pixels.
+        const points = border.length === 8
+          ? closed.map((at) => canvas.snapLine(at, frameWidth))
+          : closed;
+        if (isShown) canvas.stroke(points, { color: inks.foreground, width: frameWidth });
+      },
+    };
+  }
+
+  arrange(area: Rect, surround: Surround, context: LayoutContext): Frame {
+    const { x, y } = this.#axes;
+    const map = new MapProjection(area, this.#view);
+    const { longitudes, latitudes } = visibleBox(map);
+    const centre = map.invert(area.left + area.width / 2, area.top + area.height / 2);
+    const hasPole = polesWithin(map).length > 0;
+    const isAround = hasPole && Math.abs(centre.y) > 75;
+    // Meridians that fan out from a pole have the whole border to share.
+    const columns = (hasPole ? 3 : 1) * area.width / (SPACING.longitude * context.tickFontSize);
+    const rows = (isAround ? 0.5 : 1) * area.height / (SPACING.latitude * context.tickFontSize);
+    const meridians = familyOf(map, x, "longitude", longitudes, columns);
+    const parallels = familyOf(map, y, "latitude", latitudes, rows);
+
+    const equator = latitudes.min < 0 && latitudes.max > 0 ? 0 : middleOf(latitudes);
+    const xLabels = labelsOf(map, meridians, { across: equator, isAround }, [], context);
+    const across = betweenLines(meridians, this.#view.globe.meridian);
+    const yLabels = labelsOf(map, parallels, { across, isAround: false }, xLabels, context);
+    surround.add([this.#frameOf(map, context), ...xLabels, ...yLabels], SIDES);
+    for (const label of x.labels) surround.addLabel(label, "bottom");
+    for (const label of y.labels) surround.addLabel(label, "left");
+    return {
+      projections: { y: map },
+      report: { x: reportOf(meridians, xLabels), y: reportOf(parallels, yLabels) },
+      drawUnder: (canvas) => canvas.fill([map.border], this.#ocean),
+      // Over the plots, because a filled one would hide it.
+      drawOver(canvas): void {
+        drawGrid(canvas, meridians, context);
+        drawGrid(canvas, parallels, context);
+      },
+    };
+  }
+}
