@@ -46,7 +46,7 @@ export type {
 } from "./builders/windows/output.ts";
 export type { Viewer, ViewerOptions } from "./builders/viewer/viewer.ts";
 export type { MouseButton } from "./devices/screen/front.ts";
-export { type Axis, axis, type AxisOptions } from "./builders/axis.ts";
+export { type Axis, axis, type AxisLink, type AxisOptions } from "./builders/axis.ts";
 export type { AxisSides } from "./scene/guides/axis.ts";
 export type { ColorbarOptions, LegendOptions } from "./builders/windows/guide_options.ts";
 export type { AxisLayout, CellLayout, Cursor, FigureLayout, Layout } from "./scene/report.ts";

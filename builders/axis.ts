@@ -2,6 +2,7 @@ import { PlotError } from "../devices/error.ts";
 import { LIMITS } from "../devices/limits.ts";
 import type { AxisSides } from "../scene/guides/axis.ts";
 import type { RichText } from "../scene/text/rich.ts";
+import { COLOR, type Color } from "./color/color.ts";
 import {
   BOOLEAN,
   type Check,
@@ -9,12 +10,15 @@ import {
   either,
   FUNCTION,
   integer,
+  isRecord,
   listOf,
   number,
   oneOf,
   POSITION,
   type Schema,
   STRING,
+  verify,
+  verifyOptions,
 } from "./input/checks.ts";
 import { Configurable, type Editable } from "./input/configurable.ts";
 import type { AxisValue } from "./input/time.ts";
@@ -25,6 +29,14 @@ import {
   CONTENT_OR_LABEL,
 } from "./text/axis_label.ts";
 import type { TextContent } from "./text/text.ts";
+
+/** Converts between the units of a main axis and those of a second one. */
+export interface AxisLink {
+  /** From the main axis's units. It must keep rising, or keep falling. */
+  to(value: number): number;
+  /** Back to them. */
+  from(value: number): number;
+}
 
 /** The options of {@linkcode axis}. Values are in data units, on a log axis too. */
 export interface AxisOptions {
@@ -39,7 +51,15 @@ export interface AxisOptions {
   /** Swaps its ends, from whichever way it would run. */
   reverse?: boolean;
   /** On a time axis numbers are epoch milliseconds. Default: "time" for dates, else "linear". */
-  scale?: "linear" | "log" | "time";
+  scale?: "linear" | "log" | "symlog" | "time";
+  /** A "symlog" axis is linear this far to each side of zero, and logarithmic beyond. Default 1. */
+  linearWidth?: number;
+  /** Has `x2Axis` or `y2Axis` show the main axis in other units. */
+  link?: AxisLink;
+  /** With false it has no line, ticks or labels. Default true. */
+  visible?: boolean;
+  /** Of its line, ticks and labels. Default: the window's foreground. */
+  color?: Color;
   /** An IANA name, such as "Europe/Berlin". Default "UTC". */
   timeZone?: string;
   /** The step between major ticks; on a log axis a factor, such as 100. Default, or 0: what fits. */
@@ -50,6 +70,8 @@ export interface AxisOptions {
   majorTicks?: boolean;
   /** How many minor ticks go between major ones, or true to choose. Default: only on a log axis. */
   minorTicks?: number | boolean;
+  /** Turns the tick labels, from −90 to 90 degrees anticlockwise. Default: level, if they fit. */
+  tickAngle?: number;
   /** Default "outside". */
   tickDirection?: "inside" | "outside";
   /** Where the ticks and their labels go. Default "near". */
@@ -86,13 +108,28 @@ const TIME_ZONE: Check = {
   },
 };
 
+const LINK: Check = {
+  expected: "an object with the functions to and from",
+  accepts: isRecord,
+  inspect(link: Partial<AxisLink>, name: string): void {
+    verifyOptions<AxisLink>({ to: FUNCTION, from: FUNCTION }, link, `${name}.`);
+    verify(FUNCTION, link.to, `${name}.to`);
+    verify(FUNCTION, link.from, `${name}.from`);
+  },
+};
+
 export const AXIS_SCHEMA: Schema<AxisOptions> = {
   label: CONTENT_OR_LABEL,
   labels: listOf(AXIS_LABEL),
   min: POSITION,
   max: POSITION,
   reverse: BOOLEAN,
-  scale: oneOf("linear", "log", "time"),
+  scale: oneOf("linear", "log", "symlog", "time"),
+  linearWidth: number(1e-300, 1e300),
+  link: LINK,
+  visible: BOOLEAN,
+  color: COLOR,
+  tickAngle: number(-90, 90),
   timeZone: TIME_ZONE,
   tickInterval: number(0),
   ticks: listOf(POSITION, 0, LIMITS.ticks),

@@ -15,8 +15,8 @@ export interface CommonOptions {
 export interface PlotOptions extends CommonOptions {
   /** From 0 to 1. Default 1, unless the plot says otherwise. */
   opacity?: number;
-  /** The vertical axis that it is measured against. Default "y". */
-  axis?: "y" | "y2";
+  /** "y2" measures it against the axis on the right, and "x2" against the one on top. Default "y". */
+  axis?: "y" | "y2" | "x2";
 }
 
 /** The options that every 3-D plot has. */
@@ -44,5 +44,5 @@ export const PLOT_3D_SCHEMA: Schema<Plot3dOptions> = { ...COMMON_SCHEMA, opacity
 export const PLOT_SCHEMA: Schema<PlotOptions> = {
   ...COMMON_SCHEMA,
   opacity: FRACTION,
-  axis: oneOf("y", "y2"),
+  axis: oneOf("y", "y2", "x2"),
 };

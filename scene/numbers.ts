@@ -1,3 +1,5 @@
+import { type AxisTransform, evenOf, valueOfEven } from "./transform.ts";
+
 /** Numbers that have been checked, with NaN for the missing ones. */
 export type Numbers = ArrayLike<number>;
 
@@ -111,12 +113,16 @@ export function between(from: number, to: number, share: number): number {
   return Number.isFinite(span) ? from + span * share : from * (1 - share) + to * share;
 }
 
-/** `between` as it looks on an axis, which may be logarithmic. */
-export function betweenOnAxis(from: number, to: number, share: number, isLog: boolean): number {
-  if (!isLog || !(from > 0 && to > 0) || share === 0 || share === 1) {
-    return between(from, to, share);
-  }
-  return Math.exp(between(Math.log(from), Math.log(to), share));
+/** `between` as it looks on an axis. */
+export function betweenOnAxis(
+  from: number,
+  to: number,
+  share: number,
+  transform: AxisTransform,
+): number {
+  const isPlain = transform === "linear" || transform === "log" && !(from > 0 && to > 0);
+  if (isPlain || share === 0 || share === 1) return between(from, to, share);
+  return valueOfEven(between(evenOf(from, transform), evenOf(to, transform), share), transform);
 }
 
 /** `length` values, each made from its index. Many times quicker than `Float64Array.from`. */

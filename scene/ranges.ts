@@ -12,6 +12,7 @@ import {
 } from "./numbers.ts";
 import type { Extent, Fit } from "./scales/extent.ts";
 import { type Boxes, type PlacePairs, type Shape, tipsOf } from "./shapes.ts";
+import { evenOf } from "./transform.ts";
 
 /** The axes that a plot is measured against. */
 export interface Extents {
@@ -39,11 +40,11 @@ function visibleCurve(xs: Channel, ys: Numbers, isJoined: boolean, { x, y }: Ext
   const note = (value: number): void => {
     if (value > y.floor && value < Infinity) widen(range, value);
   };
-  const even = x.isLog ? Math.log : Number;
+  const even = (value: number): number => evenOf(value, x.transform);
   const noteCrossing = (i: number, limit: number): void => {
     const from = even(valueAt(xs, i - 1));
     const share = (even(limit) - from) / (even(valueAt(xs, i)) - from);
-    if (share > 0 && share < 1) note(betweenOnAxis(ys[i - 1], ys[i], share, y.isLog));
+    if (share > 0 && share < 1) note(betweenOnAxis(ys[i - 1], ys[i], share, y.transform));
   };
   for (let i = 0, before = NaN; i < ys.length; i++) {
     const at = valueAt(xs, i);

@@ -15,8 +15,8 @@ export const SHARED_BINS: Agreement<BinClaim, Numbers> = amongLike(
     return family && [range?.min, range?.max, count, family].join();
   },
   unanimous((claims) => {
-    const { count, range, isLog, isTime } = claims[0];
-    return chooseEdges(claims.map(({ values }) => values), { count, range, isLog, isTime });
+    const { count, range, transform, isTime } = claims[0];
+    return chooseEdges(claims.map(({ values }) => values), { count, range, transform, isTime });
   }),
 );
 

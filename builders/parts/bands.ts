@@ -49,7 +49,7 @@ function colorsBetween(
   const scale = createColorScale(table, options);
   scale.cover(levels);
   return lows.map((low, k) => {
-    return scale.at(betweenOnAxis(low, levels[k + 1], 0.5, colorScale === "log")) || table[0];
+    return scale.at(betweenOnAxis(low, levels[k + 1], 0.5, colorScale ?? "linear")) || table[0];
   });
 }
 

@@ -45,11 +45,11 @@ export function checkCells(kind: string, options: CellOptions, nx: number, ny: n
 /** Edges midway between the middles, and as far beyond the first and last. */
 function edgesAround(middles: Numbers, axis: AxisStage): Numbers {
   const count = middles.length;
-  const isLog = axis.isLog && Math.min(middles[0], middles[count - 1]) > 0;
-  const even = isLog ? axis.toEven(middles) : middles;
+  const areShown = !axis.isLog || Math.min(middles[0], middles[count - 1]) > 0;
+  const even = areShown ? axis.toEven(middles) : middles;
   const edgeAt = (k: number): number =>
     count === 1 ? even[0] + (k - 0.5) * axis.unit : edgeAmong(even, count, k);
-  return tabulate(count + 1, (k) => isLog ? Math.exp(edgeAt(k)) : edgeAt(k));
+  return tabulate(count + 1, (k) => areShown ? axis.fromEven(edgeAt(k)) : edgeAt(k));
 }
 
 /** A cell on each category from the first that the grid has to the last. The others stay empty. */

@@ -142,11 +142,11 @@ export function placeGrid(
     const given = readMapping(kind, z, options, name);
     if (given && "nx" in given) {
       axis.measure(given.values);
-      return perPoint(given, axis.isLog);
+      return perPoint(given, axis.transform);
     }
     const ends = { min: options[`${name}Min`], max: options[`${name}Max`] };
     const values = given ? axis.place(given) : spread(axis, ends, name === "x" ? z.nx : z.ny, 0);
-    return (name === "x" ? alongI : alongJ)(values, axis.isLog);
+    return (name === "x" ? alongI : alongJ)(values, axis.transform);
   };
   const given = { x: place("x"), y: place("y"), z };
   const placed = axes.x.extent.isOnGlobe

@@ -80,6 +80,7 @@ export function placeEvenRange(
   name: string,
 ): Range | undefined {
   const placed = placeRange(range, axis, name);
-  if (!placed || !axis.isLog) return placed;
-  return { min: Math.log(placed.min), max: Math.log(placed.max) };
+  if (!placed) return undefined;
+  const even = axis.toEven([placed.min, placed.max]);
+  return { min: even[0], max: even[1] };
 }

@@ -93,8 +93,8 @@ export class Relief {
   readonly #y: Numbers;
 
   constructor(data: ReliefData, stage: Stage3d) {
-    const x = alongI(stage.x.place(data.x), stage.x.isLog);
-    const y = alongJ(stage.y.place(data.y), stage.y.isLog);
+    const x = alongI(stage.x.place(data.x), stage.x.transform);
+    const y = alongJ(stage.y.place(data.y), stage.y.transform);
     stage.z.measure(data.z.values);
     // Numbers that turn back fold the sheet on purpose; names are only in another order.
     const hasNames = data.x.kind === "category" || data.y.kind === "category";
@@ -169,7 +169,7 @@ export class Relief {
     const { values } = this.z;
     const levels = levelsFor(rangeForLevels(values, options), options.levels, options);
     warnIfNoContours(values, levels, this.#stage);
-    const heights = perPoint(this.z, this.#stage.z.isLog);
+    const heights = perPoint(this.z, this.#stage.z.transform);
     return traceLines(this.z, levels, rangeForLevels(values, {}).min, kind).flatMap((paths, k) => {
       const x = mapLines(paths, this.#grid.x);
       const y = mapLines(paths, this.#grid.y);

@@ -28,7 +28,9 @@ export function smoothOn(
   stage: CommonStage,
 ): Estimate {
   const estimate = estimateDensity(axis.toEven(values), weights, {
-    bandwidth: typeof bandwidth === "number" && axis.isLog ? bandwidth * Math.LN10 : bandwidth,
+    bandwidth: typeof bandwidth === "number" && axis.transform !== "linear"
+      ? bandwidth * Math.LN10
+      : bandwidth,
     ...ends === "data" ? { isTrimmed: true } : { from: ends?.min, to: ends?.max },
   });
   if (estimate.places[1] - estimate.places[0] > estimate.bandwidth) {

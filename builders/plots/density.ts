@@ -1,6 +1,7 @@
 import { fade } from "../../devices/color.ts";
 import { type Numbers, rangeOf, tabulate } from "../../scene/numbers.ts";
 import type { Transposable } from "../../scene/shapes.ts";
+import { unitAt } from "../../scene/transform.ts";
 import { axesKeyOf, HEIGHT_UNITS, type HeightUnits } from "../agreements/histograms.ts";
 import { COLOR, type Color } from "../color/color.ts";
 import { definePlot } from "../define_plot.ts";
@@ -66,7 +67,7 @@ function heightsOf(
   stage: Stage,
 ): Numbers {
   if (beneath?.isDensity) {
-    return axis.isLog ? densities.map((height, i) => height / Math.exp(places[i])) : densities;
+    return densities.map((height, i) => height / unitAt(axis.fromEven(places[i]), axis.transform));
   }
   const edges = axis.toEven(beneath?.edges() ?? []);
   const widths = rangeOf(tabulate(Math.max(0, edges.length - 1), (k) => edges[k + 1] - edges[k]));
@@ -78,7 +79,7 @@ function heightsOf(
       "A density cannot be compared with counts in unequal bins: use density: true there.",
     );
   }
-  return axis.isLog ? densities.map((height) => height * Math.LN10) : densities;
+  return axis.transform === "linear" ? densities : densities.map((height) => height * Math.LN10);
 }
 
 /** The tails fall without end, and would take up most of a log axis. */

@@ -103,10 +103,10 @@ function claimEdges(values: Numbers, options: Options, stage: Stage): () => Numb
     return () => edges;
   }
   const range = placeRange(options.range, along, "histogram: range");
-  const { isLog, isTime } = along;
+  const { transform, isTime } = along;
   // Groups have `stacked` set either way, and must be comparable however their bins are chosen.
   const family = stacked === undefined ? undefined : `stacked: ${stacked}`;
-  return stage.agree(SHARED_BINS, { values, count: bins, range, isLog, isTime, family }, along);
+  return stage.agree(SHARED_BINS, { values, count: bins, range, transform, isTime, family }, along);
 }
 
 function planGroup(

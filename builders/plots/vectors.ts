@@ -75,7 +75,7 @@ const createVectors = definePlot({
     const { ink, colorsOf } = planFieldColors(lengths, options, stage);
     // Adding a vector to a time, an angle or a logarithm gives no direction that can be read.
     const isOnPage = !stage.isStraight ||
-      [stage.x, stage.y].some((axis) => axis.isTime || axis.isLog);
+      [stage.x, stage.y].some((axis) => axis.isTime || axis.transform !== "linear");
     const agreed: () => ArrowScale = options.scale
       ? () => ({ factor: options.scale! })
       : stage.agree(

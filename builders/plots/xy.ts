@@ -80,7 +80,7 @@ function defineXY(
         }
         if (yError !== undefined) shapes.push(errorBars({ x, y }, yError, stage.y, stroke.color));
         if (stroke.width > 0 || !symbols) {
-          const corners = step ? steps(x, y, RISER[step], stage.x.isLog) : { x, y };
+          const corners = step ? steps(x, y, RISER[step], stage.x.transform) : { x, y };
           shapes.push({ type: "lines", ...corners, stroke });
         }
         if (symbols) shapes.push({ type: "symbols", x, y, ...symbols });

@@ -4,6 +4,7 @@ import { cached } from "../../scene/cache.ts";
 import { type Numbers, type Range, tabulate } from "../../scene/numbers.ts";
 import { DAY } from "../../scene/scales/domain.ts";
 import { Extent, type Fit } from "../../scene/scales/extent.ts";
+import { type AxisTransform, evenOf, valueOfEven } from "../../scene/transform.ts";
 import type { AxisOptions } from "../axis.ts";
 import { describe } from "../input/checks.ts";
 import { type AxisValue, numberOf, onClockOf, parseTime } from "../input/time.ts";
@@ -18,9 +19,11 @@ const renumbered = cached((values: Numbers, numbers: readonly number[]) =>
 const inZone = cached((times: Numbers, zone: string) =>
   tabulate(times.length, (i) => onClockOf(zone, times[i]))
 );
-const logarithms = cached((values: Numbers) => tabulate(values.length, (i) => Math.log(values[i])));
-const exponentials = cached((values: Numbers) =>
-  tabulate(values.length, (i) => Math.exp(values[i]))
+const evens = cached((values: Numbers, transform: AxisTransform) =>
+  tabulate(values.length, (i) => evenOf(values[i], transform))
+);
+const valuesOfEvens = cached((even: Numbers, transform: AxisTransform) =>
+  tabulate(even.length, (i) => valueOfEven(even[i], transform))
 );
 
 /** What strings that were taken as categories seem to have been meant as, and how to get that. */
@@ -36,20 +39,24 @@ function lookalikeOf(names: readonly string[]): string | undefined {
 /** An axis as plots see it. It turns their positions into numbers. */
 export class AxisStage {
   readonly extent: Extent;
+  /** Whether it cannot show zero or less. */
   readonly isLog: boolean;
+  /** How it spaces values. */
+  readonly transform: AxisTransform;
   readonly warnings: Set<string> = new Set();
   readonly #timeZone: string;
 
   /** @param name What messages call it, such as "x axis". */
   constructor(name: string, options: AxisOptions) {
-    const { scale, reverse, timeZone = "UTC" } = options;
+    const { scale, linearWidth, reverse, timeZone = "UTC" } = options;
     const min = options.min === undefined ? undefined : numberOf(options.min, timeZone);
     const max = options.max === undefined ? undefined : numberOf(options.max, timeZone);
-    this.extent = new Extent(name, { min, max, scale, reverse });
+    this.extent = new Extent(name, { min, max, scale, linearWidth, reverse });
     this.extent.hasDates ||= [options.min, options.max].some((end) =>
       typeof (end ?? 0) !== "number"
     );
     this.isLog = this.extent.isLog;
+    this.transform = this.extent.transform;
     this.#timeZone = timeZone;
   }
 
@@ -161,15 +168,15 @@ export class AxisStage {
 
   /** Values in the units that the axis spaces evenly: on a log axis, their logarithms. */
   toEven(values: Numbers): Numbers {
-    return this.isLog ? logarithms(values) : values;
+    return this.transform === "linear" ? values : evens(values, this.transform);
   }
 
   fromEven(value: number): number {
-    return this.isLog ? Math.exp(value) : value;
+    return valueOfEven(value, this.transform);
   }
 
   /** The inverse of `toEven`. */
   allFromEven(values: Numbers): Numbers {
-    return this.isLog ? exponentials(values) : values;
+    return this.transform === "linear" ? values : valuesOfEvens(values, this.transform);
   }
 }

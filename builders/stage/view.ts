@@ -41,7 +41,7 @@ export interface ViewedAxis {
   timeZone: string;
 }
 
-type AxesByName<Axis> = { x: Axis; y: Axis; y2?: Axis; z?: Axis };
+type AxesByName<Axis> = { x: Axis; y: Axis; x2?: Axis; y2?: Axis; z?: Axis };
 
 /** What gestures need to know of a window. */
 export interface WindowTraits {
@@ -108,8 +108,14 @@ export class View {
   watch(stages: AxesByName<AxisStage>, traits: WindowTraits): Watcher {
     const number = this.#windowCount++;
     const viewed = (stage: AxisStage): ViewedAxis => this.#axes.get(stage)!;
-    const { x, y, y2, z } = stages;
-    const axes = { x: viewed(x), y: viewed(y), y2: y2 && viewed(y2), z: z && viewed(z) };
+    const { x, y, x2, y2, z } = stages;
+    const axes = {
+      x: viewed(x),
+      y: viewed(y),
+      x2: x2 && viewed(x2),
+      y2: y2 && viewed(y2),
+      z: z && viewed(z),
+    };
     const ink = this.#inks.get(number) ?? new InkMap();
     this.#inks.set(number, ink);
     return { ink, onDraw: (panel) => this.windows.push({ ...traits, ...panel, number, axes }) };

@@ -10,6 +10,7 @@ import {
   unionOf,
 } from "../../scene/numbers.ts";
 import { DAY } from "../../scene/scales/domain.ts";
+import { type AxisTransform, evenOf } from "../../scene/transform.ts";
 import { type Lattice, latticeOf } from "./lattice.ts";
 import { quantiles } from "./quantiles.ts";
 
@@ -19,7 +20,7 @@ export interface BinRequest {
   count?: number;
   /** Default: that of the data. */
   range?: Range;
-  isLog: boolean;
+  transform: AxisTransform;
   isTime: boolean;
   /** Says that a second axis divides the values too, so that these bins must be wider. */
   isCrossed?: boolean;
@@ -75,29 +76,30 @@ function edgesOnLattice(
   return tabulate(binCount + 1, (k) => origin + (start + k * size) * step);
 }
 
-function evenEdges({ min, max }: Range, count: number, isLog: boolean): Numbers {
+function evenEdges({ min, max }: Range, count: number, transform: AxisTransform): Numbers {
   const step = (max - min) / count;
   return tabulate(count + 1, (k) => {
     // As numpy rounds them, where that does not overflow.
-    const isPlain = !isLog && k < count && Number.isFinite(step);
-    return isPlain ? k * step + min : betweenOnAxis(min, max, k / count, isLog);
+    const isPlain = transform === "linear" && k < count && Number.isFinite(step);
+    return isPlain ? k * step + min : betweenOnAxis(min, max, k / count, transform);
   });
 }
 
 /** A range that is wide enough to divide. */
-function widened({ min, max }: Range, { isLog, isTime }: BinRequest): Range {
+function widened({ min, max }: Range, { transform, isTime }: BinRequest): Range {
   if (min < max) return { min, max };
-  if (isLog) return { min: min / 2, max: max * 2 };
+  if (transform === "log") return { min: min / 2, max: max * 2 };
   const slack = Math.max(isTime ? DAY / 2 : 0.5, Math.abs(min) * 1e-9);
   return { min: min - slack, max: max + slack };
 }
 
 function automaticEdges(lists: readonly Numbers[], range: Range, request: BinRequest): Numbers {
-  const { isLog, isTime } = request;
-  const even = isLog ? Math.log : Number;
+  const { transform, isTime } = request;
+  const isLinear = transform === "linear";
+  const even = (value: number): number => evenOf(value, transform);
   const evenRange = { min: even(range.min), max: even(range.max) };
   const rules = lists
-    .map((values) => isLog ? tabulate(values.length, (i) => Math.log(values[i])) : values)
+    .map((values) => isLinear ? values : tabulate(values.length, (i) => even(values[i])))
     .map((values) => suitableWidth(values, evenRange, request.isCrossed));
   const widths = rules.map(({ width }) => width).filter((width) => width > 0);
   const mean = widths.reduce((sum, width) => sum + width / widths.length, 0);
@@ -105,23 +107,24 @@ function automaticEdges(lists: readonly Numbers[], range: Range, request: BinReq
   const wanted = Math.ceil((evenRange.max - evenRange.min) / mean);
   const count = Number.isFinite(wanted) ? clamp(wanted, 1, MOST_AUTOMATIC_BINS) : lists.length ** 2;
   const width = (range.max - range.min) / count;
-  const lattice = isLog ? undefined : latticeOf(lists, range, isTime);
+  const lattice = isLinear ? latticeOf(lists, range, isTime) : undefined;
   if (!lattice || !(width < MOST_STEPS_THAT_SHOW * lattice.step)) {
-    return evenEdges(range, count, isLog);
+    return evenEdges(range, count, transform);
   }
   const edges = edgesOnLattice(lattice, range, width, Math.max(...rules.map((rule) => rule.count)));
   return Number.isFinite(edges[0] - edges[edges.length - 1])
     ? edges
-    : evenEdges(range, count, isLog);
+    : evenEdges(range, count, transform);
 }
 
 function choose(lists: readonly Numbers[], request: BinRequest): Numbers {
-  const { count, isLog } = request;
-  const given = request.range ?? unionOf(lists.map((list) => rangeOf(list, isLog ? 0 : -Infinity)));
+  const { count, transform } = request;
+  const given = request.range ??
+    unionOf(lists.map((list) => rangeOf(list, transform === "log" ? 0 : -Infinity)));
   if (isEmpty(given)) return new Float64Array();
   const range = widened(given, request);
   if (count === undefined && given.min < given.max) return automaticEdges(lists, range, request);
-  return evenEdges(range, count ?? 1, isLog);
+  return evenEdges(range, count ?? 1, transform);
 }
 
 /** The rising edges of bins that serve all the lists. */

@@ -1,6 +1,7 @@
 import { cached } from "../../scene/cache.ts";
 import { betweenOnAxis, type Numbers, tabulate } from "../../scene/numbers.ts";
 import type { Rings } from "../../scene/shapes.ts";
+import type { AxisTransform } from "../../scene/transform.ts";
 import type { Grid } from "../input/matrix.ts";
 import type { IndexPaths } from "./isolines.ts";
 
@@ -10,7 +11,7 @@ export interface Mapping {
   iStride: number;
   jStride: number;
   /** Places between two points are then evenly spaced in the logarithm. */
-  isLog: boolean;
+  transform: AxisTransform;
 }
 
 /** Where the points of a grid lie. */
@@ -19,16 +20,16 @@ export interface Mappings {
   y: Mapping;
 }
 
-export function alongI(values: Numbers, isLog: boolean): Mapping {
-  return { values, iStride: 1, jStride: 0, isLog };
+export function alongI(values: Numbers, transform: AxisTransform): Mapping {
+  return { values, iStride: 1, jStride: 0, transform };
 }
 
-export function alongJ(values: Numbers, isLog: boolean): Mapping {
-  return { values, iStride: 0, jStride: 1, isLog };
+export function alongJ(values: Numbers, transform: AxisTransform): Mapping {
+  return { values, iStride: 0, jStride: 1, transform };
 }
 
-export function perPoint({ ny, values }: Grid, isLog: boolean): Mapping {
-  return { values, iStride: ny, jStride: 1, isLog };
+export function perPoint({ ny, values }: Grid, transform: AxisTransform): Mapping {
+  return { values, iStride: ny, jStride: 1, transform };
 }
 
 /** Whether x depends on i alone and y on j alone. */
@@ -37,12 +38,12 @@ export function isRectangular({ x, y }: Mappings): boolean {
 }
 
 /** The value at fractional indices that lie on a grid line, so that at most one is not whole. */
-function mapped({ values, iStride, jStride, isLog }: Mapping, i: number, j: number): number {
+function mapped({ values, iStride, jStride, transform }: Mapping, i: number, j: number): number {
   const wholeI = Math.floor(i);
   const wholeJ = Math.floor(j);
   const at = wholeI * iStride + wholeJ * jStride;
   const next = at + (i > wholeI ? iStride : j > wholeJ ? jStride : 0);
-  return betweenOnAxis(values[at], values[next], i - wholeI + (j - wholeJ), isLog);
+  return betweenOnAxis(values[at], values[next], i - wholeI + (j - wholeJ), transform);
 }
 
 /** One coordinate of some paths as a single line, with NaN after each path. */

@@ -1,8 +1,9 @@
 import { cached } from "../../scene/cache.ts";
 import { betweenOnAxis, type Numbers } from "../../scene/numbers.ts";
 import type { Places } from "../../scene/shapes.ts";
+import type { AxisTransform } from "../../scene/transform.ts";
 
-function toSteps(xs: Numbers, ys: Numbers, riser: number, isLog: boolean): Places {
+function toSteps(xs: Numbers, ys: Numbers, riser: number, transform: AxisTransform): Places {
   const x = new Float64Array(Math.max(0, 3 * xs.length - 2));
   const y = new Float64Array(x.length);
   for (let i = 0; i < xs.length; i++) {
@@ -12,7 +13,7 @@ function toSteps(xs: Numbers, ys: Numbers, riser: number, isLog: boolean): Place
     // A value holds up to its riser, even where the next is missing.
     x[3 * i - 2] = x[3 * i - 1] = Number.isNaN(xs[i - 1] + xs[i])
       ? NaN
-      : betweenOnAxis(xs[i - 1], xs[i], riser, isLog);
+      : betweenOnAxis(xs[i - 1], xs[i], riser, transform);
     y[3 * i - 2] = ys[i - 1];
     y[3 * i - 1] = ys[i];
   }
@@ -20,6 +21,7 @@ function toSteps(xs: Numbers, ys: Numbers, riser: number, isLog: boolean): Place
 }
 
 /** The corners of a staircase through points, each riser `riser` of the way to the next point. */
-export const steps: (x: Numbers, y: Numbers, riser: number, isLog: boolean) => Places = cached(
-  toSteps,
-);
+export const steps: (x: Numbers, y: Numbers, riser: number, transform: AxisTransform) => Places =
+  cached(
+    toSteps,
+  );

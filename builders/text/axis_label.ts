@@ -1,9 +1,17 @@
+import type { Argb } from "../../devices/color.ts";
 import { SIDES } from "../../scene/edge.ts";
 import type { EdgeLabel } from "../../scene/guides/edge_labels.ts";
 import type { Palette } from "../color/palette.ts";
 import { type Check, either, FRACTION, madeBy, number, oneOf } from "../input/checks.ts";
 import { Configurable, type Editable, withArguments } from "../input/configurable.ts";
-import { CONTENT, labelOf, TEXT_STYLE_SCHEMA, type TextContent, type TextStyle } from "./text.ts";
+import {
+  CONTENT,
+  labelOf,
+  optionsOfText,
+  TEXT_STYLE_SCHEMA,
+  type TextContent,
+  type TextStyle,
+} from "./text.ts";
 
 /** Where a label sits beside an edge of the plot. */
 export interface EdgeLabelOptions extends TextStyle {
@@ -67,12 +75,22 @@ export function optionsOfLabel(
   return label.options;
 }
 
-/** @param name What an error calls the label. */
-export function edgeLabelOf(label: AnyLabel, palette: Palette, name: string): EdgeLabel {
+/**
+ * @param name What an error calls the label.
+ * @param usualColor Holds unless the label has its own.
+ */
+export function edgeLabelOf(
+  label: AnyLabel,
+  palette: Palette,
+  name: string,
+  usualColor?: Argb,
+): EdgeLabel {
   const options = optionsOfLabel(label);
   const { displacement, location, orientation } = options;
+  const hasColor = (options.color ?? optionsOfText(options.content).color) !== undefined;
   return {
     ...labelOf(options, palette, name),
+    ...usualColor !== undefined && !hasColor && { color: usualColor },
     side: SIDES.find((side) => side === options.side),
     isSecondary: options.edge === "secondary",
     displacement,

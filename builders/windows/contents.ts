@@ -5,7 +5,7 @@ import type { TextContent } from "../text/text.ts";
 import { type Item, plotsIn } from "./items.ts";
 import type { Setting } from "./setting.ts";
 
-export const AXIS_NAMES = ["x", "y", "y2", "z"] as const;
+export const AXIS_NAMES = ["x", "y", "x2", "y2", "z"] as const;
 
 export type AxisName = typeof AXIS_NAMES[number];
 
@@ -44,12 +44,12 @@ function defaultLabel(
   { hasXLabel, hasYLabel }: Setting,
 ): TextContent | undefined {
   if (name === "x" && hasXLabel || name === "y" && hasYLabel) return undefined;
-  if (name === "x") return labelBrought(items, "xLabel");
-  const isOnAxis = (item: Item): boolean => (plotsIn([item])[0]?.options.axis ?? "y") === name;
-  return labelBrought(
-    items.filter((item) => item instanceof PlotGroup && isOnAxis(item)),
-    "yLabel",
-  );
+  const isOnAxis = (item: Item): boolean => {
+    const axis = plotsIn([item])[0]?.options.axis;
+    return name === (axis === "x2" ? "x2" : "x") || name === (axis === "y2" ? "y2" : "y");
+  };
+  const groups = items.filter((item) => item instanceof PlotGroup && isOnAxis(item));
+  return labelBrought(groups, name === "x" || name === "x2" ? "xLabel" : "yLabel");
 }
 
 export function axesOf(holder: AxisHolder, items: readonly Item[], setting: Setting): AxesOptions {

@@ -1,43 +1,17 @@
 // From a window's options to the scene's description of what stands around its plots.
 
-import type { Axis } from "../../scene/guides/axis.ts";
 import type { Colorbar } from "../../scene/guides/colorbar.ts";
 import type { Dressing } from "../../scene/guides/dressing.ts";
 import type { Legend, LegendEntry } from "../../scene/guides/legend.ts";
-import type { AxisOptions } from "../axis.ts";
-import type { Palette } from "../color/palette.ts";
 import type { Drawing } from "../define_plot.ts";
-import { numberOf } from "../input/time.ts";
 import type { AxisStage } from "../stage/axis_stage.ts";
 import type { WindowStage } from "../stage/window_stage.ts";
-import { type AnyLabel, type AxisLabel, edgeLabelOf } from "../text/axis_label.ts";
-import { checkedFormat } from "./checked_format.ts";
+import { type AxisLabel, edgeLabelOf } from "../text/axis_label.ts";
 import { colorbarsOf, joinLegends, wordingOf } from "./common_guides.ts";
 import { type Contents, labelBrought } from "./contents.ts";
 import { isMadeBy } from "./items.ts";
 import { type FrameOptions, sharesOfViewport } from "./options.ts";
 import { inLayoutUnits } from "./setting.ts";
-
-export function labelsOfAxis({ label, labels = [] }: AxisOptions = {}): readonly AnyLabel[] {
-  return label === undefined ? labels : [label, ...labels];
-}
-
-/** @param name The axis's option in its window, such as "xAxis". */
-export function axisOf(
-  name: string,
-  { extent }: AxisStage,
-  options: AxisOptions,
-  palette: Palette,
-): Axis {
-  const ticks = options.ticks &&
-    Array.from(options.ticks, (tick) => numberOf(tick, options.timeZone));
-  return {
-    name,
-    extent,
-    style: { ...options, ticks, format: checkedFormat(options.format, name) },
-    labels: labelsOfAxis(options).map((label) => edgeLabelOf(label, palette, name)),
-  };
-}
 
 function entriesOf(drawings: readonly Drawing<unknown>[]): LegendEntry[] {
   return drawings.flatMap(({ legend = [] }) => legend)

@@ -78,7 +78,9 @@ export interface FrameOptions extends SizeOptions {
 
 /** The options of {@linkcode window}. */
 export interface WindowOptions extends FrameOptions {
-  /** A second y axis, on the right, for plots with `axis: "y2"`. */
+  /** A second x axis, on top: for plots with `axis: "x2"`, or with a `link` to show x in other units. */
+  x2Axis?: Axis | AxisOptions;
+  /** A second y axis, on the right: for plots with `axis: "y2"`, or with a `link`. */
   y2Axis?: Axis | AxisOptions;
   /** "equal" makes a unit as long on both axes; a number is the area's height over its width. */
   aspect?: "auto" | "equal" | number;
@@ -144,6 +146,7 @@ export const FRAME_SCHEMA: Schema<FrameOptions> = {
 
 export const WINDOW_SCHEMA: Schema<WindowOptions> = {
   ...FRAME_SCHEMA,
+  x2Axis: AXIS,
   y2Axis: AXIS,
   aspect: either(oneOf("auto", "equal"), POSITIVE),
   items: itemsIn(2),

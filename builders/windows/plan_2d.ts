@@ -4,6 +4,7 @@ import { Panel2d } from "../../scene/layout/panel_2d.ts";
 import { coverShapes } from "../../scene/ranges.ts";
 import type { Shape } from "../../scene/shapes.ts";
 import { type Drawing, isPlot2d } from "../define_plot.ts";
+import type { PlotOptions } from "../plot.ts";
 import type { AxisStage } from "../stage/axis_stage.ts";
 import type { FigureStage, WindowPlan } from "../stage/figure_stage.ts";
 import type { Stage } from "../stage/stage.ts";
@@ -19,6 +20,7 @@ import { PlannedPlots } from "./plan_plots.ts";
 export interface Coordinates2d {
   x: AxisStage;
   y: AxisStage;
+  x2?: AxisStage;
   y2?: AxisStage;
   isStraight: boolean;
   /** Whether x is an angle. */
@@ -43,9 +45,9 @@ export class Plan2d implements WindowPlan {
     });
   }
 
-  #axesFor(vertical: "y" | "y2" = "y"): Record<"x" | "y", AxisStage> {
-    const { x, y } = this.#coordinates;
-    return { x, y: this.#coordinates[vertical] ?? y };
+  #axesFor(axis: PlotOptions["axis"]): Record<"x" | "y", AxisStage> {
+    const { x, y, x2 = x, y2 = y } = this.#coordinates;
+    return { x: axis === "x2" ? x2 : x, y: axis === "y2" ? y2 : y };
   }
 
   finish(): void {
@@ -59,19 +61,26 @@ export class Plan2d implements WindowPlan {
   }
 
   panel(): Panel {
-    const { x, y, y2, isRound, system } = this.#coordinates;
+    const { x, y, x2, y2, isRound, system } = this.#coordinates;
     const { backToFront } = this.#contents;
     const plots = this.#plots;
     const drawings = [...plots.drawings.values()];
     const layers = plots.backToFront.map((plot) => {
       const { axis = "y" } = plot.options;
-      const extents = { x: x.extent, y: this.#axesFor(axis).y.extent };
+      const stages = this.#axesFor(axis);
+      const extents = { x: stages.x.extent, y: stages.y.extent };
       return { shapes: plots.drawings.get(plot)!.shapes, axis, extents };
     });
-    const dressing = dressingOf(this.#contents, plots.stage, drawings, y2 ? [x, y, y2] : [x, y]);
+    // First, since a link may add to the warnings.
+    const coordinates = system(drawings);
+    const axes = [x, y, x2, y2].filter((axis) => axis !== undefined);
+    const dressing = dressingOf(this.#contents, plots.stage, drawings, axes);
     const notes = backToFront.filter(isMadeBy<TextLabel>("textLabel"))
       .map(({ options }) => noteOf(options, this.#axesFor(options.axis), this.#contents));
-    const watcher = plots.view?.watch({ x, y, y2 }, { isRound, colors: plots.stage.colorExtents });
-    return new Panel2d(dressing, system(drawings), { layers, notes, watcher });
+    const watcher = plots.view?.watch({ x, y, x2, y2 }, {
+      isRound,
+      colors: plots.stage.colorExtents,
+    });
+    return new Panel2d(dressing, coordinates, { layers, notes, watcher });
   }
 }

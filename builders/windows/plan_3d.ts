@@ -16,7 +16,8 @@ import {
 } from "../text/axis_label.ts";
 import type { TextLabel3d } from "../text/text_label.ts";
 import type { Contents } from "./contents.ts";
-import { axisOf, dressingOf, labelsOfAxis } from "./dressing.ts";
+import { dressingOf } from "./dressing.ts";
+import { axisOf, labelsOfAxis } from "./guide_axis.ts";
 import { isMadeBy } from "./items.ts";
 import { note3dOf } from "./notes.ts";
 import type { Window3dOptions } from "./options.ts";
@@ -65,8 +66,11 @@ export class Plan3d implements WindowPlan {
 
   #axis(name: AxisName3d): Axis {
     const { axes, palette } = this.#contents;
-    const labels = this.#labelsOn(name).map((label) => edgeLabelOf(label, palette, `${name}Axis`));
-    return { ...axisOf(`${name}Axis`, this.#axes[name], axes[name] ?? {}, palette), labels };
+    const axis = axisOf(`${name}Axis`, this.#axes[name], axes[name] ?? {}, palette);
+    const labels = this.#labelsOn(name).map((label) =>
+      edgeLabelOf(label, palette, axis.name, axis.style.color)
+    );
+    return { ...axis, labels };
   }
 
   #aspect(): Aspect3d {

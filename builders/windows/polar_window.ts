@@ -7,7 +7,7 @@ import type { AxisStage } from "../stage/axis_stage.ts";
 import type { FigureStage, WindowPlan } from "../stage/figure_stage.ts";
 import { BaseWindow, type WindowMethods } from "./base_window.ts";
 import type { Contents } from "./contents.ts";
-import { axisOf } from "./dressing.ts";
+import { axisOf } from "./guide_axis.ts";
 import { itemsIn, plotsIn } from "./items.ts";
 import { FRAME_SCHEMA, type FrameOptions, type WindowItem } from "./options.ts";
 import { Plan2d } from "./plan_2d.ts";
@@ -79,8 +79,12 @@ class Circle extends BaseWindow<PolarWindowOptions, WindowItem> implements Polar
   ): WindowPlan {
     const { options, palette, axes: { x: xOptions = {}, y: yOptions = {} } } = contents;
     const { angleUnit = "radians", clockwise: isClockwise = false } = options;
-    if (plotsIn(contents.asAdded).some((plot) => plot.options.axis === "y2")) {
-      throw new PlotError('polarWindow has one radius, so a plot in it cannot have axis: "y2".');
+    for (const { options: { axis = "y" } } of plotsIn(contents.asAdded)) {
+      if (axis === "y") continue;
+      const only = axis === "y2" ? "radius" : "angle";
+      throw new PlotError(
+        `polarWindow has one ${only}, so a plot in it cannot have axis: "${axis}".`,
+      );
     }
     const x = figure.createAxis("angle axis", xOptions);
     const y = figure.createAxis("radius axis", yOptions);

@@ -34,6 +34,7 @@ const COMMON = [
   "max",
   "reverse",
   "scale",
+  "linearWidth",
   "timeZone",
   "ticks",
   "tickInterval",
@@ -92,7 +93,8 @@ export function shareAxis(
         ? other.row === row + 1 && other.column === column
         : other.row === row && other.column === column - 1
     );
-    const isCovered = outer !== undefined && !outer.isOutOfLine && !sharer.isOutOfLine;
+    const isCovered = outer !== undefined && outer.options.visible !== false &&
+      !outer.isOutOfLine && !sharer.isOutOfLine;
     const taken: AxisOptions = { ...Object.fromEntries(wording), ...options, ...common };
     if (isCovered) taken.tickLabels ??= "none";
     if (isCovered && options.label === outer.options.label) taken.label = undefined;

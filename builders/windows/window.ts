@@ -1,10 +1,12 @@
+import { PlotError } from "../../devices/error.ts";
 import { Cartesian } from "../../scene/coordinates/cartesian.ts";
 import type { Axis, AxisOptions } from "../axis.ts";
 import type { Drawing } from "../define_plot.ts";
+import type { AxisStage } from "../stage/axis_stage.ts";
 import type { FigureStage, WindowPlan } from "../stage/figure_stage.ts";
 import { BaseWindow, type WindowMethods } from "./base_window.ts";
 import type { Contents } from "./contents.ts";
-import { axisOf } from "./dressing.ts";
+import { axisOf } from "./guide_axis.ts";
 import { plotsIn } from "./items.ts";
 import { WINDOW_SCHEMA, type WindowItem, type WindowOptions } from "./options.ts";
 import { Plan2d } from "./plan_2d.ts";
@@ -12,6 +14,8 @@ import type { Sharing } from "./sharing.ts";
 
 /** A pair of axes and the plots between them. */
 export interface PlotWindow extends WindowMethods<WindowOptions, WindowItem> {
+  /** Adds a second x axis on top, or changes it. With no plots, limits or `link`, it repeats x. */
+  x2Axis(axis: Axis | AxisOptions): this;
   /** Adds a second y axis on the right, for plots with `axis: "y2"`, or changes it. */
   y2Axis(axis: Axis | AxisOptions): this;
 }
@@ -21,6 +25,10 @@ const HIDDEN: AxisOptions = { ...UNMARKED, frame: "none" };
 
 class Window2d extends BaseWindow<WindowOptions, WindowItem> implements PlotWindow {
   readonly hasStraightAxes = true;
+
+  x2Axis(x2Axis: Axis | AxisOptions = {}): this {
+    return this.set({ x2Axis });
+  }
 
   y2Axis(y2Axis: Axis | AxisOptions = {}): this {
     return this.set({ y2Axis });
@@ -34,27 +42,61 @@ class Window2d extends BaseWindow<WindowOptions, WindowItem> implements PlotWind
     const { axes, palette } = contents;
     const xOptions = sharing.x?.options ?? axes.x ?? {};
     const yOptions = sharing.y?.options ?? axes.y ?? {};
-    const areOnY2 = plotsIn(contents.asAdded).map(({ options }) => options.axis === "y2");
+    const onAxes = plotsIn(contents.asAdded).map(({ options }) => options.axis);
     const x = sharing.x?.stage ?? figure.createAxis("x axis", xOptions);
     const y = sharing.y?.stage ?? figure.createAxis("y axis", yOptions);
-    const y2 = axes.y2 || areOnY2.includes(true)
-      ? figure.createAxis("y2 axis", axes.y2 ?? {})
-      : undefined;
-    // With every plot on y2, numbers on the left would mean nothing.
-    const isYUnused = areOnY2.length > 0 && !areOnY2.includes(false) && !sharing.y &&
-      yOptions.max === undefined;
+    const secondAxis = (name: "x2" | "y2", main: AxisStage): AxisStage | undefined => {
+      const options = axes[name];
+      const hasPlots = onAxes.includes(name);
+      if (!options && !hasPlots) return undefined;
+      if (options?.link && hasPlots) {
+        throw new PlotError(`${name}Axis has a link, so a plot cannot have axis: "${name}".`);
+      }
+      const repeats = name === "x2" && !hasPlots && (options?.min ?? options?.max) === undefined;
+      return options?.link || repeats ? main : figure.createAxis(`${name} axis`, options ?? {});
+    };
+    const x2 = secondAxis("x2", x);
+    const y2 = secondAxis("y2", y);
+    // With every plot on the second axis, numbers on the first would mean nothing.
+    const isUnused = (name: "x" | "y", { max }: AxisOptions): boolean =>
+      onAxes.length > 0 && onAxes.every((axis) => axis === `${name}2`) && !sharing[name] &&
+      max === undefined;
 
     const system = (drawings: readonly Drawing[]): Cartesian => {
       const isBare = drawings.length > 0 && drawings.every(({ hidesAxes }) => hidesAxes);
       const usual = isBare ? HIDDEN : {};
       const isSquare = drawings.some((drawing) => drawing.isSquare);
       return new Cartesian({
-        x: axisOf("xAxis", x, { ...usual, ...xOptions }, palette),
-        y: axisOf("yAxis", y, { ...isYUnused && UNMARKED, ...usual, ...yOptions }, palette),
+        x: axisOf(
+          "xAxis",
+          x,
+          { ...isUnused("x", xOptions) && UNMARKED, ...usual, ...xOptions },
+          palette,
+        ),
+        y: axisOf(
+          "yAxis",
+          y,
+          { ...isUnused("y", yOptions) && UNMARKED, ...usual, ...yOptions },
+          palette,
+        ),
+        x2: x2 &&
+          axisOf("x2Axis", x2, {
+            frame: "near",
+            ...x2 === x && { timeZone: xOptions.timeZone },
+            ...usual,
+            ...axes.x2,
+          }, palette),
         y2: y2 && axisOf("y2Axis", y2, { frame: "near", ...usual, ...axes.y2 }, palette),
       }, contents.options.aspect ?? (isSquare ? "equal" : "auto"));
     };
-    return new Plan2d(contents, figure, { x, y, y2, isStraight: true, system });
+    return new Plan2d(contents, figure, {
+      x,
+      y,
+      x2: x2 === x ? undefined : x2,
+      y2: y2 === y ? undefined : y2,
+      isStraight: true,
+      system,
+    });
   }
 }
 

@@ -1,20 +1,30 @@
 import type { Canvas } from "../../devices/canvas/canvas.ts";
+import type { Stroke } from "../../devices/canvas/painter.ts";
+import type { Argb } from "../../devices/color.ts";
 import type { Rect } from "../../devices/geometry.ts";
 import { edgeOf, OPPOSITE, pointOn, type Side, withShape } from "../edge.ts";
-import { type Axis, includes, type MarkedAxis, ticksOn, withMarks } from "../guides/axis.ts";
+import {
+  type Axis,
+  distancesAlong,
+  includes,
+  type MarkedAxis,
+  ticksOn,
+  withMarks,
+} from "../guides/axis.ts";
 import type { LayoutContext } from "../guides/context.ts";
 import { gridLines, reportAxis, ruler, sharpen } from "../guides/ruler.ts";
 import type { Surround } from "../guides/surround.ts";
 import { fitTicks } from "../guides/tick_labels.ts";
 import { CartesianProjection } from "../projections/cartesian.ts";
 import type { Extents } from "../ranges.ts";
-import type { Domain } from "../scales/domain.ts";
-import { Scale } from "../scales/scale.ts";
+import { type Domain, transformOf } from "../scales/domain.ts";
+import { evenOf } from "../transform.ts";
 import type { CoordinateSystem, Frame } from "./system.ts";
 
 export interface CartesianAxes {
   x: Axis;
   y: Axis;
+  x2?: Axis;
   y2?: Axis;
 }
 
@@ -27,9 +37,11 @@ interface PlacedAxis extends MarkedAxis {
 }
 
 /** The length of a domain in the units that its axis spaces evenly, halved against overflow. */
-function spanOf({ kind, min, max }: Domain): number {
-  const even = kind === "log" ? Math.log10 : Number;
-  return Math.abs(even(max) / 2 - even(min) / 2);
+function spanOf(domain: Domain): number {
+  const transform = transformOf(domain);
+  const span = Math.abs(evenOf(domain.max, transform) / 2 - evenOf(domain.min, transform) / 2);
+  // A decade counts as one unit.
+  return transform === "linear" ? span : span / Math.LN10;
 }
 
 /** Chooses an axis's ticks, and adds their marks and labels to the sides that want them. */
@@ -50,10 +62,10 @@ function placeAxis(axis: Axis, side: Side, surround: Surround, context: LayoutCo
 
 function drawGrid(canvas: Canvas, axis: PlacedAxis, area: Rect, context: LayoutContext): void {
   const edge = edgeOf(area, axis.side);
-  const scale = new Scale(axis.domain, 0, edge.length);
+  const distanceOf = distancesAlong(axis, edge.length);
   const across = edge.dy === 0 ? area.height : area.width;
   for (const { value, stroke } of gridLines(axis, context, false)) {
-    const along = sharpen(canvas, edge, scale.at(value), stroke.width);
+    const along = sharpen(canvas, edge, distanceOf(value), stroke.width);
     canvas.stroke([...pointOn(edge, along, 0), ...pointOn(edge, along, -across)], stroke);
   }
 }
@@ -65,13 +77,20 @@ function framedSides({ side, style: { frame = "both" } }: PlacedAxis): Side[] {
   ];
 }
 
+/** The colour of each side that has a line. An axis colours its usual side only. */
+function frameColors(axes: readonly PlacedAxis[], foreground: Argb): Map<Side, Argb> {
+  const colorOf = (side: Side): Argb =>
+    axes.find((axis) => axis.side === side)?.style.color ?? foreground;
+  return new Map(axes.flatMap(framedSides).map((side) => [side, colorOf(side)]));
+}
+
 /** The frame lies just outside the plot area, and its sides overlap at the corners. */
-function drawFrameSide(canvas: Canvas, side: Side, area: Rect, context: LayoutContext): void {
+function drawFrameSide(canvas: Canvas, side: Side, area: Rect, stroke: Stroke): void {
   const edge = edgeOf(area, side);
-  const width = context.frameWidth;
+  const { width } = stroke;
   const start = pointOn(edge, -width, width / 2);
   const end = pointOn(edge, edge.length + width, width / 2);
-  canvas.stroke([...start, ...end], { color: context.inks.foreground, width });
+  canvas.stroke([...start, ...end], stroke);
 }
 
 /** Straight axes around a rectangle. */
@@ -97,21 +116,29 @@ export class Cartesian implements CoordinateSystem {
     const x = placeAxis(this.#axes.x, "bottom", surround, context);
     const y = placeAxis(this.#axes.y, "left", surround, context);
     const y2 = this.#axes.y2 && placeAxis(this.#axes.y2, "right", surround, context);
-    const all = y2 ? [x, y, y2] : [x, y];
+    const x2 = this.#axes.x2 && placeAxis(this.#axes.x2, "top", surround, context);
+    const all = [x, y, x2, y2].filter((axis) => axis !== undefined);
     // Labels go beyond the ticks of every axis, since two may share a side.
     for (const { labels, side } of all) labels.forEach((label) => surround.addLabel(label, side));
     return {
       projections: {
         y: new CartesianProjection(area, x.domain, y.domain),
-        y2: y2 && new CartesianProjection(area, x.domain, y2.domain),
+        x2: x2 && new CartesianProjection(area, x2.extent.domain, y.domain),
+        y2: y2 && new CartesianProjection(area, x.domain, y2.extent.domain),
       },
-      report: { x: reportAxis(x), y: reportAxis(y), ...y2 && { y2: reportAxis(y2) } },
+      report: {
+        x: reportAxis(x),
+        y: reportAxis(y),
+        ...x2 && { x2: reportAxis(x2) },
+        ...y2 && { y2: reportAxis(y2) },
+      },
       drawUnder(canvas): void {
         canvas.clip(area, () => all.forEach((axis) => drawGrid(canvas, axis, area, context)));
       },
       drawOver(canvas): void {
-        const sides = new Set(all.flatMap(framedSides));
-        for (const side of sides) drawFrameSide(canvas, side, area, context);
+        for (const [side, color] of frameColors(all, context.inks.foreground)) {
+          drawFrameSide(canvas, side, area, { color, width: context.frameWidth });
+        }
       },
     };
   }

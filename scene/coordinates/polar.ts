@@ -4,7 +4,13 @@ import { PlotError } from "../../devices/error.ts";
 import { boundsOf, cornersOf, inflate, overlaps, type Rect } from "../../devices/geometry.ts";
 import type { Decoration } from "../decoration.ts";
 import { SIDES, withShape } from "../edge.ts";
-import type { Axis, FittedTicks, MarkedAxis, TickLabel } from "../guides/axis.ts";
+import {
+  type Axis,
+  type FittedTicks,
+  inColorOf,
+  type MarkedAxis,
+  type TickLabel,
+} from "../guides/axis.ts";
 import { type LayoutContext, warnIfShortened } from "../guides/context.ts";
 import { gridLines, reportAxis } from "../guides/ruler.ts";
 import type { Surround } from "../guides/surround.ts";
@@ -134,11 +140,11 @@ export class Polar implements CoordinateSystem {
   readonly #angles: Domain;
 
   constructor(x: Axis, y: Axis, { angleUnit, zero, isClockwise }: PolarOptions) {
-    const { categories, hasDates, isLog, limits } = x.extent;
+    const { categories, hasDates, transform, limits } = x.extent;
     const span = limits.max - limits.min;
     const isWholeCircle = limits.min === -Infinity && limits.max === Infinity ||
       Math.abs(span / periodOf(x.extent, angleUnit) - 1) < 1e-3;
-    if (hasDates || isLog || !isWholeCircle) {
+    if (hasDates || transform !== "linear" || !isWholeCircle) {
       throw new PlotError(
         "polarWindow: x is the angle round a whole circle, so it takes no limits, dates or log scale.",
       );
@@ -158,17 +164,20 @@ export class Polar implements CoordinateSystem {
 
   arrange(area: Rect, surround: Surround, context: LayoutContext): Frame {
     const polar = new PolarProjection(area, this.#compass, this.#y.extent.domain);
-    const angles = placeAngles(this.#x, this.#angles, polar, context);
+    const angles = placeAngles(this.#x, this.#angles, polar, inColorOf(this.#x, context));
     // Between the first two spokes, where the labels cross no line.
     const [first, second] = angles.axis.ticks.major;
     const ray = second ? (first.value + second.value) / 2 : this.#compass.period / 16;
-    const radii = placeRadii(this.#y, polar.angleOf(ray), polar, context);
+    const radii = placeRadii(this.#y, polar.angleOf(ray), polar, inColorOf(this.#y, context));
     const rim = polar.circle(polar.radius + context.frameWidth / 2);
     const frame: Decoration = {
       bounds: boundsOf(rim),
       draw: (canvas) => {
         if (this.#x.style.frame === "none") return;
-        canvas.stroke(rim, { color: context.inks.foreground, width: context.frameWidth });
+        canvas.stroke(rim, {
+          color: this.#x.style.color ?? context.inks.foreground,
+          width: context.frameWidth,
+        });
       },
     };
     surround.add([frame, ...angles.decorations, ...radii.decorations], SIDES);

@@ -8,8 +8,8 @@ import type { AxesLayout } from "../report.ts";
 
 /** A coordinate system at one size. */
 export interface Frame {
-  /** For the plots on each vertical axis. */
-  projections: { y: Projection; y2?: Projection };
+  /** For the plots on the main axes, and for those on each second axis. */
+  projections: { y: Projection; x2?: Projection; y2?: Projection };
   report: AxesLayout;
   /** Draws what lies under the plots, such as grid lines. */
   drawUnder?(canvas: Canvas): void;

@@ -1,18 +1,25 @@
+import type { Argb } from "../../devices/color.ts";
 import type { Domain } from "../scales/domain.ts";
 import type { Extent } from "../scales/extent.ts";
 import type { Ticks } from "../scales/linear_ticks.ts";
+import type { LinkedScale } from "../scales/linked_scale.ts";
+import { Scale } from "../scales/scale.ts";
 import type { TickStyle } from "../scales/ticks.ts";
 import type { Block } from "../text/typeset.ts";
+import type { LayoutContext } from "./context.ts";
 import type { EdgeLabel } from "./edge_labels.ts";
 
 /**
- * Which of an axis's two edges: "near" is the bottom for x, the left for y and the right for y2,
- * and "far" is the edge opposite.
+ * Which of an axis's two edges: "near" is the bottom for x, the top for x2, the left for y and the
+ * right for y2, and "far" is the edge opposite.
  */
 export type AxisSides = "near" | "far" | "both" | "none";
 
 /** How an axis is drawn. The public `AxisOptions` describes each of these. */
 export interface AxisStyle extends TickStyle {
+  color?: Argb;
+  /** In radians anticlockwise. */
+  tickAngle?: number;
   majorTicks?: boolean;
   tickDirection?: "inside" | "outside";
   tickLabels?: AxisSides;
@@ -26,6 +33,8 @@ export interface Axis {
   /** What errors call it, such as "xAxis". */
   name: string;
   extent: Extent;
+  /** Present if it shows its extent in other units. */
+  link?: LinkedScale;
   style: AxisStyle;
   labels: readonly EdgeLabel[];
 }
@@ -48,6 +57,25 @@ export interface FittedTicks extends Ticks {
 export interface MarkedAxis extends Axis {
   domain: Domain;
   ticks: FittedTicks;
+}
+
+/** The values that an axis's ticks are among. */
+export function domainOf({ link, extent }: Axis): Domain {
+  return link?.domain ?? extent.domain;
+}
+
+/** From those values to distances along an edge of this length. */
+export function distancesAlong({ link, extent }: Axis, length: number): (value: number) => number {
+  if (link) return (value) => link.at(value) * length;
+  const scale = new Scale(extent.domain, 0, length);
+  return (value) => scale.at(value);
+}
+
+/** The context for an axis's own marks and text. */
+export function inColorOf({ style: { color } }: Axis, context: LayoutContext): LayoutContext {
+  if (color === undefined) return context;
+  const { background, paper } = context.inks;
+  return { ...context, inks: { background, paper, foreground: color } };
 }
 
 export function includes(sides: AxisSides, side: "near" | "far"): boolean {

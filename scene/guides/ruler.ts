@@ -5,9 +5,8 @@ import type { Decoration } from "../decoration.ts";
 import { type Edge, pointOn } from "../edge.ts";
 import { faint } from "../inks.ts";
 import type { AxisLayout } from "../report.ts";
-import { Scale } from "../scales/scale.ts";
 import { plainTextOf } from "../text/typeset.ts";
-import type { MarkedAxis } from "./axis.ts";
+import { distancesAlong, inColorOf, type MarkedAxis } from "./axis.ts";
 import type { LayoutContext } from "./context.ts";
 import { placeTickLabel } from "./tick_labels.ts";
 
@@ -40,15 +39,16 @@ function tickLength(kind: "major" | "minor", { fontSize }: LayoutContext): numbe
 
 function tickMarks(axis: MarkedAxis, edge: Edge, context: LayoutContext): Decoration | undefined {
   const { domain, style, ticks } = axis;
-  const scale = new Scale(domain, 0, edge.length);
+  const distanceOf = distancesAlong(axis, edge.length);
   const hasMajor = style.majorTicks ?? true;
-  const hasMinor = (style.minorTicks ?? (hasMajor && domain.kind === "log")) !== false;
+  const isLogarithmic = domain.kind === "log" || domain.kind === "symlog";
+  const hasMinor = (style.minorTicks ?? (hasMajor && isLogarithmic)) !== false;
   // Marks closer than this would merge into a bar.
   const majors = ticks.major.length > edge.length / 4 ? ticks.labels : ticks.major;
   const markAt = (value: number, kind: "major" | "minor"): { along: number; out: number } => {
     const length = tickLength(kind, context);
     const out = style.tickDirection === "inside" ? -length - 1 : context.frameWidth + length;
-    return { along: scale.at(value), out };
+    return { along: distanceOf(value), out };
   };
   const marks = [
     ...hasMajor ? majors.map(({ value }) => markAt(value, "major")) : [],
@@ -73,9 +73,10 @@ function tickMarks(axis: MarkedAxis, edge: Edge, context: LayoutContext): Decora
 export function ruler(
   axis: MarkedAxis,
   edge: Edge,
-  context: LayoutContext,
+  windowContext: LayoutContext,
   isLabelled: boolean,
 ): { decorations: Decoration[]; depth: number } {
+  const context = inColorOf(axis, windowContext);
   const marks = tickMarks(axis, edge, context);
   const decorations = marks ? [marks] : [];
   const sticksOut = marks && axis.style.tickDirection !== "inside";

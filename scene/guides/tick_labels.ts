@@ -3,11 +3,17 @@ import type { Decoration } from "../decoration.ts";
 import { type Edge, pointOn } from "../edge.ts";
 import { risingEnds } from "../scales/domain.ts";
 import type { Ticks } from "../scales/linear_ticks.ts";
-import { Scale } from "../scales/scale.ts";
 import { ticksOf } from "../scales/ticks.ts";
 import { placeText } from "../text/place.ts";
 import { type Block, type Room, typeset } from "../text/typeset.ts";
-import type { Axis, FittedTicks, MarkedAxis, TickLabel } from "./axis.ts";
+import {
+  type Axis,
+  distancesAlong,
+  domainOf,
+  type FittedTicks,
+  type MarkedAxis,
+  type TickLabel,
+} from "./axis.ts";
 import { type LayoutContext, warnIfShortened } from "./context.ts";
 
 const SLANT = Math.PI / 4;
@@ -27,8 +33,9 @@ export function placeTickLabel(
 ): Decoration {
   const color = context.inks.foreground;
   if (edge.ny === 0) {
-    const [x, y] = pointOn(edge, along, out);
-    return placeText(block, color, { x, y, angle, justify: edge.nx > 0 ? 0 : 1 });
+    const [x, y] = pointOn(edge, along, out + block.height / 2 * Math.abs(Math.sin(angle)));
+    const justify = Math.abs(angle) === UPRIGHT ? 0.5 : edge.nx > 0 ? 0 : 1;
+    return placeText(block, color, { x, y, angle, justify });
   }
   if (angle !== 0) {
     const [x, y] = pointOn(edge, along, out + block.height / 2 * Math.cos(angle));
@@ -48,7 +55,10 @@ function strideFor({ labels, angle }: FittedTicks, edge: Edge, context: LayoutCo
   });
   const collide = (a: number, b: number): boolean => {
     if (angle === 0) return overlaps(boxes[a], boxes[b]);
-    return Math.abs((labels[a].along - labels[b].along) * Math.sin(angle)) < boxes[a].height;
+    const distance = Math.abs(labels[a].along - labels[b].along);
+    const alongText = distance * Math.abs(edge.dx * Math.cos(angle) - edge.dy * Math.sin(angle));
+    const acrossText = distance * Math.abs(edge.dx * Math.sin(angle) + edge.dy * Math.cos(angle));
+    return acrossText < boxes[a].height && alongText < Math.max(boxes[a].width, boxes[b].width);
   };
   let stride = 1;
   while (labels.some((_, i) => i > 0 && i % stride === 0 && collide(i - stride, i))) stride++;
@@ -65,7 +75,7 @@ class Labeller {
   readonly #axis: Axis;
   readonly #edge: Edge;
   readonly #context: LayoutContext;
-  readonly #scale: Scale;
+  readonly #distanceOf: (value: number) => number;
   readonly #size: number;
   /** How many ticks there is room for, going by the font alone. */
   readonly #count: number;
@@ -74,7 +84,7 @@ class Labeller {
     this.#axis = axis;
     this.#edge = edge;
     this.#context = context;
-    this.#scale = new Scale(axis.extent.domain, 0, edge.length);
+    this.#distanceOf = distancesAlong(axis, edge.length);
     this.#size = context.tickFontSize;
     const spacing = this.#size * (2.8 + 1.3 * Math.abs(edge.dx));
     const most = edge.length > 60 * this.#size ? 14 : 10;
@@ -82,13 +92,18 @@ class Labeller {
   }
 
   #ticks(count = this.#count): Ticks {
-    const { extent, style, name } = this.#axis;
-    return ticksOf(extent.domain, style, count, name);
+    const { link, style, name } = this.#axis;
+    return ticksOf(domainOf(this.#axis), style, count, name, link?.isUneven ? link : undefined);
   }
 
-  #labelled(ticks: Ticks, room: Room, angle = 0, size = this.#size): FittedTicks {
+  #labelled(
+    ticks: Ticks,
+    room: Room,
+    angle = this.#axis.style.tickAngle ?? 0,
+    size = this.#size,
+  ): FittedTicks {
     const labels = ticks.major.map(({ value, label }) => {
-      return { value, along: this.#scale.at(value), block: typeset(label, size, room) };
+      return { value, along: this.#distanceOf(value), block: typeset(label, size, room) };
     });
     return { ...ticks, labels, angle };
   }
@@ -105,7 +120,7 @@ class Labeller {
     const level = this.#labelled(this.#ticks(), room);
     yield level;
     const areShort = level.labels.every(({ block }) => block.width < 5 * this.#size);
-    if (this.#edge.dy !== 0 || areShort) return;
+    if (this.#edge.dy !== 0 || areShort || this.#axis.style.tickAngle !== undefined) return;
     const width = Math.max(0.35 * this.#context.cell.height, 16 * this.#size);
     yield this.#labelled(level, { width, lines: 2 }, SLANT);
   }
@@ -117,6 +132,17 @@ class Labeller {
     const size = this.#size;
     const pitch = this.#edge.length / Math.max(1, Math.abs(max - min));
     const ticks = this.#ticks();
+    const { tickAngle } = this.#axis.style;
+    if (tickAngle) {
+      const room = { width: 0.35 * (this.#edge.dy === 0 ? cell.height : cell.width), lines: 2 };
+      yield this.#labelled(ticks, room);
+      const oneLine = { ...room, lines: 1 };
+      for (const shrink of [1, ...SHRINKS]) {
+        yield this.#labelled(ticks, oneLine, tickAngle, shrink * size);
+      }
+      yield this.#labelled(ticks, room);
+      return;
+    }
     if (this.#edge.dy !== 0) {
       const room = { width: 0.3 * cell.width, lines: clamp(Math.floor(pitch / size / 1.25), 1, 3) };
       for (const shrink of [1, ...SHRINKS]) yield this.#labelled(ticks, room, 0, shrink * size);
@@ -130,6 +156,7 @@ class Labeller {
       !block.isShortened && wordsOf(block) === wordsOf(level.labels[i].block)
     );
     if (keepsWords) yield wrapped;
+    if (tickAngle === 0) return;
     const width = 0.35 * cell.height;
     const lines = pitch * Math.sin(SLANT) < 2.4 * size ? 1 : 2;
     const slanted = this.#labelled(ticks, { width, lines }, SLANT);
@@ -173,7 +200,7 @@ export function fitTicks(axis: Axis, edge: Edge, context: LayoutContext): Marked
     if (stride === 1) break;
   }
   const labels = ticks.labels.filter((_, i) => i % stride === 0);
-  const marked = { ...axis, domain: axis.extent.domain, ticks: { ...ticks, labels } };
+  const marked = { ...axis, domain: domainOf(axis), ticks: { ...ticks, labels } };
   if (axis.style.tickLabels !== "none") {
     labels.forEach(({ block }) => warnIfShortened(block, context));
   }

@@ -16,10 +16,10 @@ import type { Arrangement, Panel } from "./panel.ts";
 import { makeRoomForValues, placeShapeTexts } from "./shape_texts.ts";
 import type { Watcher } from "./watcher.ts";
 
-/** What one plot draws, and the vertical axis that it is on. */
+/** What one plot draws, and the second axis that it is on, or else "y". */
 export interface Layer {
   shapes: readonly Shape[];
-  axis: "y" | "y2";
+  axis: "y" | "x2" | "y2";
   extents: Extents;
 }
 
@@ -125,7 +125,7 @@ export class Panel2d implements Panel {
     const surround = new Surround(area, context);
     const frame = this.#system.arrange(area, surround, context);
     const main = frame.projections.y;
-    const projectionOf = (axis: "y" | "y2"): Projection => frame.projections[axis] ?? main;
+    const projectionOf = (axis: Layer["axis"]): Projection => frame.projections[axis] ?? main;
     // A round frame leaves only the corners of its area for a legend, and its guides may stand there.
     const guides = main.outline ? [...surround.decorations] : [];
     for (const label of this.dressing.labels) surround.addLabel(label, "top");

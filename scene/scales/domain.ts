@@ -1,10 +1,13 @@
 import type { Range } from "../numbers.ts";
+import type { AxisTransform } from "../transform.ts";
 
 /** The values that an axis spans. `min` is at its start, so it is the greater on a reversed axis. */
 export interface Domain {
-  kind: "linear" | "log" | "time" | "category";
+  kind: "linear" | "log" | "symlog" | "time" | "category";
   min: number;
   max: number;
+  /** On a symlog axis, how far from zero it is linear. */
+  linearWidth?: number;
   /** The number of each category. */
   categories: ReadonlyMap<string, number>;
   /** Whether ticks should keep to whole numbers. */
@@ -18,6 +21,13 @@ export const DAY = 86_400_000;
 
 export function linearDomain(min: number, max: number): Domain {
   return { kind: "linear", min, max, categories: new Map(), isDiscrete: false };
+}
+
+export function transformOf(
+  { kind, linearWidth = 1 }: Pick<Domain, "kind" | "linearWidth">,
+): AxisTransform {
+  if (kind === "symlog") return { linearWidth };
+  return kind === "log" ? "log" : "linear";
 }
 
 /** The ends in rising order. */

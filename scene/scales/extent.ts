@@ -13,13 +13,15 @@ import {
   unionOf,
   widen,
 } from "../numbers.ts";
+import { type AxisTransform, evenOf, valueOfEven } from "../transform.ts";
 import { thatAre } from "../wording.ts";
-import { DAY, type Domain, risingEnds } from "./domain.ts";
+import { DAY, type Domain, risingEnds, transformOf } from "./domain.ts";
 
 export interface ExtentOptions {
   min?: number;
   max?: number;
-  scale?: "linear" | "log" | "time";
+  scale?: "linear" | "log" | "symlog" | "time";
+  linearWidth?: number;
   reverse?: boolean;
 }
 
@@ -41,6 +43,7 @@ export class Extent {
   /** What messages call it, such as "x axis". */
   readonly name: string;
   readonly isLog: boolean;
+  readonly transform: AxisTransform;
   /** Values at or below this cannot be shown. */
   readonly floor: number;
   /** The number of each category, in the order that they arrived. */
@@ -68,6 +71,7 @@ export class Extent {
     this.name = name;
     this.#options = options;
     this.isLog = options.scale === "log";
+    this.transform = transformOf({ ...options, kind: options.scale ?? "linear" });
     this.floor = this.isLog ? 0 : -Infinity;
     this.hasDates = options.scale === "time";
     for (const end of ["min", "max"] as const) {
@@ -151,6 +155,9 @@ export class Extent {
 
   #kind(): Domain["kind"] {
     const { scale } = this.#options;
+    if (scale === "symlog" && (this.hasDates || this.categories.size > 0)) {
+      throw new PlotError(`The ${this.name} cannot have a symlog scale with dates or categories.`);
+    }
     if (this.categories.size === 0) return scale ?? (this.hasDates ? "time" : "linear");
     if (!this.hasDates && !this.isLog) return "category";
     const other = this.isLog ? "a log scale" : "dates";
@@ -173,6 +180,14 @@ export class Extent {
     if (this.isLog) {
       const factor = Math.exp(MARGIN * (Math.log(max) - Math.log(min)));
       return { min: min / factor, max: max * factor };
+    }
+    if (kind === "symlog") {
+      const low = evenOf(min, this.transform);
+      const high = evenOf(max, this.transform);
+      return {
+        min: Math.min(min, valueOfEven(low - MARGIN * (high - low), this.transform)),
+        max: Math.max(max, valueOfEven(high + MARGIN * (high - low), this.transform)),
+      };
     }
     const margin = Math.max(MARGIN * max - MARGIN * min, kind === "category" ? 0.25 : 0);
     return { min: min - margin, max: max + margin };
@@ -259,6 +274,7 @@ export class Extent {
       kind,
       min: isSwapped ? max : min,
       max: isSwapped ? min : max,
+      ...kind === "symlog" && { linearWidth: this.#options.linearWidth ?? 1 },
       categories: this.categories,
       isDateless: this.isDateless,
       isDiscrete: this.#wantsWholeTicks({ min, max }),

@@ -1,5 +1,6 @@
-import { between, type Numbers } from "../numbers.ts";
-import type { Domain } from "./domain.ts";
+import { betweenOnAxis, type Numbers } from "../numbers.ts";
+import { type AxisTransform, evenOf } from "../transform.ts";
+import { type Domain, transformOf } from "./domain.ts";
 
 /** Positions are held within this, so that differences between them stay finite. */
 export const FURTHEST = 1e300;
@@ -9,6 +10,7 @@ export class Scale {
   readonly domain: Domain;
   readonly start: number;
   readonly end: number;
+  readonly #transform: AxisTransform;
   readonly #isLog: boolean;
   /** A power of two that keeps a range near either end of the doubles from overflowing. */
   readonly #prescale: number;
@@ -22,19 +24,25 @@ export class Scale {
     this.domain = domain;
     this.start = start;
     this.end = end;
+    // Over so short a stretch a symlog axis is straight, and its logarithms would cancel to noise.
+    const isStraight = domain.kind === "symlog" && Math.abs(max / min - 1) < 1e-9;
+    this.#transform = isStraight ? "linear" : transformOf(domain);
     this.#isLog = domain.kind === "log";
     this.#isNarrow = Math.abs(max / min - 1) < 1e-3;
     const span = Math.abs(max - min);
     this.#prescale = span > 1e290 ? 2 ** -100 : span < 1e-290 ? 2 ** 200 : 1;
-    this.#origin = this.#isLog ? Math.log(min) : min * this.#prescale;
+    this.#origin = this.#transform === "linear"
+      ? min * this.#prescale
+      : evenOf(min, this.#transform);
     this.#slope = (end - start) / this.#offset(max);
   }
 
   #offset(value: number): number {
-    if (!this.#isLog) return value * this.#prescale - this.#origin;
-    if (!(value > 0)) return NaN;
+    if (this.#transform === "linear") return value * this.#prescale - this.#origin;
+    if (this.#isLog && !(value > 0)) return NaN;
     const { min } = this.domain;
-    return this.#isNarrow ? Math.log1p((value - min) / min) : Math.log(value) - this.#origin;
+    if (this.#isLog && this.#isNarrow) return Math.log1p((value - min) / min);
+    return evenOf(value, this.#transform) - this.#origin;
   }
 
   at(value: number): number {
@@ -69,7 +77,7 @@ export class Scale {
     stride: number,
   ): boolean {
     const start = this.start, prescale = this.#prescale, origin = this.#origin;
-    const slope = this.#isLog ? NaN : this.#slope;
+    const slope = this.#transform === "linear" ? this.#slope : NaN;
     let isDistant = false;
     for (let i = from, end = from + count; i < end; i++, offset += stride) {
       const position = start + (values[i] * prescale - origin) * slope;
@@ -88,8 +96,6 @@ export class Scale {
   invert(position: number): number {
     const share = (position - this.start) / (this.end - this.start);
     const { min, max } = this.domain;
-    return this.#isLog
-      ? Math.exp(between(Math.log(min), Math.log(max), share))
-      : between(min, max, share);
+    return betweenOnAxis(min, max, share, this.#transform);
   }
 }

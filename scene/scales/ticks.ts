@@ -1,10 +1,13 @@
 import { LIMITS } from "../../devices/limits.ts";
-import { between } from "../numbers.ts";
+import { between, betweenOnAxis } from "../numbers.ts";
 import type { Words } from "../text/rich.ts";
-import { type Domain, risingEnds } from "./domain.ts";
+import type { AxisTransform } from "../transform.ts";
+import { type Domain, risingEnds, transformOf } from "./domain.ts";
 import { linearTicks, type Tick, type TickRequest, type Ticks, ticksAt } from "./linear_ticks.ts";
 import { logTicks } from "./log_ticks.ts";
+import { symlogTicks } from "./symlog_ticks.ts";
 import { timeTicks, timeTicksAt } from "./time_ticks.ts";
+import { type ShareScale, unevenTicks } from "./uneven_ticks.ts";
 
 /** Where an axis's ticks go and what they say. The public `AxisOptions` describes each. */
 export interface TickStyle {
@@ -16,7 +19,12 @@ export interface TickStyle {
   format?: (value: number, usual: string) => Words;
 }
 
-function generate(domain: Domain, style: TickStyle, request: TickRequest): Ticks {
+function generate(
+  domain: Domain,
+  style: TickStyle,
+  request: TickRequest,
+  uneven?: ShareScale,
+): Ticks {
   const { low, high, interval } = request;
   const timeZone = style.timeZone ?? "UTC";
   const isInside = (value: number): boolean => value >= low && value <= high;
@@ -33,16 +41,18 @@ function generate(domain: Domain, style: TickStyle, request: TickRequest): Ticks
     return { major, minor: () => [] };
   }
   if (domain.kind === "log") return logTicks(request);
+  if (domain.kind === "symlog") return symlogTicks(request, domain);
+  if (uneven && !interval) return unevenTicks(request, uneven);
   if (domain.kind === "time") return timeTicks(request, timeZone);
   return linearTicks(request, domain.isDiscrete);
 }
 
 /** `count` evenly spaced values in each gap between ticks, and in one more gap at each end. */
-function subdivide(ticks: readonly Tick[], count: number, isLog: boolean): number[] {
+function subdivide(ticks: readonly Tick[], count: number, transform: AxisTransform): number[] {
   const values = ticks.map(({ value }) => value);
   if (values.length < 2) return [];
   const beyond = (end: number, next: number): number =>
-    isLog ? end * (end / next) : end + (end - next);
+    transform === "log" ? end * (end / next) : betweenOnAxis(next, end, 2, transform);
   const ends = [beyond(values[0], values[1]), ...values, beyond(values.at(-1)!, values.at(-2)!)];
   return ends.slice(1).flatMap((to, i) =>
     Array.from({ length: count }, (_, k) => between(ends[i], to, (k + 1) / (count + 1)))
@@ -61,7 +71,7 @@ export function finishTicks({ major, minor }: Ticks, domain: Domain, style: Tick
     minor(): number[] {
       const isCounted = typeof minorTicks === "number";
       const taken = new Set(major.map(({ value }) => value));
-      return (isCounted ? subdivide(major, minorTicks, domain.kind === "log") : minor())
+      return (isCounted ? subdivide(major, minorTicks, transformOf(domain)) : minor())
         .filter((value) => value >= min && value <= max && !taken.has(value));
     },
   };
@@ -72,12 +82,23 @@ function withoutDate({ value, label }: Tick): Tick {
   return { value, label: String(label).split("\n")[0] };
 }
 
-/** The ticks of an axis that has room for about `count` labels. `name` is for errors. */
-export function ticksOf(domain: Domain, style: TickStyle, count: number, name: string): Ticks {
+/**
+ * The ticks of an axis that has room for about `count` labels.
+ *
+ * @param name What errors call the axis.
+ * @param uneven Where values lie, if that is far from where the domain would put them.
+ */
+export function ticksOf(
+  domain: Domain,
+  style: TickStyle,
+  count: number,
+  name: string,
+  uneven?: ShareScale,
+): Ticks {
   const { min: low, max: high } = risingEnds(domain);
   const interval = style.tickInterval || undefined;
   const request = { low, high, count, name, interval, fixedPoint: style.fixedPoint };
-  const ticks = generate(domain, style, request);
+  const ticks = generate(domain, style, request, uneven);
   if (domain.isDateless) ticks.major = ticks.major.map(withoutDate);
   return finishTicks(ticks, domain, style);
 }

@@ -91,7 +91,7 @@ Deno.test("bars are a usable width on a log axis, and at places that differ only
 Deno.test("histograms on one axis share their automatic bins, across a figure too", () => {
   const next = random(4);
   const samples = [range(3000).map(() => 10 * next()), range(400).map(() => 4 + 8 * next())];
-  const common = chooseEdges(samples, { isLog: false, isTime: false });
+  const common = chooseEdges(samples, { transform: "linear", isTime: false });
   assertEquals([common[0], common[common.length - 1]], [
     Math.min(...samples[0]),
     Math.max(...samples[1]),

@@ -8,7 +8,7 @@ import { python } from "../../support/python.ts";
 const DAY = 86_400_000;
 
 function binned(values, request = {}) {
-  const edges = chooseEdges([values], { isLog: false, isTime: false, ...request });
+  const edges = chooseEdges([values], { transform: "linear", isTime: false, ...request });
   return {
     edges: Array.from(edges),
     counts: Array.from(countInBins(values, edges, -Infinity).counts),
