@@ -27,6 +27,8 @@ export {
   type FigureRows,
   type WindowOfAnyKind,
 } from "./builders/windows/figure.ts";
+export { inset } from "./builders/windows/inset.ts";
+export type { Inset, InsetOptions } from "./builders/windows/inset_item.ts";
 export type { GridOptions } from "./builders/windows/figure_options.ts";
 export type { PanelLabels } from "./builders/windows/panel_labels.ts";
 export type { Length, SizeOptions } from "./builders/windows/size.ts";

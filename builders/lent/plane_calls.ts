@@ -84,6 +84,9 @@ function frameCalls(plane: Plane): Overrides {
   const withLabels = (name: string, draw: () => void): void => {
     if (!plane.isMapped) return plane.besideData(draw);
     if (!scales) refusal(name, "these axes are not straight")();
+    if (scales?.x.domain.kind === "symlog" || scales?.y.domain.kind === "symlog") {
+      refusal(name, "PLplot has no symlog axes")();
+    }
     const { p_xmin, p_xmax, p_ymin, p_ymax } = plane.limits;
     pl.plwind(evenX(p_xmin), evenX(p_xmax), evenY(p_ymin), evenY(p_ymax));
     try {

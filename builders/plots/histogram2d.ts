@@ -48,8 +48,8 @@ function edgesOf(
   if (typeof bins === "object") return placeEdges(bins, axis);
   checkLimit("bins", bins ?? 0, `histogram2d: there would be ${bins} bins along ${name}`);
   const range = placeRange(options[`${name}Range`], axis, `histogram2d: ${name}Range`);
-  const { isLog, isTime } = axis;
-  return chooseEdges([values], { count: bins, range, isLog, isTime, isCrossed: true });
+  const { transform, isTime } = axis;
+  return chooseEdges([values], { count: bins, range, transform, isTime, isCrossed: true });
 }
 
 function densitiesOf(sums: Float64Array, x: Numbers, y: Numbers): Float64Array {

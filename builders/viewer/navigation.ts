@@ -38,11 +38,12 @@ export function targetAt(windows: readonly ViewedWindow[], place: Point): Target
   const window = windows.reduce((nearest, other) =>
     distanceTo(other.area, place) <= distanceTo(nearest.area, place) ? other : nearest
   );
-  const { area, axes: { x, y, y2 } } = window;
+  const { area, axes: { x, y, x2, y2 } } = window;
   const isLevel = contains(area, area.left, place.y);
   if (isLevel && place.x < area.left) return { window, across: [], up: [y] };
   if (isLevel && place.x > rightOf(area)) return { window, across: [], up: [y2 ?? y] };
-  return { window, across: [x], up: isLevel ? y2 ? [y, y2] : [y] : [] };
+  if (!isLevel) return { window, across: [place.y < area.top ? x2 ?? x : x], up: [] };
+  return { window, across: x2 ? [x, x2] : [x], up: y2 ? [y, y2] : [y] };
 }
 
 export function axesOf({ axes }: ViewedWindow): ViewedAxis[] {

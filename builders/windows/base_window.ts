@@ -4,7 +4,7 @@ import type { Cursor, Layout } from "../../scene/report.ts";
 import { type Axis, axis, type AxisOptions } from "../axis.ts";
 import type { ColorMap, ColorMapName } from "../color/color_map.ts";
 import { type ColorTable, defaultColorTable } from "../color/color_table.ts";
-import { Palette, type Theme } from "../color/palette.ts";
+import { Palette } from "../color/palette.ts";
 import { isRecord } from "../input/checks.ts";
 import type { Editable } from "../input/configurable.ts";
 import { carryOut, type FigureStage, type WindowPlan } from "../stage/figure_stage.ts";
@@ -120,13 +120,13 @@ export abstract class BaseWindow<
     return axesOf(super.options, this.#items.asAdded, setting);
   }
 
-  #palette(theme: Theme | undefined): Palette {
-    return new Palette({ theme, ...super.options }, this.kind);
+  #palette({ colors }: Setting): Palette {
+    return new Palette({ ...colors, ...super.options }, this.kind);
   }
 
   /** Tells the figure the colours that its plots have chosen for their labels. */
-  declareColors(figure: FigureStage, theme?: Theme): void {
-    const palette = this.#palette(theme);
+  declareColors(figure: FigureStage, setting: Setting): void {
+    const palette = this.#palette(setting);
     for (const { options: { label, color } } of plotsIn(this.#items.asAdded)) {
       if (typeof color === "string") figure.labelColors.choose(label, palette.tryColor(color));
     }
@@ -137,7 +137,7 @@ export abstract class BaseWindow<
     const contents = {
       options: super.options,
       setting,
-      palette: this.#palette(setting.theme),
+      palette: this.#palette(setting),
       axes: this.axes(setting),
       backToFront: this.#items.backToFront,
       asAdded: this.#items.asAdded,
@@ -147,7 +147,7 @@ export abstract class BaseWindow<
 
   protected override compose(size: PageSize, view?: View): Composition<Layout, Cursor> {
     const panel = carryOut((figure) => {
-      this.declareColors(figure);
+      this.declareColors(figure, settingOn(size));
       return this.plan(figure, settingOn(size));
     }, view);
     const dressing = { inks: panel.dressing.inks, labels: [], colorbars: [], warnings: [] };

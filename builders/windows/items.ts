@@ -66,6 +66,7 @@ export function isMadeBy<Label extends Item>(kind: Label["kind"]): (item: Item) 
 
 /** An axis label has none, since it suits any window. */
 const DIMENSIONS_OF_LABELS: Record<string, 2 | 3> = {
+  inset: 2,
   textLabel: 2,
   textLabel3d: 3,
   axisLabel3d: 3,

@@ -29,11 +29,12 @@ import {
   LEGEND_SCHEMA,
   type LegendOptions,
 } from "./guide_options.ts";
+import type { Inset } from "./inset_item.ts";
 import { itemsIn } from "./items.ts";
 import { SIZE_SCHEMA, type SizeOptions } from "./size.ts";
 
 /** What a 2-D window can hold. */
-export type WindowItem = Plot<object> | TextLabel | AxisLabel;
+export type WindowItem = Plot<object> | TextLabel | AxisLabel | Inset;
 
 /** What a 3-D window can hold. */
 export type Window3dItem = Plot3d<object> | TextLabel3d | AxisLabel3d | AxisLabel;

@@ -14,6 +14,7 @@ import { dressingOf } from "./dressing.ts";
 import { isMadeBy } from "./items.ts";
 import { noteOf } from "./notes.ts";
 import type { FrameOptions } from "./options.ts";
+import { PlannedInsets } from "./plan_insets.ts";
 import { PlannedPlots } from "./plan_plots.ts";
 
 /** What tells one kind of 2-D window from another. */
@@ -35,6 +36,7 @@ export class Plan2d implements WindowPlan {
   readonly #contents: Contents<FrameOptions>;
   readonly #coordinates: Coordinates2d;
   readonly #plots: PlannedPlots<Stage, Shape>;
+  readonly #insets: PlannedInsets;
 
   constructor(contents: Contents<FrameOptions>, figure: FigureStage, coordinates: Coordinates2d) {
     const { isStraight } = coordinates;
@@ -43,6 +45,7 @@ export class Plan2d implements WindowPlan {
     this.#plots = new PlannedPlots(contents, figure, isPlot2d, (common, { options }) => {
       return { ...common, ...this.#axesFor(options.axis), isStraight };
     });
+    this.#insets = new PlannedInsets(contents, figure, this.#plots.stage.colorKeys);
   }
 
   #axesFor(axis: PlotOptions["axis"]): Record<"x" | "y", AxisStage> {
@@ -58,6 +61,7 @@ export class Plan2d implements WindowPlan {
     }
     this.#coordinates.finish?.([...this.#plots.drawings.values()]);
     this.#plots.hide();
+    this.#insets.finish();
   }
 
   panel(): Panel {
@@ -74,13 +78,19 @@ export class Plan2d implements WindowPlan {
     // First, since a link may add to the warnings.
     const coordinates = system(drawings);
     const axes = [x, y, x2, y2].filter((axis) => axis !== undefined);
-    const dressing = dressingOf(this.#contents, plots.stage, drawings, axes);
+    const { insets, legend } = this.#insets.panels();
+    const dressing = dressingOf(
+      this.#contents,
+      plots.stage,
+      [...drawings, { shapes: [], legend }],
+      axes,
+    );
     const notes = backToFront.filter(isMadeBy<TextLabel>("textLabel"))
       .map(({ options }) => noteOf(options, this.#axesFor(options.axis), this.#contents));
     const watcher = plots.view?.watch({ x, y, x2, y2 }, {
       isRound,
       colors: plots.stage.colorExtents,
     });
-    return new Panel2d(dressing, coordinates, { layers, notes, watcher });
+    return new Panel2d(dressing, coordinates, { layers, notes, insets, watcher });
   }
 }

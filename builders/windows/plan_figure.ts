@@ -37,7 +37,7 @@ function settingWithin(options: GridOptions, outer: Setting): Setting {
   const { legend, colorbar } = options;
   return {
     ...outer,
-    theme: options.theme ?? outer.theme,
+    colors: { theme: options.theme ?? outer.colors?.theme },
     fontSize: options.fontSize ?? outer.fontSize,
     fontFamily: options.fontFamily ?? outer.fontFamily,
     legend: legend === undefined ? outer.legend : legend !== false && [],
@@ -105,7 +105,7 @@ export class FigurePlan implements Plan<PanelGrid> {
   /** Has every window, at any depth, place its data and state its claims. */
   start(figure: FigureStage): this {
     const occupants = FigurePlan.#occupantsOf(this);
-    for (const { window, setting } of occupants) window.declareColors(figure, setting.theme);
+    for (const { window, setting } of occupants) window.declareColors(figure, setting);
     this.#share("x", figure);
     this.#share("y", figure);
     for (const occupant of occupants) {
@@ -129,7 +129,7 @@ export class FigurePlan implements Plan<PanelGrid> {
     const setting = this.#setting;
     const [first] = FigurePlan.#occupantsOf(this);
     const look = first.window.options;
-    const palette = new Palette({ theme: first.setting.theme, ...look }, "figure");
+    const palette = new Palette({ ...first.setting.colors, ...look }, "figure");
     const labelOn = (side: EdgeLabel["side"], name: "xLabel" | "yLabel"): EdgeLabel[] => {
       const label = options[name];
       return label === undefined ? [] : [{ ...edgeLabelOf(label, palette, name), side }];

@@ -3,7 +3,7 @@
 import type { Colorbar } from "../../scene/guides/colorbar.ts";
 import type { Legend } from "../../scene/guides/legend.ts";
 import type { ColorKeys } from "../agreements/color_keys.ts";
-import type { Theme } from "../color/palette.ts";
+import type { PaletteOptions } from "../color/palette.ts";
 import type { TextContent } from "../text/text.ts";
 import type { Sharing } from "./sharing.ts";
 import type { PageSize } from "./size.ts";
@@ -14,11 +14,11 @@ export interface CommonColorbar {
   wordings: Pick<Colorbar, "label" | "ticks" | "format">[];
 }
 
-/** Where a window finds itself in one render. Its own theme and font win over these. */
+/** Where a window finds itself in one render. Its own colours and font win over these. */
 export interface Setting extends Sharing {
   /** How many of the user's pixels or points a layout unit is. */
   weight: number;
-  theme?: Theme;
+  colors?: PaletteOptions;
   fontSize?: number;
   fontFamily?: string;
   panelLabel?: TextContent;
@@ -29,6 +29,8 @@ export interface Setting extends Sharing {
   /** Whether the figure labels this axis, so that no label need be made up for it. */
   hasXLabel?: boolean;
   hasYLabel?: boolean;
+  /** The insets that it is in, from the outside in. */
+  outerInsets?: readonly object[];
 }
 
 /** The setting of whatever fills a page. */

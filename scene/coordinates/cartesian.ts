@@ -17,8 +17,7 @@ import type { Surround } from "../guides/surround.ts";
 import { fitTicks } from "../guides/tick_labels.ts";
 import { CartesianProjection } from "../projections/cartesian.ts";
 import type { Extents } from "../ranges.ts";
-import { type Domain, transformOf } from "../scales/domain.ts";
-import { evenOf } from "../transform.ts";
+import { spanOf } from "../scales/domain.ts";
 import type { CoordinateSystem, Frame } from "./system.ts";
 
 export interface CartesianAxes {
@@ -34,14 +33,6 @@ export type Aspect = "auto" | "equal" | number;
 /** An axis with its ticks chosen, on its usual side. */
 interface PlacedAxis extends MarkedAxis {
   side: Side;
-}
-
-/** The length of a domain in the units that its axis spaces evenly, halved against overflow. */
-function spanOf(domain: Domain): number {
-  const transform = transformOf(domain);
-  const span = Math.abs(evenOf(domain.max, transform) / 2 - evenOf(domain.min, transform) / 2);
-  // A decade counts as one unit.
-  return transform === "linear" ? span : span / Math.LN10;
 }
 
 /** Chooses an axis's ticks, and adds their marks and labels to the sides that want them. */

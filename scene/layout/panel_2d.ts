@@ -12,6 +12,7 @@ import { Surround } from "../guides/surround.ts";
 import type { Projection } from "../projections/projection.ts";
 import type { Extents } from "../ranges.ts";
 import type { Shape } from "../shapes.ts";
+import { type Inset, placeInset } from "./inset.ts";
 import type { Arrangement, Panel } from "./panel.ts";
 import { makeRoomForValues, placeShapeTexts } from "./shape_texts.ts";
 import type { Watcher } from "./watcher.ts";
@@ -34,6 +35,7 @@ export interface Contents2d {
   /** From the back to the front. */
   layers: readonly Layer[];
   notes: readonly Note[];
+  insets: readonly Inset[];
   watcher?: Watcher;
 }
 
@@ -129,6 +131,8 @@ export class Panel2d implements Panel {
     // A round frame leaves only the corners of its area for a legend, and its guides may stand there.
     const guides = main.outline ? [...surround.decorations] : [];
     for (const label of this.dressing.labels) surround.addLabel(label, "top");
+    const insets = this.#contents.insets.map((inset) => placeInset(inset, main, context));
+    surround.add(insets, SIDES);
     const notes = this.#contents.notes
       .flatMap((note) => placeNote(note, projectionOf(note.axis), context));
     surround.add(notes, SIDES);
@@ -136,7 +140,8 @@ export class Panel2d implements Panel {
     const layers = this.#contents.layers
       .map(({ shapes, axis }) => ({ shapes, projection: projectionOf(axis) }));
     const texts = placeShapeTexts(layers, context);
-    const inkIn = this.#inkTest(main, layers, [...notes, ...guides, ...texts], context);
+    const footprints = insets.map(({ footprint }) => footprint);
+    const inkIn = this.#inkTest(main, layers, [...notes, ...guides, ...texts, ...footprints], context);
     const legend = surround.finish(this.dressing, inkIn);
     return {
       area,
@@ -154,7 +159,11 @@ export class Panel2d implements Panel {
         }
         frame.drawOver?.(canvas);
       },
-      report: { ...frame.report, ...legend && { legend } },
+      report: {
+        ...frame.report,
+        ...legend && { legend },
+        ...insets.length > 0 && { insets: insets.map(({ report }) => report) },
+      },
       locate: (left, top) => main.invert(left, top),
     };
   }

@@ -1,5 +1,5 @@
 import type { Range } from "../numbers.ts";
-import type { AxisTransform } from "../transform.ts";
+import { type AxisTransform, evenOf } from "../transform.ts";
 
 /** The values that an axis spans. `min` is at its start, so it is the greater on a reversed axis. */
 export interface Domain {
@@ -28,6 +28,14 @@ export function transformOf(
 ): AxisTransform {
   if (kind === "symlog") return { linearWidth };
   return kind === "log" ? "log" : "linear";
+}
+
+/** The length of a domain in the units that its axis spaces evenly, halved against overflow. */
+export function spanOf(domain: Domain): number {
+  const transform = transformOf(domain);
+  const span = Math.abs(evenOf(domain.max, transform) / 2 - evenOf(domain.min, transform) / 2);
+  // A decade counts as one unit.
+  return transform === "linear" ? span : span / Math.LN10;
 }
 
 /** The ends in rising order. */

@@ -1,4 +1,4 @@
-import type { Domain } from "../scales/domain.ts";
+import { spanOf } from "../scales/domain.ts";
 import type { Extent } from "../scales/extent.ts";
 import { Scale } from "../scales/scale.ts";
 import { type AxisName3d, Box, type Point3d } from "./view.ts";
@@ -15,12 +15,6 @@ export type Aspect3d = "auto" | "equal" | Point3d;
 const USUAL_SIDES: Point3d = { x: 1, y: 1, z: 0.72 };
 /** No side is shorter than this share of the longest, which is far below a pixel. */
 const THINNEST = 1e-5;
-
-/** The length of a domain in the units that its axis spaces evenly, halved against overflow. */
-function spanOf({ kind, min, max }: Domain): number {
-  const even = kind === "log" ? Math.log10 : Number;
-  return Math.abs(even(max) / 2 - even(min) / 2);
-}
 
 export function boxOf(aspect: Aspect3d, { x, y, z }: Extents3d): Box {
   if (aspect === "auto") return new Box(USUAL_SIDES);
