@@ -24,10 +24,10 @@ export function valueOfEven(even: number, transform: AxisTransform): number {
   return Math.sign(even) * Math.exp(size - LINEAR_LENGTH + Math.log(linearWidth));
 }
 
-/** How many data units an even unit is, at a value. */
-export function unitAt(value: number, transform: AxisTransform): number {
+/** How many data units an even unit is, at a place in even units. */
+export function unitAt(even: number, transform: AxisTransform): number {
   if (transform === "linear") return 1;
-  const size = Math.abs(value);
-  if (transform === "log" || size > transform.linearWidth) return size;
-  return transform.linearWidth / LINEAR_LENGTH;
+  if (transform === "log") return Math.exp(even);
+  if (Math.abs(even) <= LINEAR_LENGTH) return transform.linearWidth / LINEAR_LENGTH;
+  return Math.abs(valueOfEven(even, transform));
 }

@@ -67,7 +67,7 @@ function heightsOf(
   stage: Stage,
 ): Numbers {
   if (beneath?.isDensity) {
-    return densities.map((height, i) => height / unitAt(axis.fromEven(places[i]), axis.transform));
+    return densities.map((height, i) => height / unitAt(places[i], axis.transform));
   }
   const edges = axis.toEven(beneath?.edges() ?? []);
   const widths = rangeOf(tabulate(Math.max(0, edges.length - 1), (k) => edges[k + 1] - edges[k]));

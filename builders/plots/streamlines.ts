@@ -66,7 +66,7 @@ function placeField({ x, y, u, v }: GridField, stage: Stage): VectorField {
     y: rows.places,
     u: reordered(u, iOrder, jOrder).values,
     v: reordered(v, iOrder, jOrder).values,
-    isLog: { x: stage.x.isLog, y: stage.y.isLog },
+    transforms: { x: stage.x.transform, y: stage.y.transform },
     isOnPage: stage.x.isTime || stage.y.isTime,
   };
 }

@@ -1,4 +1,5 @@
 import { PlotError } from "../../devices/error.ts";
+import { type AxisTransform, unitAt } from "../../scene/transform.ts";
 import { Span } from "./span.ts";
 
 /** Velocities on a grid: those at `i × y.length + j` are at (x[i], y[j]). */
@@ -8,8 +9,8 @@ export interface VectorField {
   y: ArrayLike<number>;
   u: ArrayLike<number>;
   v: ArrayLike<number>;
-  /** Says that x or y holds logarithms, though u and v are still the rates of the numbers themselves. */
-  isLog?: { x: boolean; y: boolean };
+  /** Says that x and y are in the even units of these axes, though u and v are rates in data units. */
+  transforms?: { x: AxisTransform; y: AxisTransform };
   /** Takes u and v as shares of the grid's width and height, not as rates of x and y. */
   isOnPage?: boolean;
 }
@@ -106,11 +107,13 @@ export class Flow {
     const xHalf = this.xSpan.halfWidth;
     const yHalf = this.ySpan.halfWidth;
     const widest = Math.max(Math.abs(xHalf), Math.abs(yHalf));
-    const { isLog, isOnPage } = this.#field;
+    const { transforms, isOnPage } = this.#field;
     let dx = scaledU * (isOnPage ? Math.sign(xHalf) : widest / xHalf);
     let dy = scaledV * (isOnPage ? Math.sign(yHalf) : widest / yHalf);
-    if (!isOnPage && isLog?.x) dx /= Math.exp(this.xSpan.at(x));
-    if (!isOnPage && isLog?.y) dy /= Math.exp(this.ySpan.at(y));
+    if (!isOnPage && transforms) {
+      dx /= unitAt(this.xSpan.at(x), transforms.x);
+      dy /= unitAt(this.ySpan.at(y), transforms.y);
+    }
     const length = Math.sqrt(dx * dx + dy * dy);
     this.dx = dx / length;
     this.dy = dy / length;

@@ -141,7 +141,12 @@ export class Panel2d implements Panel {
       .map(({ shapes, axis }) => ({ shapes, projection: projectionOf(axis) }));
     const texts = placeShapeTexts(layers, context);
     const footprints = insets.map(({ footprint }) => footprint);
-    const inkIn = this.#inkTest(main, layers, [...notes, ...guides, ...texts, ...footprints], context);
+    const inkIn = this.#inkTest(
+      main,
+      layers,
+      [...notes, ...guides, ...texts, ...footprints],
+      context,
+    );
     const legend = surround.finish(this.dressing, inkIn);
     return {
       area,
