@@ -1,5 +1,6 @@
 // A legend or colour bar may serve one window, or all those of a figure.
 
+import type { Key } from "../../scene/guides/keys.ts";
 import type { Legend, LegendEntry } from "../../scene/guides/legend.ts";
 import type { Colorbar } from "../../scene/guides/colorbar.ts";
 import type { Palette } from "../color/palette.ts";
@@ -16,12 +17,33 @@ function distinct(entries: readonly LegendEntry[]): LegendEntry[] {
   ];
 }
 
+function partsOf(key: Key): [name: string, part: unknown][] {
+  return Object.entries(key).filter(([, part]) => part !== undefined);
+}
+
+/** A series that two windows draw in different ways, such as dots and bars, has one key with both. */
+function withEntriesOf(earlier: readonly LegendEntry[], { entries }: Legend): LegendEntry[] {
+  const all = [...earlier];
+  const namesakes = Map.groupBy(earlier.keys(), (i) => JSON.stringify(earlier[i].label));
+  for (const entry of entries) {
+    const parts = partsOf(entry.key);
+    const agrees = (i: number): boolean =>
+      parts.every(([name, part]) =>
+        JSON.stringify(all[i].key[name as keyof Key] ?? part) === JSON.stringify(part)
+      );
+    const index = namesakes.get(JSON.stringify(entry.label))?.find(agrees);
+    if (index === undefined) all.push(entry);
+    else all[index] = { ...all[index], key: { ...all[index].key, ...Object.fromEntries(parts) } };
+  }
+  return all;
+}
+
 /** One legend for several. It keeps their title, unless they disagree about it. */
 export function joinLegends(
   legends: readonly Legend[],
   options: true | LegendOptions,
 ): Legend | undefined {
-  const entries = distinct(legends.flatMap(({ entries }) => entries));
+  const entries = distinct(legends.reduce(withEntriesOf, []));
   if (entries.length === 0) return undefined;
   const titles = legends.flatMap(({ title }) => title ?? []);
   const title = new Set(titles.map(String)).size === 1 ? titles[0] : undefined;

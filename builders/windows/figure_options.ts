@@ -24,7 +24,7 @@ export interface GridOptions extends SizeOptions {
   widths?: readonly number[];
   /** The relative height of each row's plot areas. Default: all alike. */
   heights?: readonly number[];
-  /** The clear space between neighbouring windows and their labels. Default 1.6 × the font size. */
+  /** The clear space between neighbouring windows and their labels. Default 1.6 ems, or 0.8 on paper. */
   gap?: number;
   /** Written above the left corner of each window, in reading order. */
   panelLabels?: PanelLabels;

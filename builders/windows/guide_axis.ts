@@ -2,6 +2,7 @@
 
 import { PlotError } from "../../devices/error.ts";
 import type { Axis } from "../../scene/guides/axis.ts";
+import type { Domain } from "../../scene/scales/domain.ts";
 import { LinkedScale } from "../../scene/scales/linked_scale.ts";
 import type { AxisLink, AxisOptions } from "../axis.ts";
 import type { Palette } from "../color/palette.ts";
@@ -30,7 +31,7 @@ function checkedWay(link: AxisLink, way: keyof AxisLink, name: string): (value: 
   };
 }
 
-function linkOf(name: string, main: AxisStage, options: AxisOptions): LinkedScale | undefined {
+function linkOf(name: string, main: AxisStage, options: AxisOptions): Axis["link"] {
   const { link, scale, min, max, reverse } = options;
   if (!link) return undefined;
   if (name !== "x2Axis" && name !== "y2Axis") {
@@ -42,9 +43,15 @@ function linkOf(name: string, main: AxisStage, options: AxisOptions): LinkedScal
     );
   }
   const conversion = { to: checkedWay(link, "to", name), from: checkedWay(link, "from", name) };
-  const linked = new LinkedScale(main.extent.domain, conversion, scale, name);
-  if (linked.warning) main.warnings.add(linked.warning);
-  return linked;
+  // Layout may stretch the main axis to make room for labels.
+  let latest: { domain: Domain; linked: LinkedScale } | undefined;
+  return () => {
+    const { domain } = main.extent;
+    if (latest?.domain.min !== domain.min || latest.domain.max !== domain.max) {
+      latest = { domain, linked: new LinkedScale(domain, conversion, scale, name) };
+    }
+    return latest.linked;
+  };
 }
 
 /**

@@ -75,8 +75,6 @@ export class Plan2d implements WindowPlan {
       const extents = { x: stages.x.extent, y: stages.y.extent };
       return { shapes: plots.drawings.get(plot)!.shapes, axis, extents };
     });
-    // First, since a link may add to the warnings.
-    const coordinates = system(drawings);
     const axes = [x, y, x2, y2].filter((axis) => axis !== undefined);
     const { insets, legend } = this.#insets.panels();
     const dressing = dressingOf(
@@ -91,6 +89,6 @@ export class Plan2d implements WindowPlan {
       isRound,
       colors: plots.stage.colorExtents,
     });
-    return new Panel2d(dressing, coordinates, { layers, notes, insets, watcher });
+    return new Panel2d(dressing, system(drawings), { layers, notes, insets, watcher });
   }
 }

@@ -109,6 +109,10 @@ export class Cartesian implements CoordinateSystem {
     const y2 = this.#axes.y2 && placeAxis(this.#axes.y2, "right", surround, context);
     const x2 = this.#axes.x2 && placeAxis(this.#axes.x2, "top", surround, context);
     const all = [x, y, x2, y2].filter((axis) => axis !== undefined);
+    const { left } = surround.sides;
+    if (context.labelLine && y.labels.length > 0) {
+      left.reserve(context.labelLine.depthFor(left.depth));
+    }
     // Labels go beyond the ticks of every axis, since two may share a side.
     for (const { labels, side } of all) labels.forEach((label) => surround.addLabel(label, side));
     return {

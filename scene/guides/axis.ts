@@ -33,8 +33,8 @@ export interface Axis {
   /** What errors call it, such as "xAxis". */
   name: string;
   extent: Extent;
-  /** Present if it shows its extent in other units. */
-  link?: LinkedScale;
+  /** Present if it shows its extent in other units. Gives those for the domain as it now is. */
+  link?: () => LinkedScale;
   style: AxisStyle;
   labels: readonly EdgeLabel[];
 }
@@ -61,12 +61,13 @@ export interface MarkedAxis extends Axis {
 
 /** The values that an axis's ticks are among. */
 export function domainOf({ link, extent }: Axis): Domain {
-  return link?.domain ?? extent.domain;
+  return link?.().domain ?? extent.domain;
 }
 
 /** From those values to distances along an edge of this length. */
 export function distancesAlong({ link, extent }: Axis, length: number): (value: number) => number {
-  if (link) return (value) => link.at(value) * length;
+  const linked = link?.();
+  if (linked) return (value) => linked.at(value) * length;
   const scale = new Scale(extent.domain, 0, length);
   return (value) => scale.at(value);
 }

@@ -1,6 +1,7 @@
 import type { Rect } from "../../devices/geometry.ts";
 import type { Inks } from "../inks.ts";
 import type { Block } from "../text/typeset.ts";
+import type { LabelLine } from "./label_line.ts";
 
 /** What one arrangement of a window has to work with. */
 export interface LayoutContext {
@@ -10,6 +11,8 @@ export interface LayoutContext {
   frameWidth: number;
   /** The window's whole share of the page. */
   cell: Rect;
+  /** Present if its y label is to line up with those of other windows. */
+  labelLine?: LabelLine;
   warnings: Set<string>;
 }
 

@@ -92,7 +92,8 @@ class Labeller {
   }
 
   #ticks(count = this.#count): Ticks {
-    const { link, style, name } = this.#axis;
+    const { style, name } = this.#axis;
+    const link = this.#axis.link?.();
     return ticksOf(domainOf(this.#axis), style, count, name, link?.isUneven ? link : undefined);
   }
 
@@ -205,5 +206,7 @@ export function fitTicks(axis: Axis, edge: Edge, context: LayoutContext): Marked
     labels.forEach(({ block }) => warnIfShortened(block, context));
   }
   warnOfUnnamed(marked, context);
+  const warning = axis.link?.().warning;
+  if (warning) context.warnings.add(warning);
   return marked;
 }

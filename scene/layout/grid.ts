@@ -3,6 +3,7 @@
 // take part in the same passes, so nesting costs nothing more.
 
 import { clamp, inflate, intersect, type Rect } from "../../devices/geometry.ts";
+import { LabelLine } from "../guides/label_line.ts";
 import { sumOf } from "../numbers.ts";
 import type { AxesLayout } from "../report.ts";
 import { partOf } from "../shares.ts";
@@ -27,6 +28,8 @@ interface Attempt {
   text: TextSize;
   /** The least of a grid's width and height that its plot areas may be left with. */
   leastShare: number;
+  /** Paper has less room to spare, and its y labels line up. */
+  isPhysical: boolean;
 }
 
 export const USUAL_FONT = 14;
@@ -71,11 +74,12 @@ function placeUnlessFixed(
   panel: Panel,
   { slot, cell, plainCell }: Record<"slot" | "cell" | "plainCell", Rect>,
   text: TextSize,
+  labelLine?: LabelLine,
 ): PlacedPanel {
   const { viewport } = panel.dressing;
   return viewport
     ? placePanel(panel, partOf(plainCell, viewport), plainCell, text)
-    : placePanel(panel, slot, cell, text);
+    : placePanel(panel, slot, cell, text, labelLine);
 }
 
 class Grid {
@@ -84,14 +88,20 @@ class Grid {
   readonly #weights: Record<keyof GridSpacing, readonly number[]>;
   /** Its part of the page, were there no margins. */
   readonly #plain: Rect;
+  /** For each column. The first of a grid inside another is that of the outer column. */
+  readonly labelLines: LabelLine[];
   #given: GridSpacing;
   #needed: GridSpacing;
 
-  constructor(grid: PanelGrid, plain: Rect) {
+  constructor(grid: PanelGrid, plain: Rect, outerLine = new LabelLine()) {
     const { rows, widths, heights } = grid;
     const columnCount = Math.max(...rows.map(({ length }) => length));
     this.#grid = grid;
     this.#plain = plain;
+    this.labelLines = Array.from(
+      { length: columnCount },
+      (_, i) => i === 0 ? outerLine : new LabelLine(),
+    );
     this.#weights = {
       across: widths ?? new Array(columnCount).fill(1),
       down: heights ?? new Array(rows.length).fill(1),
@@ -99,7 +109,9 @@ class Grid {
     this.#entries = rows.flatMap((cells, row) =>
       cells.flatMap((cell, column) => {
         if (!cell) return [];
-        const content = "rows" in cell ? new Grid(cell, this.#plainCell({ row, column })) : cell;
+        const content = "rows" in cell
+          ? new Grid(cell, this.#plainCell({ row, column }), this.labelLines[column])
+          : cell;
         return { row, column, content };
       })
     );
@@ -175,7 +187,7 @@ class Grid {
    * @param slot For a grid inside another: what its plot areas must fill.
    */
   place(attempt: Attempt, cell: Rect, slot?: Rect): PlacedGrid | undefined {
-    const { text, leastShare } = attempt;
+    const { text, leastShare, isPhysical } = attempt;
     const columns = this.#tracks("across", cell, slot, leastShare);
     const rows = this.#tracks("down", cell, slot, leastShare);
     if (!columns || !rows) return undefined;
@@ -198,12 +210,12 @@ class Grid {
       };
       const placed = content instanceof Grid
         ? content.place(attempt, room.cell, room.slot)
-        : placeUnlessFixed(content, room, text);
+        : placeUnlessFixed(content, room, text, isPhysical ? this.labelLines[column] : undefined);
       if (!placed) return undefined;
       entries.push({ row, column, content: placed });
     }
     const { placed, border } = withGuides(this.#grid, entries, cell, text);
-    this.#needed = spacingFor(placed, border, text);
+    this.#needed = spacingFor(placed, border, text, isPhysical);
     return placed;
   }
 
@@ -248,26 +260,33 @@ function barePanel(panel: Panel, cell: Rect, text: TextSize): PlacedPanel {
 /** Fits every window with its text at one size, if that leaves room for the plots. */
 function fit(outer: Grid, page: Rect, attempt: Attempt): PlacedGrid | undefined {
   const grids = outer.all;
+  const lines = [...new Set(grids.flatMap(({ labelLines }) => labelLines))];
   const areAllFixed = outer.panels.every(({ dressing }) => dressing.viewport);
   for (const grid of grids) grid.startAgain();
   for (let pass = 0;; pass++) {
+    for (const line of lines) line.startPass();
     const placed = outer.place(attempt, page);
     if (!placed || areAllFixed || pass === MOST_PASSES) return placed;
     const mayShrink = pass < SHRINKING_PASSES;
-    if (grids.every((grid) => grid.isSettled(mayShrink))) return placed;
+    const areInLine = lines.every(({ isSettled }) => isSettled);
+    if (areInLine && grids.every((grid) => grid.isSettled(mayShrink))) return placed;
     for (const grid of grids) grid.takeWhatIsNeeded(mayShrink);
   }
 }
 
 /** Places a grid in `page` with the edges of its plot areas in line, and says how far its text shrank. */
-export function arrangeGrid(panels: PanelGrid, page: Rect): { placed: PlacedGrid; shrink: number } {
+export function arrangeGrid(
+  panels: PanelGrid,
+  page: Rect,
+  isPhysical: boolean,
+): { placed: PlacedGrid; shrink: number } {
   const outer = new Grid(panels, page);
   const usual = Math.min(...outer.all.map(({ fontSize }) => fontSize));
   const largest = Math.max(...outer.panels.map(({ dressing }) => dressing.fontSize ?? usual));
   const leastShrink = Math.min(1, SMALLEST_FONT / largest);
   for (const leastShare of LEAST_SHARES) {
     for (let shrink = 1; shrink >= leastShrink; shrink *= SHRINK_STEP) {
-      const placed = fit(outer, page, { text: { usual, shrink }, leastShare });
+      const placed = fit(outer, page, { text: { usual, shrink }, leastShare, isPhysical });
       if (placed) return { placed, shrink };
     }
   }

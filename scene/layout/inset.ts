@@ -39,7 +39,7 @@ export interface PlacedInset extends Decoration {
 
 /** Relative to the outer window's. */
 const FONT_SHARE = 0.85;
-const MARK_STRENGTH = 0.6;
+const JOIN_STRENGTH = 0.7;
 /** How far the outer plots fade behind the inset's labels. */
 const VEIL = 0.8;
 
@@ -90,9 +90,9 @@ export function placeInset(
 
   const drawMark = (canvas: Canvas): void => {
     if (!region) return;
-    const stroke = { color: faint(context.inks, MARK_STRENGTH), width: 1 };
-    outlineBox(canvas, cornersOf(region), stroke);
-    canvas.stroke(linesBetween(region, area), { ...stroke, width: 0.75 });
+    outlineBox(canvas, cornersOf(region), { color: context.inks.foreground, width: 1 });
+    const color = faint(context.inks, JOIN_STRENGTH);
+    canvas.stroke(linesBetween(region, area), { color, width: 0.75 });
   };
   const drawFootprint = (canvas: Canvas): void => {
     canvas.fill([cornersOf(bounds)], context.inks.foreground);

@@ -1,6 +1,7 @@
 import type { Rect } from "../../devices/geometry.ts";
 import type { LayoutContext } from "../guides/context.ts";
 import type { Dressing } from "../guides/dressing.ts";
+import type { LabelLine } from "../guides/label_line.ts";
 import type { Layout } from "../report.ts";
 import { withFamily } from "../text/family.ts";
 import type { Arrangement, Panel } from "./panel.ts";
@@ -41,9 +42,15 @@ export function makeRoomIn(panel: Panel, slot: Rect, cell: Rect, text: TextSize)
 }
 
 /** Arranges a panel with its plot area in `slot`, and its text in `cell`. */
-export function placePanel(panel: Panel, slot: Rect, cell: Rect, text: TextSize): PlacedPanel {
+export function placePanel(
+  panel: Panel,
+  slot: Rect,
+  cell: Rect,
+  text: TextSize,
+  labelLine?: LabelLine,
+): PlacedPanel {
   const { fontFamily } = panel.dressing;
-  const context = contextOf(panel.dressing, cell, text);
+  const context = { ...contextOf(panel.dressing, cell, text), labelLine };
   makeRoomIn(panel, slot, cell, text);
   const arrangement = withFamily(fontFamily, () => panel.arrange(slot, context));
   return {

@@ -15,7 +15,7 @@ import { type PlacedPanel, reportOf } from "./placed.ts";
 export interface SheetSize {
   width: number;
   height: number;
-  /** Whether it is for paper, where text that shrinks may break a journal's rules. */
+  /** Whether it is for paper, where margins are narrow and text that shrinks may break a journal's rules. */
   isPhysical?: boolean;
 }
 
@@ -60,7 +60,10 @@ function warningsOf(grid: PlacedGrid): string[] {
 }
 
 /** Lays a grid out on a page, which takes its colours and its title. */
-export function layOutSheet(panels: PanelGrid, { width, height, isPhysical }: SheetSize): Sheet {
+export function layOutSheet(
+  panels: PanelGrid,
+  { width, height, isPhysical = false }: SheetSize,
+): Sheet {
   const { title, ...dressing } = panels.dressing;
   const { background } = dressing.inks;
   const page = { left: 0, top: 0, width, height };
@@ -68,7 +71,7 @@ export function layOutSheet(panels: PanelGrid, { width, height, isPhysical }: Sh
   const { heading, room } = title
     ? placeTitle(title, dressing, page, warnings)
     : { heading: [], room: page };
-  const { placed: grid, shrink } = arrangeGrid({ ...panels, dressing }, room);
+  const { placed: grid, shrink } = arrangeGrid({ ...panels, dressing }, room, isPhysical);
   if (isPhysical && shrink < 1) {
     warnings.add(
       `The text was shrunk to ${Math.round(100 * shrink)}% of its size to fit the figure.`,

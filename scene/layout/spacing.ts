@@ -18,7 +18,7 @@ export interface GridSpacing {
 }
 
 /** Between a window's text and the edge of its cell, in ems. */
-const PADDING = 0.8;
+const PADDING = { screen: 0.8, paper: 0.4 };
 
 /** A first guess, with the same margin everywhere. */
 export function evenSpacing(count: number, margin: number): Spacing {
@@ -45,7 +45,9 @@ export function spacingFor(
   { grid: { rows, gap }, entries }: PlacedGrid,
   border: Record<Side, number>,
   text: TextSize,
+  isPhysical: boolean,
 ): GridSpacing {
+  const padding = isPhysical ? PADDING.paper : PADDING.screen;
   const across = evenSpacing(Math.max(...rows.map(({ length }) => length)), 0).tracks;
   const down = evenSpacing(rows.length, 0).tracks;
   for (const { row, column, content } of entries) {
@@ -56,7 +58,7 @@ export function spacingFor(
     const needOn = (side: Side, hasNeighbour: boolean): number => {
       const reach = furthestReach(decorations, edgeOf(content.area, side));
       if (gap === undefined || !hasNeighbour) {
-        return Math.ceil(Math.max(reach, frameWidth) + PADDING * fontSize * text.shrink);
+        return Math.ceil(Math.max(reach, frameWidth) + padding * fontSize * text.shrink);
       }
       // With no gap, neighbours have one line between them.
       const isBefore = side === "left" || side === "top";

@@ -14,6 +14,8 @@ export interface Conversion {
 const SAMPLES = 257;
 /** How far from where it started a value may come back, as a share of the axis. */
 const TOLERANCE = 2e-3;
+/** This share at each end of an axis is usually beyond the data, and needs no ticks. */
+const MARGIN = 0.055;
 /** Equal steps make good ticks while the widest is less than this many times the narrowest. */
 const MOST_STRETCH = 4;
 
@@ -74,7 +76,7 @@ export class LinkedScale implements ShareScale {
     }
     // The ends are left out, since rounding can put one outside what `from` takes.
     for (let i = first + 1; i < last; i++) this.#requireInverse(shares[i], name);
-    if (values.length < SAMPLES - 2) {
+    if (shares[first] > MARGIN || shares[last] < 1 - MARGIN) {
       this.warning = `${name} has ticks only from ${
         range(first, last)
       }, where its link keeps rising or falling.`;

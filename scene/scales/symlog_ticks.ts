@@ -1,5 +1,6 @@
+import { withExponent, type Words } from "../text/rich.ts";
 import { evenOf } from "../transform.ts";
-import { type Decimal, fixed, scientific, toNumber } from "./decimal.ts";
+import { type Decimal, fixed, toNumber } from "./decimal.ts";
 import type { Domain } from "./domain.ts";
 import { linearTicks, type TickRequest, type Ticks } from "./linear_ticks.ts";
 import { Scale } from "./scale.ts";
@@ -11,6 +12,11 @@ const STRIDES = [1, 2, 3, 5, 10, 20, 50, 100, 200];
 const MOST_DECADES_WITH_DIGITS = 12;
 /** The first power of ten may be this much nearer to zero than to the next. */
 const NEAREST_TO_ZERO = 0.5;
+
+function powerOf({ digits, exponent }: Decimal): Words {
+  if (digits === 0n) return "0";
+  return withExponent(digits < 0n ? "−10" : "10", fixed({ digits: BigInt(exponent), exponent: 0 }));
+}
 
 /** Zero, and powers of ten on both sides of it. */
 export function symlogTicks(request: TickRequest, domain: Domain): Ticks {
@@ -45,7 +51,7 @@ export function symlogTicks(request: TickRequest, domain: Domain): Ticks {
   return {
     major: major.map((tick) => ({
       value: toNumber(tick),
-      label: isModest || fixedPoint ? fixed(tick) : scientific(tick),
+      label: isModest || fixedPoint ? fixed(tick) : powerOf(tick),
     })),
     minor: () =>
       within(hasDigits ? [1, 2, 3, 4, 5, 6, 7, 8, 9] : [1], stride >= 20 ? stride / 5 : 1).map(

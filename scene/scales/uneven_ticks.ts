@@ -10,7 +10,7 @@ export interface ShareScale {
 }
 
 /** Ticks may be this much closer than evenly spaced ones would be, since most end up further apart. */
-const CLOSEST = 0.85;
+const CLOSEST = 0.7;
 /** A double has no more digits than this. */
 const MOST_DIGITS = 17;
 
@@ -43,5 +43,7 @@ export function unevenTicks(
   };
   const ends = [shares.at(low), shares.at(high)];
   const values = [...new Set(ticksBetween(Math.min(...ends), Math.max(...ends)))];
-  return { major: ticksAt(values.sort((a, b) => a - b), fixedPoint), minor: () => [] };
+  // Each has only the decimals that it needs, since they are of different sizes.
+  const major = values.sort((a, b) => a - b).flatMap((value) => ticksAt([value], fixedPoint));
+  return { major, minor: () => [] };
 }
