@@ -47,6 +47,9 @@ export type {
   ShowOptions,
 } from "./builders/windows/output.ts";
 export type { Viewer, ViewerOptions } from "./builders/viewer/viewer.ts";
+export * from "./builders/sequences/animation.ts";
+export * from "./builders/sequences/pages.ts";
+export type { Sequence } from "./builders/sequences/sheets.ts";
 export type { MouseButton } from "./devices/screen/front.ts";
 export { type Axis, axis, type AxisLink, type AxisOptions } from "./builders/axis.ts";
 export type { AxisSides } from "./scene/guides/axis.ts";

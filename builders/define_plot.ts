@@ -5,8 +5,10 @@ import type { Key } from "../scene/guides/keys.ts";
 import type { Shape } from "../scene/shapes.ts";
 import type { Shape3d } from "../scene/space/shapes.ts";
 import type { Words } from "../scene/text/rich.ts";
+import { DISPLAY, displayAlone } from "./bare_plot.ts";
 import type { Schema } from "./input/checks.ts";
-import { Configurable, type Filled } from "./input/configurable.ts";
+import { Configurable, type Filled, sealedViewOf } from "./input/configurable.ts";
+import { sizesOf } from "./input/summary.ts";
 import type { CommonOptions, Plot, Plot3d, PlotOptions } from "./plot.ts";
 import type { Stage, Stage3d } from "./stage/stage.ts";
 
@@ -48,14 +50,21 @@ export interface PlotKind<Input, Data, Options, Defaults, AnyStage = Stage, AnyS
 export interface Plannable<AnyStage, AnyShape> {
   readonly kind: string;
   readonly options: Readonly<PlotOptions & { color?: unknown; labels?: unknown }>;
-  /** @param weight How many of the user's pixels or points a layout unit is. */
-  plan(stage: AnyStage, weight: number): () => Drawing<AnyShape>;
+  /**
+   * @param weight How many of the user's pixels or points a layout unit is.
+   * @param readings Where a viewer keeps `copy: false` data, so that not every view reads it again.
+   */
+  plan(
+    stage: AnyStage,
+    weight: number,
+    readings?: WeakMap<object, unknown>,
+  ): () => Drawing<AnyShape>;
 }
 
 /** The options that users give in pixels or points. Their defaults are in layout units already. */
 const LENGTHS = ["lineWidth", "edgeWidth"];
 
-class DataPlot<
+abstract class DataPlot<
   Input,
   Data,
   Options extends CommonOptions,
@@ -63,9 +72,12 @@ class DataPlot<
   AnyStage,
   AnyShape,
 > extends Configurable<Options, Defaults> {
+  abstract readonly dimensions: 2 | 3;
   readonly #kind: PlotKind<Input, Data, Options, Defaults, AnyStage, AnyShape>;
   readonly #input: Input;
   #copied: Data | undefined;
+  /** As they were when the data was copied. */
+  #sizes: Record<string, unknown> = {};
   readonly #givenLengths = new Map<string, number>();
 
   constructor(kind: PlotKind<Input, Data, Options, Defaults, AnyStage, AnyShape>, input: Input) {
@@ -78,6 +90,7 @@ class DataPlot<
     const copies = options.copy !== false;
     const data = (copies ? this.#copied : undefined) ?? this.#kind.read(this.#input, copies);
     this.#kind.check?.(data, options);
+    if (copies && this.#copied === undefined) this.#sizes = sizesOf(this.#input);
     this.#copied = copies ? data : undefined;
     return data;
   }
@@ -94,8 +107,31 @@ class DataPlot<
     return next;
   }
 
-  plan(stage: AnyStage, weight: number): () => Drawing<AnyShape> {
-    const data = this.#copied ?? this.#checkedData(this.options);
+  protected override get summary(): Record<string, unknown> {
+    return { ...this.#copied === undefined ? sizesOf(this.#input) : this.#sizes, ...super.summary };
+  }
+
+  [DISPLAY](): Record<string, string> {
+    return displayAlone(this);
+  }
+
+  /** The user's own arrays, taken to stay as they are for as long as `readings` is kept. */
+  #keptData(readings: WeakMap<object, unknown>): Data {
+    if (!readings.has(this.options)) {
+      const data = this.#kind.read(sealedViewOf(this.#input), false);
+      this.#kind.check?.(data, this.options);
+      readings.set(this.options, data);
+    }
+    return readings.get(this.options) as Data;
+  }
+
+  plan(
+    stage: AnyStage,
+    weight: number,
+    readings?: WeakMap<object, unknown>,
+  ): () => Drawing<AnyShape> {
+    const data = this.#copied ??
+      (readings ? this.#keptData(readings) : this.#checkedData(this.options));
     const lengths = Array.from(this.#givenLengths, ([name, length]) => [name, length / weight]);
     const drawing = this.#kind.draw(
       data,

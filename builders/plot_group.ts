@@ -1,4 +1,6 @@
 import type { Words } from "../scene/text/rich.ts";
+import { DISPLAY, displayAlone } from "./bare_plot.ts";
+import { INSPECT, summaryOf } from "./input/summary.ts";
 import type { Plot } from "./plot.ts";
 import type { TextContent } from "./text/text.ts";
 
@@ -27,6 +29,14 @@ export class PlotGroup<Options extends object = object> implements Plot<Options>
   /** Those of its first plot. */
   get options(): Readonly<Options> {
     return this.plots[0]?.options ?? {};
+  }
+
+  [INSPECT](_depth: number, style: Deno.InspectOptions): string {
+    return summaryOf("group", { ...this.labels, plots: this.plots }, style);
+  }
+
+  [DISPLAY](): Record<string, string> {
+    return displayAlone(this);
   }
 
   /** Changes every plot or, if one of them refuses, none. */

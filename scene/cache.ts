@@ -16,6 +16,10 @@ export function seal<Values extends object>(values: Values): Values {
   return values;
 }
 
+export function isSealed(values: object): boolean {
+  return sealed.has(values);
+}
+
 function isArray(value: unknown): value is ArrayLike<unknown> {
   return Array.isArray(value) || ArrayBuffer.isView(value);
 }

@@ -1,6 +1,7 @@
 import { messageOf, PlotError } from "../../devices/error.ts";
 import { seal } from "../../scene/cache.ts";
 import { isList, isRecord, type Schema, verifyOptions } from "./checks.ts";
+import { INSPECT, summaryOf } from "./summary.ts";
 
 /** What every builder has: its options, to read and to change. */
 export interface Editable<Options> {
@@ -29,6 +30,16 @@ export function snapshot(value: unknown): unknown {
   if (!isRecord(value)) return value;
   const given = Object.entries(value).filter(([, item]) => item !== undefined && item !== null);
   return Object.freeze(Object.fromEntries(given.map(([key, item]) => [key, snapshot(item)])));
+}
+
+/** The same data in new, sealed views of its typed arrays. What is cached for those goes with them. */
+export function sealedViewOf<Input>(input: Input, depth = 2): Input {
+  if (isList(input) && !Array.isArray(input)) {
+    return seal((input as Input & Float64Array).subarray()) as Input;
+  }
+  if (!isRecord(input) || depth === 0) return input;
+  const parts = Object.entries(input).map(([key, part]) => [key, sealedViewOf(part, depth - 1)]);
+  return Object.fromEntries(parts);
 }
 
 /** Holds validated options. Subclasses call `set` once their own fields are ready. */
@@ -67,6 +78,19 @@ export class Configurable<
     this.#options = this.accept(next as Filled<Options, Defaults>, changes);
     Object.freeze(this.#options);
     return this;
+  }
+
+  /** What `console.log` lists: the options, less those that have their defaults. */
+  protected get summary(): Record<string, unknown> {
+    const defaults = new Map(Object.entries(this.#defaults));
+    const given = Object.entries(this.options).filter(([key, value]) =>
+      value !== defaults.get(key)
+    );
+    return Object.fromEntries(given);
+  }
+
+  [INSPECT](_depth: number, style: Deno.InspectOptions): string {
+    return summaryOf(this.kind, this.summary, style);
   }
 
   /** The last word on new options: checks that span several, and any that follow from others. */

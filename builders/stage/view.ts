@@ -34,6 +34,14 @@ export class Adjustments {
   }
 }
 
+/** What a viewer keeps from one render to the next, until the script says that something changed. */
+export class Memory {
+  /** Where each window had ink, by its number. */
+  readonly inks: Map<number, InkMap> = new Map();
+  /** What plots with `copy: false` have read, by their options. */
+  readings: WeakMap<object, unknown> = new WeakMap();
+}
+
 export interface ViewedAxis {
   /** The same in every render of the same figure. Windows that share an axis share its key. */
   key: string;
@@ -76,15 +84,14 @@ export class View {
   /** From the back to the front. Like `entries`, it is filled as the picture is drawn. */
   readonly windows: ViewedWindow[] = [];
   readonly entries: ViewedEntry[] = [];
+  readonly memory: Memory;
   readonly #adjustments: Adjustments;
-  readonly #inks: Map<number, InkMap>;
   readonly #axes = new Map<AxisStage, ViewedAxis>();
   #windowCount = 0;
 
-  /** @param inks Where each window had ink in earlier renders, to which this one adds. */
-  constructor(adjustments: Adjustments = new Adjustments(), inks: Map<number, InkMap> = new Map()) {
+  constructor(adjustments: Adjustments = new Adjustments(), memory: Memory = new Memory()) {
     this.#adjustments = adjustments;
-    this.#inks = inks;
+    this.memory = memory;
   }
 
   /** @param number How many axes the render has made before this one. */
@@ -116,8 +123,8 @@ export class View {
       y2: y2 && viewed(y2),
       z: z && viewed(z),
     };
-    const ink = this.#inks.get(number) ?? new InkMap();
-    this.#inks.set(number, ink);
+    const ink = this.memory.inks.get(number) ?? new InkMap();
+    this.memory.inks.set(number, ink);
     return { ink, onDraw: (panel) => this.windows.push({ ...traits, ...panel, number, axes }) };
   }
 

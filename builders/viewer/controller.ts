@@ -18,9 +18,8 @@ import type {
   SaveFormat,
 } from "../../devices/screen/front.ts";
 import { withBitmap } from "../../devices/targets/bitmap.ts";
-import type { InkMap } from "../../scene/guides/ink_map.ts";
 import type { Point } from "../../scene/projections/projection.ts";
-import { Adjustments, View } from "../stage/view.ts";
+import { Adjustments, Memory, View } from "../stage/view.ts";
 import { Gestures, type Scene } from "./gestures.ts";
 import { targetAt } from "./navigation.ts";
 import { dataAt } from "./readout.ts";
@@ -62,7 +61,7 @@ export class Controller<Click> implements Listener, Scene {
   onClick: (hit: Hit<Click>) => void = () => {};
   readonly #front: Front;
   readonly #compose: Compose<Click>;
-  readonly #inks = new Map<number, InkMap>();
+  readonly #memory = new Memory();
   readonly #warned = new Set<string>();
   #areInksStale = false;
   #density: number;
@@ -94,10 +93,10 @@ export class Controller<Click> implements Listener, Scene {
   #draw(): Composed<Click> {
     // While the view is moved, the legend keeps the place that it had before.
     if (this.#areInksStale && !this.adjustments.isMoved) {
-      this.#inks.clear();
+      this.#memory.inks.clear();
       this.#areInksStale = false;
     }
-    const view = new View(this.adjustments, this.#inks);
+    const view = new View(this.adjustments, this.#memory);
     const picture = this.#composeView(view);
     const density = this.#density;
     const magnification = asBitmap(picture.page, SCREEN_DPI).scale;
@@ -135,6 +134,7 @@ export class Controller<Click> implements Listener, Scene {
 
   /** Draws what the builder holds now. Each warning is printed once, whatever its counts become. */
   update(): void {
+    this.#memory.readings = new WeakMap();
     this.#areInksStale = true;
     for (const warning of this.#draw().report.warnings) {
       const wording = warning.replace(/\d+/g, "");
@@ -183,7 +183,7 @@ export class Controller<Click> implements Listener, Scene {
   }
 
   exportView(format: SaveFormat): { name: string; bytes: Uint8Array<ArrayBuffer> } {
-    const picture = this.#composeView(new View(this.adjustments, this.#inks));
+    const picture = this.#composeView(new View(this.adjustments, this.#memory));
     const { page } = picture;
     // A PNG is as sharp as the screen, unless it has a size on paper and so a dpi of its own.
     const isAsShown = format === "png" && !page.isPhysical;

@@ -95,6 +95,12 @@ export abstract class BaseWindow<
     return Object.freeze({ ...super.options, items: Object.freeze(this.#items.backToFront) });
   }
 
+  protected override get summary(): Record<string, unknown> {
+    // Every window has a colour table, which would only crowd out the rest.
+    const { colors: _, items, ...options } = super.summary;
+    return { ...options, items };
+  }
+
   /** Whether its x and y can be shared with other windows. */
   abstract readonly hasStraightAxes: boolean;
 

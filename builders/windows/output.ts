@@ -8,6 +8,7 @@ import { renderOnDevice } from "../../devices/render.ts";
 import { withFontWarnings } from "../../devices/text/font_warnings.ts";
 import { writeFile } from "../../devices/write_file.ts";
 import { type Cursor, scaled } from "../../scene/report.ts";
+import { DISPLAY } from "../bare_plot.ts";
 import {
   BOOLEAN,
   describe,
@@ -75,7 +76,7 @@ export interface Composition<Report, Click> extends Omit<Picture, "page"> {
   locate(x: number, y: number): Click;
 }
 
-const OUTPUT_SCHEMA: Schema<OutputOptions> = {
+export const OUTPUT_SCHEMA: Schema<OutputOptions> = {
   ...SIZE_SCHEMA,
   dpi: number(1, 10_000),
   scale: number(0.05, 32),
@@ -204,7 +205,7 @@ export abstract class Drawable<
     return pixelsOf(this.#forOutput("toPixels", options));
   }
 
-  [Symbol.for("Jupyter.display")](): Record<string, string> {
+  [DISPLAY](): Record<string, string> {
     const png = this.toPNG().toBase64();
     const { width, weight, isPhysical } = this.#sizeFor("display", {});
     const bundle = { "image/png": png, "text/plain": `${this.kind}()` };

@@ -42,7 +42,7 @@ export class PlannedPlots<AnyStage, AnyShape> {
     const indices = new Map(this.backToFront.map((plot, index) => [plot, index]));
     for (const plot of plotsOf(contents.asAdded)) {
       const common = this.stage.stageFor(plot.kind, indices.get(plot)!);
-      this.#plans.set(plot, plot.plan(stageOf(common, plot), weight));
+      this.#plans.set(plot, plot.plan(stageOf(common, plot), weight, this.view?.memory.readings));
     }
   }
 

@@ -1,6 +1,7 @@
 import { PlotError } from "../../devices/error.ts";
 import { Cartesian } from "../../scene/coordinates/cartesian.ts";
 import type { Axis, AxisOptions } from "../axis.ts";
+import { showBarePlotsIn } from "../bare_plot.ts";
 import type { Drawing } from "../define_plot.ts";
 import type { AxisStage } from "../stage/axis_stage.ts";
 import type { FigureStage, WindowPlan } from "../stage/figure_stage.ts";
@@ -117,3 +118,5 @@ class Window2d extends BaseWindow<WindowOptions, WindowItem> implements PlotWind
 export function window(options: WindowOptions = {}): PlotWindow {
   return new Window2d("window", WINDOW_SCHEMA, {}).set(options);
 }
+
+showBarePlotsIn(2, window);

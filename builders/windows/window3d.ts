@@ -1,4 +1,5 @@
 import type { Axis, AxisOptions } from "../axis.ts";
+import { showBarePlotsIn } from "../bare_plot.ts";
 import type { FigureStage, WindowPlan } from "../stage/figure_stage.ts";
 import { BaseWindow, type WindowMethods } from "./base_window.ts";
 import type { Contents } from "./contents.ts";
@@ -42,3 +43,5 @@ class Window3d extends BaseWindow<Window3dOptions, Window3dItem> implements Plot
 export function window3d(options: Window3dOptions = {}): PlotWindow3d {
   return new Window3d("window3d", WINDOW_3D_SCHEMA, {}).set(options);
 }
+
+showBarePlotsIn(3, window3d);

@@ -52,6 +52,11 @@ export class Path {
     this.#measures = measures;
   }
 
+  /** How narrow the columns are. NaN if every point counts, as it does for the length of dashes. */
+  get columnsPerPixel(): number {
+    return this.#measures ? NaN : this.#columnsPerPixel;
+  }
+
   /** Continues the line through x, y pairs. A NaN breaks it. */
   add(points: Points, length: number = points.length): void {
     for (let at = 0; at < length;) {

@@ -8,7 +8,7 @@ import { deflatePixels } from "./deflate_pixels.ts";
 const SIGNATURE = Uint8Array.of(0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a);
 const TRUE_COLOR = 2;
 const PALETTE = 3;
-const WITH_ALPHA = 6;
+export const WITH_ALPHA = 6;
 const METRES_PER_INCH = 0.0254;
 const UNIT_IS_METRE = 1;
 /** An embedded image larger than this many bytes is worth loading `node:zlib` for. */
@@ -28,12 +28,12 @@ function crc32(bytes: Uint8Array): number {
   return ~crc;
 }
 
-function chunk(type: string, body: Uint8Array): Uint8Array[] {
+export function chunk(type: string, body: Uint8Array): Uint8Array[] {
   const content = concatBytes([Uint8Array.from(type, (letter) => letter.charCodeAt(0)), body]);
   return [uint32(body.length), content, uint32(crc32(content))];
 }
 
-function assemble(
+export function assemble(
   image: Raster,
   colorType: number,
   chunks: Uint8Array[][],
@@ -48,16 +48,20 @@ function assemble(
   );
 }
 
-function densityChunk(dpi: number): Uint8Array[] {
+export function densityChunk(dpi: number): Uint8Array[] {
   const perMetre = uint32(Math.round(dpi / METRES_PER_INCH));
   return chunk("pHYs", concatBytes([perMetre, perMetre, Uint8Array.of(UNIT_IS_METRE)]));
 }
 
+/** Pixels filtered and compressed, as an IDAT chunk holds them. */
+export function rowsOf(image: Raster, isOpaque: boolean): Uint8Array {
+  if (isOpaque) return deflatePixels(image, 3);
+  return deflatePixels({ ...image, data: image.data.map(unpremultiply) }, 4);
+}
+
 /** Encodes pixels, with no alpha channel if the caller knows them to be opaque. */
 export function encodePng(image: Raster, isOpaque: boolean, dpi?: number): Uint8Array<ArrayBuffer> {
-  const rows = isOpaque
-    ? deflatePixels(image, 3)
-    : deflatePixels({ ...image, data: image.data.map(unpremultiply) }, 4);
+  const rows = rowsOf(image, isOpaque);
   const density = dpi === undefined ? [] : densityChunk(dpi);
   return assemble(image, isOpaque ? TRUE_COLOR : WITH_ALPHA, [density, chunk("IDAT", rows)]);
 }

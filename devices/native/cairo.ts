@@ -23,6 +23,8 @@ export const cairo = systemLibrary("cairo", 2, {
   cairo_surface_get_device_offset: { parameters: ["pointer", "buffer", "buffer"], result: "void" },
   cairo_get_group_target: { parameters: ["pointer"], result: "pointer" },
   cairo_pdf_surface_create_for_stream: CREATE_FOR_STREAM,
+  cairo_pdf_surface_set_size: WITH_PAIR,
+  cairo_surface_show_page: ON_OBJECT,
   cairo_pdf_surface_set_metadata: { parameters: ["pointer", "i32", "buffer"], result: "void" },
   cairo_ps_surface_create_for_stream: CREATE_FOR_STREAM,
   cairo_ps_surface_dsc_comment: WITH_BUFFER,

@@ -5,7 +5,7 @@ import { CAIRO, cairo } from "../native/cairo.ts";
 import type { Raster } from "../raster.ts";
 import { requireDevice } from "../registry.ts";
 import { Reusable } from "../reusable.ts";
-import { drawOnSurface } from "./cairo_page.ts";
+import { drawOnSurface, withSurface } from "./cairo_page.ts";
 
 const memory = new Reusable();
 
@@ -23,7 +23,7 @@ export function withBitmap<T>(
     const raster = { width, height, data };
     const surface = cairo
       .cairo_image_surface_create_for_data(data, CAIRO.formatArgb32, width, height, 4 * width);
-    drawOnSurface(surface, page, draw, raster);
+    withSurface(surface, () => drawOnSurface(surface, page, draw, raster));
     return use(raster);
   });
 }

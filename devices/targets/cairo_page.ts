@@ -12,7 +12,7 @@ function checkStatus(status: number): void {
   throw new PlotError(`cairo could not draw the figure: ${reason}.`);
 }
 
-/** Draws a page on a cairo surface, then finishes the surface and destroys it. */
+/** Draws a page on a cairo surface. */
 export function drawOnSurface(
   surface: Deno.PointerValue,
   page: Page,
@@ -25,11 +25,19 @@ export function drawOnSurface(
     drawPage(page, painter, draw);
     painter.flush();
     checkStatus(cairo.cairo_status(context));
+  } finally {
+    cairo.cairo_destroy(context);
+  }
+}
+
+/** Runs `use`, then finishes the surface and destroys it. */
+export function withSurface(surface: Deno.PointerValue, use: () => void): void {
+  try {
+    use();
     // A document is written only now, and can still fail.
     cairo.cairo_surface_finish(surface);
     checkStatus(cairo.cairo_surface_status(surface));
   } finally {
-    cairo.cairo_destroy(context);
     cairo.cairo_surface_finish(surface);
     cairo.cairo_surface_destroy(surface);
   }

@@ -6,19 +6,18 @@ import { box } from "../geometry.ts";
 import { CAIRO, cairo, WRITE_FUNCTION } from "../native/cairo.ts";
 import { type Picture, titleOf } from "../picture.ts";
 import { requireDevice } from "../registry.ts";
-import { drawOnSurface } from "./cairo_page.ts";
+import { drawOnSurface, withSurface } from "./cairo_page.ts";
 
 export type DocumentFormat = "pdf" | "ps" | "eps";
 
 /** Within the 255 characters that a PostScript comment may have. */
 const LONGEST_COMMENT_TITLE = 200;
 
-function createPdf(write: Deno.PointerValue, page: Page, title: string): Deno.PointerValue {
-  const { width, height, scale } = page;
-  const pdf = cairo.cairo_pdf_surface_create_for_stream(write, null, width * scale, height * scale);
+/** Each page is given its size before it is drawn. */
+function createPdf(write: Deno.PointerValue): Deno.PointerValue {
+  const pdf = cairo.cairo_pdf_surface_create_for_stream(write, null, 1, 1);
   // With no date, the same figure gives the same bytes.
   cairo.cairo_pdf_surface_set_metadata(pdf, CAIRO.metadataCreateDate, cString(""));
-  if (title) cairo.cairo_pdf_surface_set_metadata(pdf, CAIRO.metadataTitle, cString(title));
   return pdf;
 }
 
@@ -44,10 +43,9 @@ function withoutDate(bytes: Uint8Array<ArrayBuffer>): Uint8Array<ArrayBuffer> {
   return concatBytes([bytes.subarray(0, date.index), bytes.subarray(date.index + date[0].length)]);
 }
 
-/** Draws a picture as PDF or PostScript, one point to the pixel. */
-export function drawDocument(format: DocumentFormat, picture: Picture): Uint8Array<ArrayBuffer> {
+/** The bytes that cairo passes to `write` while `use` runs. */
+function collect(use: (write: Deno.PointerValue) => void): Uint8Array<ArrayBuffer> {
   requireDevice("extcairo");
-  const { page, draw } = picture;
   const chunks: Uint8Array[] = [];
   // C cannot be unwound, and cairo 1.16 forgets a write that fails while it finishes a document.
   let failure: PlotError | undefined;
@@ -63,16 +61,48 @@ export function drawDocument(format: DocumentFormat, picture: Picture): Uint8Arr
     }
   });
   try {
-    const surface = format === "pdf"
-      ? createPdf(write.pointer, page, titleOf(picture))
-      : createPostScript(write.pointer, page, titleOf(picture), format === "eps");
-    drawOnSurface(surface, page, (canvas) => {
-      canvas.fill([box(0, 0, page.width, page.height)], page.background);
-      draw(canvas);
-    });
+    use(write.pointer);
   } finally {
     write.close();
   }
   if (failure) throw failure;
-  return format === "pdf" ? concatBytes(chunks) : withoutDate(concatBytes(chunks));
+  return concatBytes(chunks);
+}
+
+function drawPicture(surface: Deno.PointerValue, { page, draw }: Picture): void {
+  drawOnSurface(surface, page, (canvas) => {
+    canvas.fill([box(0, 0, page.width, page.height)], page.background);
+    draw(canvas);
+  });
+}
+
+/** A PDF of the pictures that `each` adds. It has a title if they all have the same. */
+export function drawPages(
+  each: (add: (picture: Picture) => void) => void,
+): Uint8Array<ArrayBuffer> {
+  return collect((write) => {
+    const pdf = createPdf(write);
+    const titles = new Set<string>();
+    withSurface(pdf, () => {
+      each((picture) => {
+        const { width, height, scale } = picture.page;
+        cairo.cairo_pdf_surface_set_size(pdf, width * scale, height * scale);
+        drawPicture(pdf, picture);
+        cairo.cairo_surface_show_page(pdf);
+        titles.add(titleOf(picture));
+      });
+      const [title] = titles;
+      if (!title || titles.size > 1) return;
+      cairo.cairo_pdf_surface_set_metadata(pdf, CAIRO.metadataTitle, cString(title));
+    });
+  });
+}
+
+/** Draws a picture as PDF or PostScript, one point to the pixel. */
+export function drawDocument(format: DocumentFormat, picture: Picture): Uint8Array<ArrayBuffer> {
+  if (format === "pdf") return drawPages((add) => add(picture));
+  return withoutDate(collect((write) => {
+    const ps = createPostScript(write, picture.page, titleOf(picture), format === "eps");
+    withSurface(ps, () => drawPicture(ps, picture));
+  }));
 }

@@ -5,6 +5,7 @@ import type { Projection } from "../projections/projection.ts";
 import type { Lines, PlacePairs, Places, Segments } from "../shapes.ts";
 import { typeset } from "../text/typeset.ts";
 import { type DrawContext, withinLimits } from "./context.ts";
+import { thinLine } from "./sorted_points.ts";
 
 /** Relative to the tick labels. */
 const LABEL_SIZE = 0.87;
@@ -44,9 +45,13 @@ function piecesOf({ x, y }: Places, projection: Projection): number[][] {
   return pieces;
 }
 
-function strokeThrough({ x, y }: Places, stroke: Stroke, context: DrawContext): void {
-  context.canvas.line(stroke, (path) => {
-    context.projection.trace(x, y, (pairs, count) => path.add(pairs, 2 * count));
+function strokeThrough(line: Places, stroke: Stroke, { canvas, projection }: DrawContext): void {
+  canvas.line(stroke, (path) => {
+    const add = ({ x, y }: Places): void => {
+      projection.trace(x, y, (pairs, count) => path.add(pairs, 2 * count));
+    };
+    if (!projection.scales) return add(line);
+    thinLine(line, projection.scales, stroke.width + 2, path.columnsPerPixel, add);
   });
 }
 

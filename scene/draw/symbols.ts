@@ -1,11 +1,13 @@
 import type { Canvas } from "../../devices/canvas/canvas.ts";
 import { type Markers, markersOver } from "../../devices/canvas/markers.ts";
 import type { Argb } from "../../devices/color.ts";
+import type { Projection } from "../projections/projection.ts";
 import type { Symbols } from "../shapes.ts";
 import { characterOf, outlineOfSymbol, type SymbolName } from "../symbols.ts";
 import { placeText } from "../text/place.ts";
 import { typeset } from "../text/typeset.ts";
 import type { DrawContext } from "./context.ts";
+import { partOf, spanInView } from "./sorted_points.ts";
 import { stampWithEdges } from "./edged_symbols.ts";
 
 /** Draws about `count` symbols, which `each` adds on the page. Characters take no `edge`. */
@@ -28,8 +30,18 @@ export function stampSymbols(
   }));
 }
 
-export function drawSymbols(shape: Symbols, { canvas, projection }: DrawContext): void {
+/** Of many symbols of one size in order along x, those that can be in view. */
+function inView(shape: Symbols, { scales }: Projection): Symbols {
   const { x, y, size, color } = shape;
+  if (!scales || typeof size !== "number") return shape;
+  const span = spanInView(x, scales.x, 2 * size + 2);
+  if (!span) return shape;
+  const colors = typeof color === "number" ? color : color.subarray(span.start, span.end);
+  return { ...shape, x: partOf(x, span), y: partOf(y, span), color: colors };
+}
+
+export function drawSymbols(shape: Symbols, { canvas, projection }: DrawContext): void {
+  const { x, y, size, color } = inView(shape, projection);
   const sizes = typeof size === "number" || size instanceof Float64Array
     ? size
     : new Float64Array(size);

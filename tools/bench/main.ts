@@ -7,6 +7,7 @@ import { rivals } from "./sections/rivals.ts";
 import { scaling } from "./sections/scaling.ts";
 import { soak } from "./sections/soak.ts";
 import { vector } from "./sections/vector.ts";
+import { viewer } from "./sections/viewer.ts";
 import { warm } from "./sections/warm.ts";
 import { workers } from "./sections/workers.ts";
 import type { Session } from "./session.ts";
@@ -21,6 +22,7 @@ const SECTIONS: Record<string, (session: Session) => void> = {
   workers,
   cold,
   scaling,
+  viewer,
   command,
   soak,
 };
