@@ -8,6 +8,7 @@ import { type Grid, isMatrix, type Matrix, toGrid } from "../input/matrix.ts";
 import type { Positions } from "../input/vector.ts";
 import type { Stage } from "../stage/stage.ts";
 import { cornersAround, quadsOf } from "../stats/cell_corners.ts";
+import { unwind } from "../stats/globe_grid.ts";
 import { type CellOptions, checkCells, placeCells } from "./cell_edges.ts";
 import { givenMapping, type GridExtent, MAPPING_SCHEMA } from "./grid_place.ts";
 
@@ -74,7 +75,9 @@ function placeCorners(z: Grid, options: CurvedCellOptions, name: "x" | "y", stag
   const axis = stage[name];
   const given = options[name] ?? options[`${name}Mapping`];
   if (isMatrix(given)) {
-    const grid = toGrid(given, name, false);
+    const read = toGrid(given, name, false);
+    const isLongitude = name === "x" && axis.extent.isOnGlobe;
+    const grid = isLongitude ? { ...read, values: unwind(read.values, read.ny) } : read;
     axis.measure(grid.values);
     if (grid.nx > z.nx) return grid;
     const even = cornersAround({ ...grid, values: axis.toEven(grid.values) });

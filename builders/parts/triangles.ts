@@ -17,6 +17,7 @@ import {
 } from "../input/vector.ts";
 import type { AxisStage } from "../stage/axis_stage.ts";
 import type { CommonStage } from "../stage/stage.ts";
+import { sideBySide } from "../stats/globe_grid.ts";
 import { edgesOf, type Mesh } from "../stats/mesh.ts";
 import { withGaps } from "../stats/paths.ts";
 import { joinPoints } from "../stats/triangles.ts";
@@ -102,7 +103,8 @@ export function placeMesh(
   options: TriangleOptions,
   stage: CommonStage & Record<"x" | "y", AxisStage>,
 ): PlacedMesh {
-  const x = stage.x.place(points.x);
+  const placed = stage.x.place(points.x);
+  const x = stage.x.extent.isOnGlobe ? sideBySide(placed) : placed;
   const y = stage.y.place(points.y);
   const even = { x: stage.x.toEven(x), y: stage.y.toEven(y) };
   const given = readTriangles(kind, points, options)?.values;

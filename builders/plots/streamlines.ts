@@ -18,6 +18,7 @@ import { type FieldInput, type GridField, readGridField } from "../parts/vector_
 import { type Plot, PLOT_SCHEMA, type PlotOptions } from "../plot.ts";
 import type { Stage } from "../stage/stage.ts";
 import type { VectorField } from "../stats/flow.ts";
+import { sideBySide } from "../stats/globe_grid.ts";
 import { reordered, risingOrder } from "../stats/grid_order.ts";
 import { withGaps } from "../stats/paths.ts";
 import { traceStreamlines } from "../stats/streamlines.ts";
@@ -55,7 +56,11 @@ function linesInOrder(even: Numbers, name: string): { order: number[]; places: F
 
 /** The field in the units that the axes space evenly. */
 function placeField({ x, y, u, v }: GridField, stage: Stage): VectorField {
-  const columns = linesInOrder(stage.x.toEven(stage.x.place(x)), "x");
+  const placed = stage.x.place(x);
+  const columns = linesInOrder(
+    stage.x.extent.isOnGlobe ? sideBySide(placed) : stage.x.toEven(placed),
+    "x",
+  );
   const rows = linesInOrder(stage.y.toEven(stage.y.place(y)), "y");
   const changed = ({ order }: typeof rows, count: number): number[] | undefined =>
     order.length === count && order.every((line, k) => line === k) ? undefined : order;
@@ -68,6 +73,7 @@ function placeField({ x, y, u, v }: GridField, stage: Stage): VectorField {
     v: reordered(v, iOrder, jOrder).values,
     transforms: { x: stage.x.transform, y: stage.y.transform },
     isOnPage: stage.x.isTime || stage.y.isTime,
+    isOnGlobe: stage.x.extent.isOnGlobe,
   };
 }
 

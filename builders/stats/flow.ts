@@ -13,6 +13,8 @@ export interface VectorField {
   transforms?: { x: AxisTransform; y: AxisTransform };
   /** Takes u and v as shares of the grid's width and height, not as rates of x and y. */
   isOnPage?: boolean;
+  /** Takes x and y as degrees of longitude and latitude, and u and v as speeds east and north. */
+  isOnGlobe?: boolean;
 }
 
 /** A grid's lines along one axis, as shares of the way from the first to the last. */
@@ -114,6 +116,7 @@ export class Flow {
       dx /= unitAt(this.xSpan.at(x), transforms.x);
       dy /= unitAt(this.ySpan.at(y), transforms.y);
     }
+    if (this.#field.isOnGlobe) dx /= Math.cos(this.ySpan.at(y) * Math.PI / 180);
     const length = Math.sqrt(dx * dx + dy * dy);
     this.dx = dx / length;
     this.dy = dy / length;

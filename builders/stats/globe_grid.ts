@@ -1,7 +1,7 @@
 // Grids whose x is longitude and whose y is latitude, in degrees.
 
 import { cached } from "../../scene/cache.ts";
-import { isMonotonic, type Numbers, shortWay, tabulate } from "../../scene/numbers.ts";
+import { isMonotonic, type Numbers, rangeOf, shortWay, tabulate } from "../../scene/numbers.ts";
 import type { Grid } from "../input/matrix.ts";
 import { reordered, sameOrder } from "./grid_order.ts";
 import { isRectangular, type Mappings } from "./mapping.ts";
@@ -18,14 +18,28 @@ const FURTHEST_FROM_POLE = 10;
 const ROUNDING = 1e-4;
 
 /** Each value within half a turn of its neighbour, in rows of `rowLength` that each follow the last. */
-const unwind = cached((longitudes: Numbers, rowLength: number): Float64Array => {
-  const unwound = new Float64Array(longitudes);
-  for (let k = 1; k < unwound.length; k++) {
-    const neighbour = unwound[k % rowLength === 0 ? k - rowLength : k - 1];
-    const step = unwound[k] - neighbour;
-    if (Math.abs(step) > 180) unwound[k] = neighbour + shortWay(step, 360);
-  }
-  return unwound;
+export const unwind: (longitudes: Numbers, rowLength: number) => Float64Array = cached(
+  (longitudes, rowLength) => {
+    const unwound = new Float64Array(longitudes);
+    for (let k = 1; k < unwound.length; k++) {
+      const neighbour = unwound[k % rowLength === 0 ? k - rowLength : k - 1];
+      const step = unwound[k] - neighbour;
+      if (Math.abs(step) > 180) unwound[k] = neighbour + shortWay(step, 360);
+    }
+    return unwound;
+  },
+);
+
+/** Scattered longitudes, moved side by side if they lie on both sides of where the numbers jump. */
+export const sideBySide: (longitudes: Numbers) => Numbers = cached((longitudes) => {
+  const { min, max } = rangeOf(longitudes);
+  const middle = (min + max) / 2;
+  const moved = tabulate(
+    longitudes.length,
+    (i) => longitudes[i] + (longitudes[i] < middle ? 360 : 0),
+  );
+  const after = rangeOf(moved);
+  return max - min > 180 && after.max - after.min < 180 ? moved : longitudes;
 });
 
 /** The same grid, with longitudes that run on where they jumped, as from 180 to −175. */

@@ -1,6 +1,8 @@
 /** Arbitrary figures, as plain recipes so that fast-check can print and shrink them. */
 import * as fc from "fast-check";
+import * as geo from "../../../geo.ts";
 import * as api from "../../../mod.ts";
+import { RECIPES } from "../../../scene/geo/formulas.ts";
 
 /** A call of one of the package's functions, whose arguments may hold further calls. */
 class Call {
@@ -8,7 +10,9 @@ class Call {
 }
 
 export function build(recipe: unknown): unknown {
-  if (recipe instanceof Call) return Reflect.get(api, recipe.name)(...recipe.args.map(build));
+  if (recipe instanceof Call) {
+    return Reflect.get(recipe.name in geo ? geo : api, recipe.name)(...recipe.args.map(build));
+  }
   if (Array.isArray(recipe)) return recipe.map(build);
   if (recipe === null || typeof recipe !== "object" || recipe instanceof Date) return recipe;
   return Object.fromEntries(Object.entries(recipe).map(([key, value]) => [key, build(value)]));
@@ -107,6 +111,35 @@ const EDGE = {
 };
 const levels = fc.oneof(fc.integer({ min: 1, max: 40 }), fc.array(finite, { maxLength: 6 }));
 
+const longitude = mostly(fc.oneof(anyOf(-180, 0, 180, 360), between(-180, 180)), finite, 30);
+const latitude = mostly(fc.oneof(anyOf(-90, 0, 90), between(-90, 90)), finite, 30);
+const track = fc.array(fc.tuple(longitude, latitude), { maxLength: 7 });
+const geometry = fc.oneof(
+  fc.record({ type: anyOf("MultiPoint", "LineString"), coordinates: track }),
+  fc.record({
+    type: anyOf("Polygon", "MultiLineString"),
+    coordinates: fc.array(track, { maxLength: 3 }),
+  }),
+);
+const geoShapes = (count: number) =>
+  call(
+    "geoShapes",
+    list(geometry, count),
+    options({
+      ...PLOT,
+      ...SCALE,
+      ...LINE,
+      value: list(value, count),
+      color,
+      missingColor: color,
+      fill: boolean(),
+      fit: boolean(),
+      hatch: anyOf("/"),
+      edgeWidth: LINE.lineWidth,
+      symbolSize: between(0, 100),
+    }),
+  );
+
 function itemsOfSize(n: number, m: number) {
   const [xs, ys, z] = [positions(n), list(value, n), list(list(value, m), n)];
   const series = {
@@ -175,6 +208,7 @@ function itemsOfSize(n: number, m: number) {
       z,
       options({ ...PLOT, whisker: positive, width: positive, horizontal: boolean() }),
     ),
+    geoShapes(n),
     call("area", xs, ys, options({ ...PLOT, ...LINE, baseline: finite })),
     call("band", xs, ys, ys, options(PLOT)),
     ...["hline", "vline"].map((name) => call(name, ys, options({ ...PLOT, ...LINE }))),
@@ -300,10 +334,42 @@ const holding = (
       items,
     })),
   );
+const mapAxis = (degrees: fc.Arbitrary<number>) =>
+  options({
+    label: words,
+    min: degrees,
+    max: degrees,
+    tickInterval: positive,
+    ticks: fc.array(finite, { maxLength: 4 }),
+    tickLabels: sides,
+    grid: anyOf(false, "both"),
+  });
+const anyMap = call(
+  "mapWindow",
+  fc.tuple(
+    options({
+      ...FRAME,
+      xAxis: mapAxis(longitude),
+      yAxis: mapAxis(latitude),
+      center: fc.oneof(longitude, fc.tuple(longitude, latitude)),
+      oceanColor: color,
+    }),
+    anyOf(undefined, ...Object.keys(RECIPES)),
+    mostly(fc.constant(undefined), fc.tuple(latitude, latitude), 1),
+    fc.array(geoShapes(2), { maxLength: 1 }),
+    items("flat"),
+  ).map(([given, projection, parallels, shapes, plots]) => ({
+    ...given,
+    projection,
+    parallels: projection?.startsWith("conic") ? parallels : undefined,
+    items: [...shapes, ...plots],
+  })),
+);
 const anyWindow = mostly(
   holding("window", { y2Axis: axis, aspect: fc.oneof(fc.constant("equal"), positive) }, "flat"),
   fc.oneof(
     holding("window3d", { zAxis: axis, altitude: between(0, 90), azimuth: finite }, "solid"),
+    anyMap,
     holding("polarWindow", {
       xAxis: fc.constant({}),
       angleUnit: anyOf("degrees"),
