@@ -82,6 +82,8 @@ export interface Segments extends Placement, PlacePairs {
 export interface PageGrid {
   columns: number;
   rows: number;
+  /** On a map, which may show more or less than the points cover: a cell's side in degrees of arc. */
+  arc?: number;
 }
 
 /** The size of an arrow's head, and whether its tail has one too. */

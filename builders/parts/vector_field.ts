@@ -1,5 +1,5 @@
 import { seal } from "../../scene/cache.ts";
-import { type Numbers, tabulate } from "../../scene/numbers.ts";
+import { type Numbers, rangeOf, tabulate } from "../../scene/numbers.ts";
 import type { PageGrid } from "../../scene/shapes.ts";
 import { type Grid, isMatrix, type Matrix, requireShape, toGrid } from "../input/matrix.ts";
 import {
@@ -74,5 +74,14 @@ export function gapCountOf(places: Numbers): number {
 
 /** The columns and rows into which the points divide the plot area. */
 export function pageGridOf(x: Numbers, y: Numbers): PageGrid {
-  return { columns: gapCountOf(x) + 1, rows: gapCountOf(y) + 1 };
+  const across = gapCountOf(x);
+  const up = gapCountOf(y);
+  const longitudes = rangeOf(x);
+  const latitudes = rangeOf(y);
+  const shrink = Math.abs(Math.cos((latitudes.min + latitudes.max) * Math.PI / 360));
+  const arc = Math.min(
+    (longitudes.max - longitudes.min) / across * shrink || Infinity,
+    (latitudes.max - latitudes.min) / up || Infinity,
+  );
+  return { columns: across + 1, rows: up + 1, arc };
 }

@@ -1,5 +1,5 @@
 import { DISC } from "../../devices/canvas/markers.ts";
-import { clamp, type Rect } from "../../devices/geometry.ts";
+import { clamp } from "../../devices/geometry.ts";
 import {
   endTowards,
   headingAt,
@@ -7,7 +7,7 @@ import {
   pointsAt,
   type Projection,
 } from "../projections/projection.ts";
-import { type ArrowHead, type Arrows, colorAt, tipsOf } from "../shapes.ts";
+import { type ArrowHead, type Arrows, colorAt, type PageGrid, tipsOf } from "../shapes.ts";
 import type { DrawContext } from "./context.ts";
 import { PolygonBatch } from "./polygons.ts";
 
@@ -47,10 +47,19 @@ export function arrowOutline(from: Point, to: Point, width: number, heads?: Arro
   return outline;
 }
 
+/** The shorter side of a grid's cells, on the page. */
+export function cellSideOf({ columns, rows, arc }: PageGrid, projection: Projection): number {
+  const { area, pixelsPerDegree } = projection;
+  if (pixelsPerDegree && arc) return arc * pixelsPerDegree;
+  return Math.min(area.width / columns, area.height / rows);
+}
+
 /** The length on the page of an arrow of length 1. A single row has room to be longer than its gaps. */
-function unitLength({ columns, rows }: NonNullable<Arrows["pageGrid"]>, area: Rect): number {
+function unitLength(grid: PageGrid, projection: Projection): number {
+  const { columns, rows } = grid;
+  const { area } = projection;
   const side = Math.min(area.width, area.height);
-  const gap = Math.min(area.width / columns, area.height / rows);
+  const gap = cellSideOf(grid, projection);
   return clamp(gap, Math.min(columns, rows) <= 1 ? side / 8 : 0, side / 5);
 }
 
@@ -61,7 +70,7 @@ function endsOf(shape: Arrows, starts: Float64Array, projection: Projection): Fl
     const tips = tipsOf(shape);
     return pointsAt(projection, tips.x, tips.y);
   }
-  const unit = pageGrid && unitLength(pageGrid, projection.area);
+  const unit = pageGrid && unitLength(pageGrid, projection);
   const endOf = (i: number): Point => {
     const from = { x: x[i], y: y[i] };
     // A tip beyond a map's cut would lie on its other side.

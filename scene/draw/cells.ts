@@ -62,8 +62,11 @@ function drawByInversion(
   const least = Math.min(grid.x[0], grid.x[grid.x.length - 1]);
   const sampleRow = (top: number): Int32Array => {
     const row = new Int32Array(width + 1);
+    const pairs = projection.invertRow?.(xEdges, top);
     for (let column = 0; column <= width; column++) {
-      const point = projection.invert(xEdges[column], top);
+      const point = pairs
+        ? { x: pairs[2 * column], y: pairs[2 * column + 1] }
+        : projection.invert(xEdges[column], top);
       const x = period ? point.x - period * Math.floor((point.x - least) / period) : point.x;
       const j = intervalOf(grid.y, point.y);
       const i = j < 0 ? -1 : intervalOf(grid.x, x);

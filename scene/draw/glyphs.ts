@@ -1,8 +1,15 @@
 import type { Canvas } from "../../devices/canvas/canvas.ts";
 import type { Argb } from "../../devices/color.ts";
-import { clamp, type Rect } from "../../devices/geometry.ts";
-import { endTowards, headingAt, type Point, pointsAt } from "../projections/projection.ts";
+import { clamp } from "../../devices/geometry.ts";
+import {
+  endTowards,
+  headingAt,
+  type Point,
+  pointsAt,
+  type Projection,
+} from "../projections/projection.ts";
 import { colorAt, type Glyph, type Glyphs, tipsOf } from "../shapes.ts";
+import { cellSideOf } from "./arrows.ts";
 import type { DrawContext } from "./context.ts";
 import { PolygonBatch } from "./polygons.ts";
 
@@ -42,10 +49,9 @@ export class GlyphBatch {
   }
 }
 
-function sizeOf({ size, crowding }: Glyphs, area: Rect): number {
+function sizeOf({ size, crowding }: Glyphs, projection: Projection): number {
   if (!crowding) return size;
-  const { columns, rows } = crowding.grid;
-  return clamp(Math.min(area.width / columns, area.height / rows), crowding.leastSize, size);
+  return clamp(cellSideOf(crowding.grid, projection), crowding.leastSize, size);
 }
 
 export function drawGlyphs(shape: Glyphs, { canvas, projection }: DrawContext): void {
@@ -60,7 +66,7 @@ export function drawGlyphs(shape: Glyphs, { canvas, projection }: DrawContext): 
       : endTowards(projection, from, { x: tips.x[i], y: tips.y[i] });
     return { x: tip.x - origin.x, y: tip.y - origin.y };
   };
-  const size = sizeOf(shape, projection.area);
+  const size = sizeOf(shape, projection);
   const batch = new GlyphBatch();
   for (let i = 0; i < shape.x.length; i++) {
     const origin = { x: origins[2 * i], y: origins[2 * i + 1] };

@@ -7,8 +7,7 @@ import { nearMeridian, piecesWithin, RADIANS } from "./rings.ts";
 
 const POINTS_PER_SIDE = 361;
 /** In radii of the globe: about 6 m on Earth. */
-const ROUND_TRIP_ERROR = 1e-6;
-const HALVINGS = 48;
+const ROUNDING = 1e-6;
 
 /** A level parallel, and the x that each degree east adds along it. */
 interface Row {
@@ -55,18 +54,21 @@ export class CutGlobe implements FlatGlobe {
 
   #rowAt(y: number): Row {
     const heightOf = (latitude: number): number => this.#formula(0, latitude * RADIANS)[1];
-    let { min: south, max: north } = this.#latitudes;
-    const isOff = y < heightOf(south) - ROUND_TRIP_ERROR || y > heightOf(north) + ROUND_TRIP_ERROR;
-    if (isOff) return { y, latitude: NaN, xPerDegree: NaN };
-    for (let k = 0; k < HALVINGS; k++) {
-      const middle = (south + north) / 2;
-      if (heightOf(middle) < y) south = middle;
-      else north = middle;
+    const { min: south, max: north } = this.#latitudes;
+    const lowest = heightOf(south);
+    const highest = heightOf(north);
+    if (!(y > lowest - ROUNDING && y < highest + ROUNDING)) {
+      return { y, latitude: NaN, xPerDegree: NaN };
     }
-    return { y, latitude: south, xPerDegree: this.#formula(RADIANS, south * RADIANS)[0] };
+    const latitude = y <= lowest
+      ? south
+      : y >= highest
+      ? north
+      : clamp(this.#formula.invert(0, y)[1] / RADIANS, south, north);
+    return { y, latitude, xPerDegree: this.#formula(RADIANS, latitude * RADIANS)[0] };
   }
 
-  /** A grid is drawn a row of pixels at a time, so one search for the latitude serves them all. */
+  /** A grid is drawn a row of pixels at a time, so one latitude serves them all. */
   #unflattenLevel(x: number, y: number): Point {
     if (y !== this.#row.y) this.#row = this.#rowAt(y);
     const east = x / this.#row.xPerDegree;
@@ -82,7 +84,7 @@ export class CutGlobe implements FlatGlobe {
     const latitude = angles[1] / RADIANS;
     // Beyond the edge a formula still gives some answer, which does not lead back.
     const back = this.flatten(longitude, latitude);
-    const isBack = Math.abs(back.x - x) + Math.abs(back.y - y) < 100 * ROUND_TRIP_ERROR;
+    const isBack = Math.abs(back.x - x) + Math.abs(back.y - y) < 100 * ROUNDING;
     return back.isSeen && isBack ? { x: longitude, y: latitude } : NOWHERE;
   }
 

@@ -1,6 +1,7 @@
 import { clipPolygon, limitsOf } from "../../devices/canvas/clip.ts";
 import {
   bottomOf,
+  clamp,
   contains,
   cornersOf,
   inflate,
@@ -16,7 +17,8 @@ import {
   type Point,
   type Projection,
 } from "../projections/projection.ts";
-import type { FlatGlobe, Spot } from "./flat_globe.ts";
+import { type FlatGlobe, NOWHERE, type Spot } from "./flat_globe.ts";
+import { invertRow } from "./invert_row.ts";
 import {
   forEachStretch,
   isInside,
@@ -219,6 +221,23 @@ export class MapProjection implements Projection {
     return { x: nearMeridian(x, 0), y };
   }
 
+  invertRow(lefts: Numbers, top: number): Float64Array {
+    return invertRow((column) => this.invert(lefts[column], top), lefts.length);
+  }
+
+  get pixelsPerDegree(): number | undefined {
+    const { left, top, width, height } = this.area;
+    const { x, y } = this.invert(left + width / 2, top + height / 2);
+    if (Number.isNaN(y)) return undefined;
+    const step = this.#stepFrom(this.#stopOffPoles(x, y), 0, 1);
+    return Math.hypot(step.x, step.y);
+  }
+
+  /** At a pole, east and north are those of the meridian that the point is given on. */
+  #stopOffPoles(x: number, y: number): Stop {
+    return this.#stopAt(nearMeridian(x, this.#globe.meridian), clamp(y, -89.9, 89.9));
+  }
+
   /** The step on the page for one degree of arc in a direction, taken backwards at the map's edge. */
   #stepFrom(here: Stop, east: number, north: number): Point {
     const latitude = here.latitude + north * SMALL_STEP;
@@ -233,11 +252,9 @@ export class MapProjection implements Projection {
 
   heading(x: number, y: number, east: number, north: number): Point {
     const length = Math.hypot(east, north);
+    if (!isLongitude(x) || !isLatitude(y) || !Number.isFinite(length)) return NOWHERE;
     if (length === 0) return { x: 0, y: 0 };
-    // At a pole, east and north are those of the meridian that the point is given on.
-    const latitude = Math.sign(y) * Math.min(Math.abs(y), 89.9);
-    const here = this.#stopAt(nearMeridian(x, this.#globe.meridian), latitude);
-    const step = this.#stepFrom(here, east / length, north / length);
+    const step = this.#stepFrom(this.#stopOffPoles(x, y), east / length, north / length);
     const pixels = Math.hypot(step.x, step.y);
     return { x: step.x / pixels * length, y: step.y / pixels * length };
   }

@@ -26,6 +26,8 @@ export interface Projection {
   readonly scales?: { x: Scale; y: Scale };
   /** The step in x that leads back to the same place, if there is one. */
   readonly xPeriod?: number;
+  /** On a map, the length of a degree of arc in its middle. */
+  readonly pixelsPerDegree?: number;
   /** Places separate points, a chunk at a time. One that cannot be seen becomes NaN. */
   place(x: Numbers, y: Numbers, use: ChunkUser): void;
   /** Follows the line through points, with as many more as its curves need. NaN breaks it. */
@@ -36,6 +38,8 @@ export interface Projection {
   heading?(x: number, y: number, east: number, north: number): Point;
   /** The data at a place on the page. */
   invert(left: number, top: number): Point;
+  /** `invert` along a row of evenly spaced pixels, where that has a quicker way. Gives x, y pairs. */
+  invertRow?(lefts: Numbers, top: number): Float64Array;
 }
 
 /** Points are placed this many at a time, so that memory does not grow with the data. */
