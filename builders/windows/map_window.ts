@@ -14,7 +14,7 @@ import type { AxisStage } from "../stage/axis_stage.ts";
 import type { FigureStage, WindowPlan } from "../stage/figure_stage.ts";
 import { BaseWindow, type WindowMethods } from "./base_window.ts";
 import type { Contents } from "./contents.ts";
-import { axisOf } from "./dressing.ts";
+import { axisOf } from "./guide_axis.ts";
 import { itemsIn, plotsIn } from "./items.ts";
 import { checkDegrees, checkMapAxis, surveyPoints } from "./map_checks.ts";
 import { FRAME_SCHEMA, type FrameOptions, type WindowItem } from "./options.ts";
