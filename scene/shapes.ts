@@ -176,6 +176,22 @@ export interface Region extends Placement {
   hatch?: Hatch;
 }
 
+/** Fills between nested outlines, with smooth edges and no seams. They ask for no room on the axes. */
+export interface Bands extends Placement {
+  type: "bands";
+  /** One more than the fills. Each lies within the one before. */
+  outlines: readonly Rings[];
+  fills: readonly Argb[];
+}
+
+/** What is in the `whole` but is not `known`, drawn to lie seamlessly under a fill of that. */
+export interface Holes extends Placement {
+  type: "holes";
+  whole: Rings;
+  known: Rings;
+  fill: Argb;
+}
+
 /** A symbol at each point. */
 export interface Symbols extends Placement, Places {
   type: "symbols";
@@ -207,6 +223,8 @@ export interface Cells extends Placement, Places {
 /** Colours that blend between the nodes of a grid. Value `i × y.length + j` is at (x[i], y[j]). */
 export interface Gradient extends Placement, Places, Shades {
   type: "gradient";
+  /** Where it ends, if it has holes. A cell with three corners is shown up to its diagonal. */
+  outline?: Rings;
 }
 
 /** Text centred on each point, as large as the tick labels. */
@@ -268,6 +286,8 @@ export type Shape =
   | Boxes
   | Polygons
   | Region
+  | Bands
+  | Holes
   | Symbols
   | Cells
   | Gradient

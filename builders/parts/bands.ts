@@ -1,16 +1,10 @@
 // The fills of a contour plot.
 
-import { type Argb, opacityOf } from "../../devices/color.ts";
+import type { Argb } from "../../devices/color.ts";
 import { limitsOf } from "../../scene/color_range.ts";
 import { type ColorBands, type ColorScale, sample } from "../../scene/color_scale.ts";
-import {
-  betweenOnAxis,
-  evenlySpaced,
-  isMonotonic,
-  type Numbers,
-  rangeOf,
-} from "../../scene/numbers.ts";
-import type { Rings, Shape } from "../../scene/shapes.ts";
+import { betweenOnAxis, evenlySpaced, isMonotonic, type Numbers } from "../../scene/numbers.ts";
+import type { Bands, Rings, Shape } from "../../scene/shapes.ts";
 import { createColorScale } from "../agreements/color_keys.ts";
 import type { Color } from "../color/color.ts";
 import { colorRangeOf, type ColorScaleOptions } from "../color/color_scale.ts";
@@ -28,8 +22,6 @@ export interface BandFillOptions extends ColorScaleOptions {
 
 /** On a curved grid, a gradient is this many narrow bands. */
 const SMOOTH_BANDS = 96;
-/** How many bands one reaches under, where it must not reach under all. */
-const FEW_BANDS = 4;
 
 /** With a colour range, a band has the colour of its middle value. Without, the bands share the map evenly. */
 function colorsBetween(
@@ -112,46 +104,26 @@ export function filledLevels(
   };
 }
 
-/**
- * Each band is also painted under those above it, so that no seam can show between two. Along a
- * hole or a curved grid's edge, a viewer of vector output would show that as a fringe of the lowest
- * colours, so there a band reaches under only its next few.
- *
- * @param rings For each bound, the outlines of the ground at or above it.
- */
-export function bandsBetween(
-  rings: readonly Rings[],
-  fills: readonly Argb[],
-  hasOpenEdges: boolean,
-): Shape {
-  const isTranslucent = fills.some((color) => opacityOf(color) < 1);
-  const reach = isTranslucent ? 1 : hasOpenEdges ? FEW_BANDS : Infinity;
-  const shapes = fills.map((fill, k): Shape => {
-    return {
-      type: "region",
-      outlines: [rings[k], rings[Math.min(k + reach, fills.length)]],
-      fill,
-      fit: "none",
-    };
-  });
-  return { type: "group", shapes, isSharp: true };
-}
-
 function regionsOf(
   { x, y, z }: PlacedGrid,
   bounds: readonly number[],
   fills: readonly Argb[],
-  isStraight: boolean,
-): Shape {
-  const rings = traceIsolines(z, bounds, "contour").map((level) => mapRings(level.rings, { x, y }));
-  const hasOpenEdges = !isStraight || !isRectangular({ x, y }) || rangeOf(z.values).hasGaps;
-  return bandsBetween(rings, fills, hasOpenEdges);
+): Bands {
+  const outlines = traceIsolines(z, bounds, "contour").map(({ rings }) =>
+    mapRings(rings, { x, y })
+  );
+  return { type: "bands", outlines, fills };
 }
 
-export function bandShapes(grid: PlacedGrid, bands: ColorBands, isStraight: boolean): Shape[] {
+/** The outline of the cells, and halves of cells, that have a value at every corner. */
+export function outlineOfKnown({ x, y, z }: PlacedGrid): Rings {
+  return mapRings(traceIsolines(z, [-Infinity], "contour")[0].rings, { x, y });
+}
+
+export function bandShapes(grid: PlacedGrid, bands: ColorBands): Shape[] {
   if (bands.colors.length === 0) return [];
   const { bounds, fills } = filledLevels(bands);
-  return [regionsOf(grid, bounds, fills, isStraight)];
+  return [regionsOf(grid, bounds, fills)];
 }
 
 /** Bands of the positions in a colour scale, so many that they look like a gradient. */
@@ -162,13 +134,22 @@ export function narrowBands(scale: ColorScale): { bounds: number[]; fills: Argb[
   return { bounds, fills };
 }
 
-export function gradientShapes(grid: PlacedGrid, scale: ColorScale, isStraight: boolean): Shape[] {
+export function gradientShapes(grid: PlacedGrid, scale: ColorScale): Shape[] {
   const { x, y, z } = grid;
   if (z.nx < 2 || z.ny < 2) return [];
   if (isRectangular(grid) && isMonotonic(x.values) && isMonotonic(y.values)) {
-    return [{ type: "gradient", x: x.values, y: y.values, values: z.values, scale, fit: "none" }];
+    const outline = rangeForLevels(z.values, {}).hasGaps ? outlineOfKnown(grid) : undefined;
+    return [{
+      type: "gradient",
+      x: x.values,
+      y: y.values,
+      values: z.values,
+      scale,
+      outline,
+      fit: "none",
+    }];
   }
   const shares = { ...z, values: scale.positions.all(z.values) };
   const { bounds, fills } = narrowBands(scale);
-  return [regionsOf({ x, y, z: shares }, bounds, fills, isStraight)];
+  return [regionsOf({ x, y, z: shares }, bounds, fills)];
 }

@@ -5,11 +5,16 @@ import { type Argb, legibleOn } from "../../devices/color.ts";
 import type { ColorBands, ColorScale } from "../../scene/color_scale.ts";
 import { countBeyond, isEmpty, type Numbers, type Range } from "../../scene/numbers.ts";
 import { labelValues } from "../../scene/scales/decimal.ts";
-import type { Lines, Places, Shape } from "../../scene/shapes.ts";
+import type { Holes, Lines, Places, Rings, Shape } from "../../scene/shapes.ts";
 import { rangeKeyOf } from "../agreements/color_keys.ts";
 import { SHARED_RANGE } from "../agreements/shared_range.ts";
 import { COLOR, type Color } from "../color/color.ts";
-import { COLOR_SCALE_SCHEMA, type ColorScaleOptions } from "../color/color_scale.ts";
+import {
+  COLOR_SCALE_SCHEMA,
+  type ColorScaleOptions,
+  MISSING_COLOR_SCHEMA,
+  type MissingColorOptions,
+} from "../color/color_scale.ts";
 import type { Drawing } from "../define_plot.ts";
 import { BOOLEAN, listOf, oneOf, type Schema } from "../input/checks.ts";
 import { PLOT_SCHEMA, type PlotOptions } from "../plot.ts";
@@ -20,7 +25,8 @@ import { LEVELS, type Levels, rangeForLevels, warnIfNoContours } from "./levels.
 import { LINE_SCHEMA, type LineOptions, strokeOf } from "./stroke.ts";
 
 /** The levels, lines and fills of a contour plot. */
-export interface ContourStyle extends PlotOptions, LineOptions, ColorScaleOptions {
+export interface ContourStyle
+  extends PlotOptions, LineOptions, ColorScaleOptions, MissingColorOptions {
   /**
    * Default: up to 12 bands at round values. A block fill leaves what is outside them empty, unless
    * that is beyond `colorMin` or `colorMax`, where it takes the colour of that end.
@@ -43,6 +49,8 @@ export interface Terrain {
   lines(levels: readonly number[]): Places[];
   bands(bands: ColorBands): Shape[];
   gradient(scale: ColorScale): Shape[];
+  /** The outline of what would be covered, were these the values. */
+  outline(values: Numbers): Rings;
 }
 
 export const CONTOUR_DEFAULTS = { fill: "none" as ContourStyle["fill"], opacity: 1 };
@@ -50,6 +58,7 @@ export const CONTOUR_SCHEMA: Schema<ContourStyle> = {
   ...PLOT_SCHEMA,
   ...LINE_SCHEMA,
   ...COLOR_SCALE_SCHEMA,
+  ...MISSING_COLOR_SCHEMA,
   levels: LEVELS,
   fill: oneOf("none", "block", "smooth"),
   fillColors: listOf(COLOR, 1),
@@ -117,6 +126,16 @@ function linesOf(
   });
 }
 
+function holesOf({ values, outline }: Terrain, fill: Argb): Holes[] {
+  if (fill === 0 || !rangeForLevels(values, {}).hasGaps) return [];
+  return [{
+    type: "holes",
+    whole: outline(new Float64Array(values.length)),
+    known: outline(values),
+    fill,
+  }];
+}
+
 /** Claims the levels and colours of a contour plot. Call the result once every plot has. */
 export function planContours(terrain: Terrain, options: ContourStyle, stage: Stage): () => Drawing {
   const { values } = terrain;
@@ -137,6 +156,7 @@ export function planContours(terrain: Terrain, options: ContourStyle, stage: Sta
       scale?.at(levels[k]) ?? bands!.colors[k] ?? bands!.colors[k - 1];
     const lineColors = { stroke, scale: colorsLines ? scale : undefined, groundAt };
     const shapes = [
+      ...holesOf(terrain, stage.colorOrNone(options.missingColor, "missingColor")),
       ...fill === "smooth" ? terrain.gradient(scale!) : [],
       ...bands ? terrain.bands(bands) : [],
       ...linesOf(terrain, levels, lineColors, labels),

@@ -170,7 +170,9 @@ export class Relief {
     const levels = levelsFor(rangeForLevels(values, options), options.levels, options);
     warnIfNoContours(values, levels, this.#stage);
     const heights = perPoint(this.z, this.#stage.z.transform);
-    return traceLines(this.z, levels, rangeForLevels(values, {}).min, kind).flatMap((paths, k) => {
+    // A cell with a missing corner has no face for a line to lie on.
+    const lines = traceLines(this.z, levels, rangeForLevels(values, {}).min, kind, false);
+    return lines.flatMap((paths, k) => {
       const x = mapLines(paths, this.#grid.x);
       const y = mapLines(paths, this.#grid.y);
       const line = { type: "lines", x, y, stroke, fit: "none" } as const;

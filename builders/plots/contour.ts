@@ -1,7 +1,7 @@
 import { definePlot } from "../define_plot.ts";
 import type { Schema } from "../input/checks.ts";
 import { type Matrix, toGrid } from "../input/matrix.ts";
-import { bandShapes, gradientShapes } from "../parts/bands.ts";
+import { bandShapes, gradientShapes, outlineOfKnown } from "../parts/bands.ts";
 import {
   CONTOUR_DEFAULTS,
   CONTOUR_SCHEMA,
@@ -26,15 +26,16 @@ export interface ContourOptions extends ContourStyle, MappingOptions {}
 
 const SCHEMA: Schema<ContourOptions> = { ...CONTOUR_SCHEMA, ...MAPPING_SCHEMA };
 
-function terrainOf(grid: PlacedGrid, isStraight: boolean): Terrain {
+function terrainOf(grid: PlacedGrid): Terrain {
   const { values } = grid.z;
   return {
     values,
     lines: (levels) =>
       traceLines(grid.z, levels, rangeForLevels(values, {}).min, "contour")
         .map((paths) => ({ x: mapLines(paths, grid.x), y: mapLines(paths, grid.y) })),
-    bands: (bands) => bandShapes(grid, bands, isStraight),
-    gradient: (scale) => gradientShapes(grid, scale, isStraight),
+    bands: (bands) => bandShapes(grid, bands),
+    gradient: (scale) => gradientShapes(grid, scale),
+    outline: (values) => outlineOfKnown({ ...grid, z: { ...grid.z, values } }),
   };
 }
 
@@ -49,13 +50,13 @@ const createContour = definePlot({
     if (z.values.length > 0 && Math.min(z.nx, z.ny) < 2) {
       stage.warn(`A contour plot needs two points each way, and this grid is ${z.nx}×${z.ny}.`);
     }
-    return planContours(terrainOf(grid, stage.isStraight), options, stage);
+    return planContours(terrainOf(grid), options, stage);
   },
 });
 
 /**
- * Lines of equal value through a grid, with or without colour between them. Cells with a missing
- * corner are left empty.
+ * Lines of equal value through a grid, with or without colour between them. A missing value leaves
+ * a hole, which reaches as far as its four neighbours.
  *
  * @example
  * ```ts

@@ -1,10 +1,9 @@
-import type { Argb } from "../../devices/color.ts";
 import type { Numbers } from "../../scene/numbers.ts";
-import type { Shape } from "../../scene/shapes.ts";
+import type { Rings, Shape } from "../../scene/shapes.ts";
 import { definePlot } from "../define_plot.ts";
 import type { Schema } from "../input/checks.ts";
 import { type Positions, requireLength, type Vector } from "../input/vector.ts";
-import { bandsBetween, filledLevels, narrowBands } from "../parts/bands.ts";
+import { filledLevels, narrowBands } from "../parts/bands.ts";
 import {
   CONTOUR_DEFAULTS,
   CONTOUR_SCHEMA,
@@ -31,16 +30,10 @@ export interface TriContourOptions extends ContourStyle, TriangleOptions {}
 const SCHEMA: Schema<TriContourOptions> = { ...CONTOUR_SCHEMA, ...TRIANGLE_SCHEMA };
 
 function terrainOf(mesh: Mesh, values: Numbers, { x, y }: Stage): Terrain {
-  const fillsOf = (
-    heights: Numbers,
-    bounds: readonly number[],
-    fills: readonly Argb[],
-  ): Shape[] => {
-    const rings = triangleRings(mesh, heights, bounds).map((level) => {
+  const ringsAt = (heights: Numbers, bounds: readonly number[]): Rings[] =>
+    triangleRings(mesh, heights, bounds).map((level) => {
       return { x: x.allFromEven(level.x), y: y.allFromEven(level.y), starts: level.starts };
     });
-    return [bandsBetween(rings, fills, true)];
-  };
   return {
     values,
     lines: (levels) =>
@@ -51,12 +44,13 @@ function terrainOf(mesh: Mesh, values: Numbers, { x, y }: Stage): Terrain {
     bands(bands): Shape[] {
       if (bands.colors.length === 0) return [];
       const { bounds, fills } = filledLevels(bands);
-      return fillsOf(values, bounds, fills);
+      return [{ type: "bands", outlines: ringsAt(values, bounds), fills }];
     },
     gradient(scale): Shape[] {
       const { bounds, fills } = narrowBands(scale);
-      return fillsOf(scale.positions.all(values), bounds, fills);
+      return [{ type: "bands", outlines: ringsAt(scale.positions.all(values), bounds), fills }];
     },
+    outline: (heights) => ringsAt(heights, [-Infinity])[0],
   };
 }
 

@@ -1,7 +1,8 @@
 // Marching squares, with a loop and no recursion: PLplot's own tracer overflows the stack on noise.
 //
 // A cell's corners are numbered anticlockwise from (i, j), and side s runs from corner s to s + 1.
-// Every outline is followed with the higher ground on its left.
+// Every outline is followed with the higher ground on its left. A cell that lacks one corner is a
+// triangle: that corner lies on the one before it, which makes one side the diagonal.
 
 import { checkLimit } from "../../devices/limits.ts";
 import { cached } from "../../scene/cache.ts";
@@ -22,6 +23,10 @@ export interface Isolines<Paths = IndexPaths> {
 }
 
 const MISSING = -1;
+/** What there is of a cell. A triangle adds the number of its missing corner. */
+const FORM = { none: 0, whole: 1, triangle: 2 };
+/** Both diagonals pass through a cell's middle, so a crossing just there would not say which it is on. */
+const BESIDE_MIDDLE = 0.5 + 1e-7;
 
 class Tracer {
   readonly #values: Grid["values"];
@@ -29,8 +34,8 @@ class Tracer {
   readonly #levels: readonly number[];
   /** For each point, how many levels it reaches. */
   readonly #heights: Int16Array;
-  /** Whether the cell with this first corner has all four. Offset by `ny`, so that neighbours exist. */
-  readonly #isWhole: Uint8Array;
+  /** The `FORM` of the cell with this first corner. Offset by `ny`, so that neighbours exist. */
+  readonly #forms: Uint8Array;
   /** The last level, counted from 1, at which each of a cell's two possible entries was used. */
   readonly #visited: Int16Array;
   readonly #corners: number[];
@@ -43,12 +48,12 @@ class Tracer {
     this.#corners = [0, ny, ny + 1, 1];
     this.#neighbours = [-1, ny, 1, -ny];
     this.#heights = heightsOf(values, levels);
-    this.#isWhole = new Uint8Array((nx + 2) * ny);
+    this.#forms = new Uint8Array((nx + 2) * ny);
     this.#visited = new Int16Array(2 * nx * ny);
   }
 
-  /** Marks the whole cells, and lists those that each level passes through. */
-  survey(nx: number, name: string): number[][] {
+  /** Notes the form of each cell, and lists those that each level passes through. */
+  survey(nx: number, name: string, hasTriangles: boolean): number[][] {
     const heights = this.#heights, ny = this.#ny;
     const crossed = this.#levels.map((): number[] => []);
     let segments = 0;
@@ -58,9 +63,16 @@ class Tracer {
           b = heights[cell + ny],
           c = heights[cell + ny + 1],
           d = heights[cell + 1];
-        const lowest = Math.min(a, b, c, d), highest = Math.max(a, b, c, d);
-        if (lowest === MISSING) continue;
-        this.#isWhole[cell + ny] = 1;
+        const highest = Math.max(a, b, c, d);
+        let lowest = Math.min(a, b, c, d);
+        if (lowest !== MISSING) this.#forms[cell + ny] = FORM.whole;
+        else if (highest === MISSING || !hasTriangles) continue;
+        else {
+          const known = [a, b, c, d].filter((height) => height !== MISSING);
+          if (known.length < 3) continue;
+          this.#forms[cell + ny] = FORM.triangle + [a, b, c, d].indexOf(MISSING);
+          lowest = Math.min(...known);
+        }
         for (let level = lowest; level < highest; level++, segments++) crossed[level].push(cell);
       }
       checkLimit(
@@ -73,20 +85,25 @@ class Tracer {
   }
 
   #isEdge(cell: number, side: number): boolean {
-    return this.#isWhole[cell + this.#neighbours[side] + this.#ny] !== 1;
+    const lacking = this.#forms[cell + this.#ny] - FORM.triangle;
+    if (lacking === side || lacking === (side + 1 & 3)) return true;
+    return !this.#forms[cell + this.#neighbours[side] + this.#ny];
   }
 
   #corner(cell: number, corner: number): number {
-    return cell + this.#corners[corner & 3];
+    const isLacking = this.#forms[cell + this.#ny] - FORM.triangle === (corner & 3);
+    return cell + this.#corners[(isLacking ? corner + 3 : corner) & 3];
   }
 
   /** The next stretch of the data's edge, as 4 × cell + side. */
   #alongEdge(cell: number, side: number): number {
-    const turn = side + 1 & 3;
-    if (this.#isEdge(cell, turn)) return 4 * cell + turn;
-    const ahead = cell + this.#neighbours[turn];
-    if (this.#isEdge(ahead, side)) return 4 * ahead + side;
-    return 4 * (ahead + this.#neighbours[side]) + (side + 3 & 3);
+    // Through the cells around the point where this side ends, until one has an edge that starts there.
+    let next = side + 1 & 3;
+    while (!this.#isEdge(cell, next)) {
+      cell += this.#neighbours[next];
+      next = next + 3 & 3;
+    }
+    return 4 * cell + next;
   }
 
   #addPoint(ring: number[], point: number): void {
@@ -97,11 +114,12 @@ class Tracer {
     const from = this.#corner(cell, side), to = this.#corner(cell, side + 1);
     const start = this.#values[from] / 2;
     const share = (this.#levels[level] / 2 - start) / (this.#values[to] / 2 - start) || 0;
-    const step = side < 2 ? share : -share;
-    ring.push(
-      Math.floor(from / this.#ny) + (side & 1 ? 0 : step),
-      from % this.#ny + (side & 1 ? step : 0),
-    );
+    const i = Math.floor(from / this.#ny);
+    const j = from % this.#ny;
+    const di = Math.floor(to / this.#ny) - i;
+    const dj = to % this.#ny - j;
+    const step = di && dj && Math.abs(share - 0.5) < 1e-8 ? BESIDE_MIDDLE : share;
+    ring.push(i + step * di, j + step * dj);
   }
 
   #exitFrom(cell: number, entry: number, level: number): number {
@@ -162,10 +180,10 @@ class Tracer {
   edgeLoops(): { ring: number[]; height: number }[] {
     const loops = [];
     const seen = new Set<number>();
-    const whole = this.#isWhole, ny = this.#ny;
+    const forms = this.#forms, ny = this.#ny;
     for (let cell = 0; cell < this.#values.length; cell++) {
       // Every loop runs along the first side of some cell.
-      if (!whole[cell + ny] || whole[cell + ny - 1] || seen.has(4 * cell)) continue;
+      if (!forms[cell + ny] || !this.#isEdge(cell, 0) || seen.has(4 * cell)) continue;
       const loop = { ring: [] as number[], height: Infinity };
       for (let at = 4 * cell; !seen.has(at); at = this.#alongEdge(at >> 2, at & 3)) {
         seen.add(at);
@@ -207,9 +225,14 @@ function hasLength(line: readonly number[]): boolean {
   return line.some((index, k) => Math.abs(index - line[k % 2]) > 1e-9);
 }
 
-function trace(grid: Grid, levels: readonly number[], name: string): Isolines[] {
+function trace(
+  grid: Grid,
+  levels: readonly number[],
+  name: string,
+  hasTriangles = true,
+): Isolines[] {
   const tracer = new Tracer(grid, levels);
-  const crossed = tracer.survey(grid.nx, name);
+  const crossed = tracer.survey(grid.nx, name, hasTriangles);
   const loops = tracer.edgeLoops();
   return crossed.map((cells, level) => {
     const { rings, lines } = tracer.trace(cells, level);
@@ -219,11 +242,10 @@ function trace(grid: Grid, levels: readonly number[], name: string): Isolines[] 
 }
 
 /**
- * The contours of a grid at each of the rising `levels`. Cells with a missing corner are holes.
- * `name` is what an error calls the plot.
+ * The contours of a grid at each of the rising `levels`. `name` is what an error calls the
+ * plot. A cell that lacks one corner is a triangle, or without `hasTriangles` a hole.
  */
-export const traceIsolines: (grid: Grid, levels: readonly number[], name: string) => Isolines[] =
-  cached(trace);
+export const traceIsolines: typeof trace = cached(trace);
 
 /** The least level that a value must exceed `level` to reach. */
 export function justAbove(level: number): number {
@@ -236,7 +258,8 @@ export function traceLines(
   levels: readonly number[],
   least: number,
   name: string,
+  hasTriangles = true,
 ): IndexPaths[] {
   const traced = levels.map((level) => level === least ? justAbove(level) : level);
-  return traceIsolines(grid, traced, name).map(({ lines }) => lines);
+  return traceIsolines(grid, traced, name, hasTriangles).map(({ lines }) => lines);
 }

@@ -37,13 +37,18 @@ export function isRectangular({ x, y }: Mappings): boolean {
   return x.jStride === 0 && y.iStride === 0;
 }
 
-/** The value at fractional indices that lie on a grid line, so that at most one is not whole. */
+/** The value at fractional indices that lie on a grid line, or on a diagonal of a cell. */
 function mapped({ values, iStride, jStride, transform }: Mapping, i: number, j: number): number {
   const wholeI = Math.floor(i);
   const wholeJ = Math.floor(j);
+  const u = i - wholeI;
+  const v = j - wholeJ;
   const at = wholeI * iStride + wholeJ * jStride;
-  const next = at + (i > wholeI ? iStride : j > wholeJ ? jStride : 0);
-  return betweenOnAxis(values[at], values[next], i - wholeI + (j - wholeJ), transform);
+  if (v === 0) return betweenOnAxis(values[at], values[at + (u && iStride)], u, transform);
+  if (u === 0) return betweenOnAxis(values[at], values[at + jStride], v, transform);
+  return Math.abs(u - v) < Math.abs(u + v - 1)
+    ? betweenOnAxis(values[at], values[at + iStride + jStride], u, transform)
+    : betweenOnAxis(values[at + jStride], values[at + iStride], u, transform);
 }
 
 /** One coordinate of some paths as a single line, with NaN after each path. */

@@ -14,9 +14,12 @@ import type { Projection } from "../projections/projection.ts";
 import type { Scale } from "../scales/scale.ts";
 import type { Cells, Gradient, Places } from "../shapes.ts";
 import type { DrawContext } from "./context.ts";
+import { outlinesOf } from "./polygons.ts";
 
 /** A gradient has no edges to keep sharp, so vector output needs no more pixels than this. */
 const GRADIENT_DENSITY = 2;
+/** In pixels. Viewers place an image's pixels less exactly than its clip. */
+const BLEED = 3;
 
 /** The edges of the pixels that cover a rectangle. */
 interface PixelGrid {
@@ -106,12 +109,33 @@ export function drawCells(shape: Cells, context: DrawContext): void {
   drawByInversion(context, shape, (i, j) => pixels[i * iStride + j * jStride]);
 }
 
+function bilinear(a: number, b: number, c: number, d: number, u: number, v: number): number {
+  return (a * (1 - v) + b * v) * (1 - u) + (c * (1 - v) + d * v) * u;
+}
+
+/** A corner's value, or if it has none, that of the plane through the other three. */
+function orCoplanar(own: number, before: number, after: number, opposite: number): number {
+  return Number.isFinite(own) ? own : before + after - opposite;
+}
+
 /** The value that is the shares `u` and `v` of the way across cell (i, j). */
 function blend({ values, y }: Gradient, i: number, j: number, u: number, v: number): number {
   const near = i * y.length + j;
   const far = near + y.length;
-  return (values[near] * (1 - v) + values[near + 1] * v) * (1 - u) +
-    (values[far] * (1 - v) + values[far + 1] * v) * u;
+  const a = values[near];
+  const b = values[near + 1];
+  const c = values[far];
+  const d = values[far + 1];
+  const value = bilinear(a, b, c, d, u, v);
+  if (Number.isFinite(value)) return value;
+  return bilinear(
+    orCoplanar(a, b, c, d),
+    orCoplanar(b, a, d, c),
+    orCoplanar(c, a, d, b),
+    orCoplanar(d, b, c, a),
+    u,
+    v,
+  );
 }
 
 function shareWithin(lines: Numbers, before: number, at: number): number {
@@ -129,6 +153,16 @@ function locate(edges: Numbers, lines: Numbers): { before: Int32Array; share: Fl
     return shareWithin(lines, before[pixel], at);
   });
   return { before, share };
+}
+
+/** Carries values a little way into holes, so that the outline alone gives those their edges. */
+function bleed(samples: Float64Array, step: number): void {
+  const known = samples.slice();
+  for (let at = 0; at < samples.length; at++) {
+    for (let reach = step; reach <= BLEED * step && !Number.isFinite(samples[at]); reach += step) {
+      samples[at] = Number.isFinite(known[at - reach]) ? known[at - reach] : known[at + reach];
+    }
+  }
 }
 
 function drawStraightGradient(
@@ -154,14 +188,23 @@ function drawStraightGradient(
       samples[x * height + y] = blend(shape, i, down.before[y], u, down.share[y]);
     }
   }
+  if (shape.outline) {
+    for (const step of [1, height]) bleed(samples, step);
+  }
   canvas.cells({ xEdges, yEdges, source: shape.scale.cellsOf(samples), isByRows: false });
 }
 
-export function drawGradient(shape: Gradient, context: DrawContext): void {
+function drawWholeGradient(shape: Gradient, context: DrawContext): void {
   const { area, scales } = context.projection;
   if (scales) return drawStraightGradient(context.canvas, shape, area, scales);
   drawByInversion(context, shape, (i, j, x, y) => {
     const value = blend(shape, i, j, shareWithin(shape.x, i, x), shareWithin(shape.y, j, y));
     return premultiply(shape.scale.at(value));
   });
+}
+
+export function drawGradient(shape: Gradient, context: DrawContext): void {
+  const draw = (): void => drawWholeGradient(shape, context);
+  if (shape.outline) context.canvas.clipTo(outlinesOf([shape.outline], context.projection), draw);
+  else draw();
 }

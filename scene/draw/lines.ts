@@ -34,7 +34,7 @@ export function stretchesOf(values: Numbers, starts: readonly number[]): number[
 }
 
 /** The unbroken stretches of a line, on the page. */
-function piecesOf({ x, y }: Places, projection: Projection): number[][] {
+export function piecesOf({ x, y }: Places, projection: Projection): number[][] {
   const pieces: number[][] = [[]];
   projection.trace(x, y, (pairs, count) => {
     for (let i = 0; i < 2 * count; i += 2) {

@@ -95,11 +95,15 @@ export function drawPolygons(shape: Polygons, { canvas, projection }: DrawContex
   if (shape.outline) batch.stroke(canvas, shape.outline);
 }
 
-export function drawRegion(shape: Region, { canvas, projection }: DrawContext): void {
+/** All the outlines that some rings have on the page. */
+export function outlinesOf(all: readonly Rings[], projection: Projection): Points[] {
   const outlines: Points[] = [];
-  for (const rings of shape.outlines) {
-    forEachOutline(rings, projection, (outline) => outlines.push(outline));
-  }
+  for (const rings of all) forEachOutline(rings, projection, (outline) => outlines.push(outline));
+  return outlines;
+}
+
+export function drawRegion(shape: Region, { canvas, projection }: DrawContext): void {
+  const outlines = outlinesOf(shape.outlines, projection);
   canvas.fill(outlines, shape.fill);
   drawHatch(canvas, shape.hatch, outlines, projection.area);
 }

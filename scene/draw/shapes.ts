@@ -4,6 +4,7 @@ import type { Projection } from "../projections/projection.ts";
 import type { Group, Shape } from "../shapes.ts";
 import { drawAreas } from "./areas.ts";
 import { drawArrows } from "./arrows.ts";
+import { drawBands, drawHoles } from "./bands.ts";
 import { drawBoxes } from "./boxes.ts";
 import { drawCells, drawGradient } from "./cells.ts";
 import type { DrawContext } from "./context.ts";
@@ -36,6 +37,10 @@ function drawShape(shape: Shape, context: DrawContext): void {
       return drawPolygons(shape, context);
     case "region":
       return drawRegion(shape, context);
+    case "bands":
+      return drawBands(shape, context);
+    case "holes":
+      return drawHoles(shape, context);
     case "symbols":
       return drawSymbols(shape, context);
     case "cells":

@@ -3,6 +3,10 @@
 import { assert, assertEquals } from "@std/assert";
 import {
   area,
+  arrow,
+  polygon,
+  xSpan,
+  ySpan,
   band,
   bars,
   boxplot,
@@ -61,6 +65,10 @@ const KINDS: Record<string, () => Plot<object>> = {
   boxplot: () => boxplot([[5, 5.5, 6, 8, 8.5]], { color, labels: [3], width: 2 }),
   hline: () => hline(7, { color, lineWidth: 5 }),
   vline: () => vline(3, { color, lineWidth: 5 }),
+  polygon: () => polygon([1, 5, 3], [6, 6, 9], { color, opacity: 1 }),
+  arrow: () => arrow([1, 7], [6, 7], { color, lineWidth: 6 }),
+  xSpan: () => xSpan(2, 4, { color, opacity: 1 }),
+  ySpan: () => ySpan(6, 8, { color, opacity: 1 }),
   vectors: () => vectors([1], [7], [5], [0], { color, scale: 1, lineWidth: 6 }),
   contour: () => contour(SLOPE, { ...PATCH, fill: "block", levels: [-1, 2], fillColors: [RED] }),
   "smooth contour": () =>

@@ -98,9 +98,12 @@ const SCALE = {
   colorMap: anyOf("gray", "rdbu"),
   colorMin: finite,
   colorMax: finite,
+  colorCenter: mostly(fc.constant(undefined), finite, 1),
   colorScale: anyOf("linear", "linear", "log"),
 };
 const PLOT = { label: words, opacity: between(0, 1), axis: anyOf("y", "y2"), copy: boolean() };
+const HATCH = { hatch: anyOf(true, "/", "xx.", "----|"), hatchColor: color };
+const valueLabels = anyOf(true, String);
 const EXTENT = { xMin: finite, xMax: finite, yMin: finite, yMax: finite };
 const TEXT = { color, justify: between(0, 1), size: between(0.1, 20) };
 const EDGE = {
@@ -148,6 +151,8 @@ function itemsOfSize(n: number, m: number) {
     label: words,
     color: fc.oneof(color, ys),
     symbol: fc.integer({ min: 0, max: 126 }),
+    edgeColor: color,
+    missingColor: color,
     symbolSize: fc.oneof(between(0, 1000), list(mostly(between(0, 30), anyOf(NaN, null)), n)),
   };
   const relief = {
@@ -184,6 +189,9 @@ function itemsOfSize(n: number, m: number) {
       options({
         ...PLOT,
         widths: fc.oneof(positive, ys),
+        ...HATCH,
+        valueLabels,
+        baseline: fc.oneof(finite, ys),
         sideBySide: boolean(),
         error: positive,
         horizontal: boolean(),
@@ -209,8 +217,12 @@ function itemsOfSize(n: number, m: number) {
       options({ ...PLOT, whisker: positive, width: positive, horizontal: boolean() }),
     ),
     geoShapes(n),
-    call("area", xs, ys, options({ ...PLOT, ...LINE, baseline: finite })),
-    call("band", xs, ys, ys, options(PLOT)),
+    call("area", xs, ys, options({ ...PLOT, ...LINE, ...HATCH, baseline: finite })),
+    call("band", xs, ys, ys, options({ ...PLOT, ...HATCH, horizontal: boolean() })),
+    call("polygon", xs, ys, options({ ...PLOT, ...LINE, ...HATCH, filled: boolean() })),
+    ...["xSpan", "ySpan"].map((name) => call(name, ys, ys, options({ ...PLOT, ...HATCH }))),
+    call("arrow", list(finite, 2), list(finite, 2), options({ ...PLOT, heads: anyOf("both"), units: anyOf("area") })),
+    call("heatmap", z, options({ ...SCALE, ...EXTENT, valueLabels, missingColor: color })),
     ...["hline", "vline"].map((name) => call(name, ys, options({ ...PLOT, ...LINE }))),
     call(
       "pie",
@@ -240,6 +252,7 @@ function itemsOfSize(n: number, m: number) {
         ...EXTENT,
         levels,
         labels: boolean(),
+        missingColor: color,
         xMapping: fc.oneof(ys, mapping),
         yMapping: mapping,
       })
@@ -251,7 +264,7 @@ function itemsOfSize(n: number, m: number) {
       words,
       finite,
       finite,
-      options({ ...TEXT, dx: finite, dy: finite, angle: finite }),
+      options({ ...TEXT, dx: finite, dy: finite, angle: finite, offset: list(between(-300, 300), 2), arrow: boolean(), background: color, verticalAlign: anyOf("top", "baseline"), units: anyOf("area") }),
     ),
     call("axisLabel", words, options({ ...EDGE, side: anyOf("top", "bottom", "left", "right") })),
     fc.tuple(list(finite, 4), list(finite, n), list(finite, n)).map(([bounds, x, y]) =>

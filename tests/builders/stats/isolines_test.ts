@@ -22,6 +22,14 @@ function lengthOf(path) {
   return length;
 }
 
+function signedArea(ring) {
+  let twice = 0;
+  for (let from = ring.length - 2, to = 0; to < ring.length; from = to, to += 2) {
+    twice += ring[from] * ring[to + 1] - ring[to] * ring[from + 1];
+  }
+  return twice / 2;
+}
+
 function totalLength(paths) {
   return pathsOf(paths).reduce((sum, path) => sum + lengthOf(path), 0);
 }
@@ -37,6 +45,26 @@ Deno.test("contours of noise are matplotlib's in number and length, saddles and 
   );
   traceIsolines(toGrid(z, "z", true), levels, "contour").forEach(({ lines }, k) => {
     assertAllWithin([pathsOf(lines).length, totalLength(lines)], expected[k], 1e-9);
+  });
+});
+
+Deno.test("around holes, contours and the areas within them are those of matplotlib's corner mask", async () => {
+  const next = random(5);
+  const z = matrix(30, 20, () => next() < 0.15 ? null : next());
+  const levels = [-1, 0.2, 0.5, 0.8];
+  const expected = await python(
+    "from contourpy import contour_generator\n" +
+      "z = np.ma.masked_invalid(np.array(z, dtype=float))\n" +
+      "tracer = contour_generator(z=z, corner_mask=True, line_type='Separate', fill_type='OuterOffset')\n" +
+      "length = lambda line: np.hypot(*np.diff(line, axis=0).T).sum()\n" +
+      "area = lambda ring: (ring[:-1, 0] * ring[1:, 1] - ring[1:, 0] * ring[:-1, 1]).sum() / 2\n" +
+      "above = lambda level: sum(area(points[a:b]) for points, ends in zip(*tracer.filled(level, 9)) for a, b in zip(ends, ends[1:]))\n" +
+      "result = [[sum(map(length, tracer.lines(level))), above(level)] for level in levels]",
+    { z, levels },
+  );
+  traceIsolines(toGrid(z, "z", true), levels, "contour").forEach(({ lines, rings }, k) => {
+    const area = pathsOf(rings).reduce((sum, ring) => sum + signedArea(ring), 0);
+    assertAllWithin([totalLength(lines), area], expected[k], 1e-6);
   });
 });
 
