@@ -230,7 +230,8 @@ const createBars = definePlot({
             : errorBars({ x: at(0.5), y: y2 }, sizes, up, stage.palette.foreground),
         };
       });
-      const texts = valueLabels && valueTexts("bars", valueLabels, heights.values, up.transform !== "linear");
+      const texts = valueLabels &&
+        valueTexts("bars", valueLabels, heights.values, up.transform !== "linear");
       const contentOf = (bar: number, series: number): Words | undefined => {
         const piece = bar * heights.ny + series;
         const isUnseen = isStacked && heights.values[piece] === 0 || up.isLog && tips[piece] <= 0;

@@ -4,9 +4,6 @@ import { assert, assertEquals } from "@std/assert";
 import {
   area,
   arrow,
-  polygon,
-  xSpan,
-  ySpan,
   band,
   bars,
   boxplot,
@@ -22,13 +19,16 @@ import {
   mesh,
   type Plot,
   type Plot3d,
+  polygon,
   scatter,
   scatter3d,
   surface,
   vectors,
   vline,
   window,
+  xSpan,
   xy,
+  ySpan,
 } from "../../mod.ts";
 import { matrix, range } from "../support/data.ts";
 import {

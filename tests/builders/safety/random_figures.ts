@@ -221,7 +221,12 @@ function itemsOfSize(n: number, m: number) {
     call("band", xs, ys, ys, options({ ...PLOT, ...HATCH, horizontal: boolean() })),
     call("polygon", xs, ys, options({ ...PLOT, ...LINE, ...HATCH, filled: boolean() })),
     ...["xSpan", "ySpan"].map((name) => call(name, ys, ys, options({ ...PLOT, ...HATCH }))),
-    call("arrow", list(finite, 2), list(finite, 2), options({ ...PLOT, heads: anyOf("both"), units: anyOf("area") })),
+    call(
+      "arrow",
+      list(finite, 2),
+      list(finite, 2),
+      options({ ...PLOT, heads: anyOf("both"), units: anyOf("area") }),
+    ),
     call("heatmap", z, options({ ...SCALE, ...EXTENT, valueLabels, missingColor: color })),
     ...["hline", "vline"].map((name) => call(name, ys, options({ ...PLOT, ...LINE }))),
     call(
@@ -264,7 +269,17 @@ function itemsOfSize(n: number, m: number) {
       words,
       finite,
       finite,
-      options({ ...TEXT, dx: finite, dy: finite, angle: finite, offset: list(between(-300, 300), 2), arrow: boolean(), background: color, verticalAlign: anyOf("top", "baseline"), units: anyOf("area") }),
+      options({
+        ...TEXT,
+        dx: finite,
+        dy: finite,
+        angle: finite,
+        offset: list(between(-300, 300), 2),
+        arrow: boolean(),
+        background: color,
+        verticalAlign: anyOf("top", "baseline"),
+        units: anyOf("area"),
+      }),
     ),
     call("axisLabel", words, options({ ...EDGE, side: anyOf("top", "bottom", "left", "right") })),
     fc.tuple(list(finite, 4), list(finite, n), list(finite, n)).map(([bounds, x, y]) =>
