@@ -133,7 +133,9 @@ Deno.test("crowded labels turn upright, and those that still have no room are co
 
 Deno.test("a legend keeps clear of value labels", () => {
   const plot = labelled([9, 9, 9, 9, 9, 9, 7], { horizontal: true });
-  const page = bare({ max: 10 }).add(plot.set({ valueLabels: (v) => v === 7 && "H".repeat(15) || "" }));
+  const page = bare({ max: 10 }).add(
+    plot.set({ valueLabels: (v) => v === 7 && "H".repeat(15) || "" }),
+  );
   const label = inkOf(page.toPixels(), RED);
   plot.set({ label: "a" });
   assert(!overlaps(page.layout().legend, label));

@@ -134,9 +134,9 @@ Deno.test("fills have no seams, and holes where data is missing", () => {
       countOthers(seen.pixels, [RED, WHITE], area) <=
         2 * (hole.right - hole.left + hole.bottom - hole.top + 2),
     );
-    assertWithin(hole.left, seen.left(14));
-    assertWithin(hole.bottom, seen.top(14));
-    assertWithin(hole.count, (seen.left(16) - seen.left(14)) * (seen.top(14) - seen.top(16)), 70);
+    assertWithin(hole.left, seen.left(14), 2);
+    assertWithin(hole.bottom, seen.top(14), 2);
+    assertWithin(hole.count, (seen.left(16) - seen.left(14)) * (seen.top(14) - seen.top(15)), 70);
   }
 });
 

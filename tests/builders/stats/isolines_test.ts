@@ -88,7 +88,7 @@ Deno.test("stacks grow away from zero on each side, and pass over what is missin
 });
 
 Deno.test("a step's riser is midway as the axis shows it", () => {
-  assertEquals(Array.from(steps([1, 100], [3, 7], 0.5, false).x), [1, 50.5, 50.5, 100]);
-  assertAllWithin(Array.from(steps([1, 100], [3, 7], 0.5, true).x), [1, 10, 10, 100], 1e-9);
-  assertEquals(Array.from(steps([1, 100], [3, 7], 1, false).y), [3, 3, 7, 7]);
+  assertEquals(Array.from(steps([1, 100], [3, 7], 0.5, "linear").x), [1, 50.5, 50.5, 100]);
+  assertAllWithin(Array.from(steps([1, 100], [3, 7], 0.5, "log").x), [1, 10, 10, 100], 1e-9);
+  assertEquals(Array.from(steps([1, 100], [3, 7], 1, "linear").y), [3, 3, 7, 7]);
 });
