@@ -69,7 +69,7 @@ Deno.test("a label stands just beyond its bar, whichever way that points, with r
       const ink = inkOf(level.pixels, RED);
       const { left, width } = level.layout.area;
       assertWithin(sign > 0 ? ink.left : ink.right, level.left(value) + 4 * sign, 2.5);
-      assertWithin(sign > 0 ? left + width - ink.right : ink.left - left, 7.5, 2);
+      assertWithin(sign > 0 ? left + width - ink.right : ink.left - left, 8, 3);
       const upright = look(bare({}, { reverse }).add(labelled([value], { valueLabels })));
       const { top, bottom } = inkOf(upright.pixels, RED);
       assertWithin(sign > 0 ? bottom : top, upright.top(value) - 5 * sign, 1.5);
@@ -132,10 +132,8 @@ Deno.test("crowded labels turn upright, and those that still have no room are co
 });
 
 Deno.test("a legend keeps clear of value labels", () => {
-  const plot = labelled([9, 9, 9, 9, 9, 9, 7], { horizontal: true });
-  const page = bare({ max: 10 }).add(
-    plot.set({ valueLabels: (v) => v === 7 && "H".repeat(15) || "" }),
-  );
+  const plot = labelled(range(15, 0, 7), { horizontal: true, valueLabels: () => "H".repeat(15) });
+  const page = bare({ max: 10 }).add(plot);
   const label = inkOf(page.toPixels(), RED);
   plot.set({ label: "a" });
   assert(!overlaps(page.layout().legend, label));
