@@ -127,39 +127,35 @@ class LineReader {
   readonly #source: CellSource;
   readonly #length: number;
   readonly #spans: Spans;
-  /** With one cell to spare, which a span that ends with the line takes none of. */
-  readonly #values: Float64Array;
-  readonly #sums: Float64Array;
-  readonly #reduced: Float64Array[];
+  /** For each channel: the line that was read last, the mean of several lines, and that in spans. */
+  readonly #values: Float64Array[];
   readonly #means: Float64Array[];
-  /** The line that `#reduced` holds. */
+  readonly #reduced: Float64Array[];
+  readonly #sums: Float64Array;
   #line = -1;
 
   constructor(source: CellSource, length: number, spans: Spans) {
     this.#source = source;
     this.#length = length;
     this.#spans = spans;
-    this.#values = new Float64Array(length + 1);
+    const perChannel = (size: number): Float64Array[] =>
+      Array.from({ length: source.channels }, () => new Float64Array(size));
+    // With one cell to spare, which a span that ends with the line takes none of.
+    this.#values = perChannel(length + 1);
+    this.#means = perChannel(length + 1);
     this.#sums = new Float64Array(length + 1);
-    const perChannel = (): Float64Array[] =>
-      Array.from({ length: source.channels }, () => new Float64Array(spans.from.length));
-    this.#reduced = perChannel();
-    this.#means = perChannel();
+    this.#reduced = perChannel(spans.from.length);
   }
 
   #read(line: number): Float64Array[] {
-    if (line === this.#line) return this.#reduced;
+    for (let channel = 0; line !== this.#line && channel < this.#values.length; channel++) {
+      this.#source.read(channel, line * this.#length, this.#length, this.#values[channel]);
+    }
     this.#line = line;
-    this.#reduced.forEach((reduced, channel) => {
-      this.#source.read(channel, line * this.#length, this.#length, this.#values);
-      if (this.#spans.areSingle) pick(this.#values, this.#spans, reduced);
-      else average(this.#values, this.#sums, this.#spans, reduced);
-    });
-    return this.#reduced;
+    return this.#values;
   }
 
-  /** For each channel, its means over the lines between two fractional line numbers. */
-  meansOver(from: number, to: number): readonly Float64Array[] {
+  #meanLine(from: number, to: number): Float64Array[] {
     const first = Math.floor(from);
     const last = Math.ceil(to) - 1;
     if (first === last) return this.#read(first);
@@ -169,11 +165,20 @@ class LineReader {
     for (let step = 0; step <= last - first; step++) {
       const line = goesBack ? last - step : first + step;
       const weight = (Math.min(to, line + 1) - Math.max(from, line)) / (to - from);
-      this.#read(line).forEach((reduced, channel) =>
-        addScaled(this.#means[channel], reduced, weight)
+      this.#read(line).forEach((values, channel) =>
+        addScaled(this.#means[channel], values, weight)
       );
     }
     return this.#means;
+  }
+
+  /** For each channel, the mean of each span over the lines between two fractional line numbers. */
+  meansOver(from: number, to: number): readonly Float64Array[] {
+    this.#meanLine(from, to).forEach((values, channel) => {
+      if (this.#spans.areSingle) pick(values, this.#spans, this.#reduced[channel]);
+      else average(values, this.#sums, this.#spans, this.#reduced[channel]);
+    });
+    return this.#reduced;
   }
 }
 

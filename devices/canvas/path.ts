@@ -15,8 +15,8 @@ export interface TracedLines extends Polylines {
 
 /** A column is reduced to this many points: its first, highest, lowest and last. */
 const KEPT_IN_COLUMN = 4;
-/** Once a column has this many, the points that cannot extend it are passed over. */
-const CROWDED_COLUMN = 12;
+/** Once a column has this many, the rest of it is only skimmed. */
+const CROWDED_COLUMN = 8;
 /** Points are taken this many at a time, so that memory does not grow with the data. */
 const BATCH = 1024;
 
@@ -106,7 +106,7 @@ export class Path {
     return this.#count > this.#lineStart;
   }
 
-  /** Takes the points from `start` for as long as they are inside, and returns where they end. */
+  /** Takes points from `start`, stopping before any that is outside, and returns where they end. */
   #takeInside(given: Points, start: number, end: number): number {
     const points = this.#points = withRoom(this.#points, 2 * this.#count + end - start);
     if (this.#measures) this.#distances = withRoom(this.#distances, points.length / 2);
@@ -134,8 +134,9 @@ export class Path {
       if (measures) this.#measure(count);
       count++;
       if (count - this.#columnStart >= CROWDED_COLUMN && !measures) {
-        count = this.#reduceColumn(count);
-        at = this.#lastHidden(given, at, end, column, count);
+        this.#column = column;
+        this.#count = this.#reduceColumn(count);
+        return this.#skimColumn(given, at + 2, end);
       }
     }
     this.#column = column;
@@ -144,25 +145,45 @@ export class Path {
   }
 
   /**
-   * Passes over the points after `at` that stay within what the column has covered, all but the last
-   * of them, and returns where it got to.
+   * Of the points from `start` that stay in the present column, takes only the highest, the lowest
+   * and the last. Returns where they end.
    */
-  #lastHidden(given: Points, at: number, end: number, column: number, count: number): number {
-    const left = Math.max(this.#lows[0], column / this.#columnsPerPixel);
-    const right = Math.min(this.#highs[0], (column + 1) / this.#columnsPerPixel);
+  #skimColumn(given: Points, start: number, end: number): number {
+    const left = Math.max(this.#lows[0], this.#column / this.#columnsPerPixel);
+    const right = Math.min(this.#highs[0], (this.#column + 1) / this.#columnsPerPixel);
+    const highestAllowed = this.#lows[1];
+    const lowestAllowed = this.#highs[1];
     let top = Infinity;
     let bottom = -Infinity;
-    for (let index = this.#columnStart; index < count; index++) {
-      top = Math.min(top, this.#points[2 * index + 1]);
-      bottom = Math.max(bottom, this.#points[2 * index + 1]);
+    let highest = start;
+    let lowest = start;
+    let at = start;
+    for (; at < end && given[at] >= left && given[at] < right; at += 2) {
+      const y = given[at + 1];
+      if (y >= top && y <= bottom) continue;
+      if (!(y >= highestAllowed && y <= lowestAllowed)) break;
+      if (y < top) {
+        top = y;
+        highest = at;
+      }
+      if (y > bottom) {
+        bottom = y;
+        lowest = at;
+      }
     }
-    let next = at + 2;
-    for (; next < end; next += 2) {
-      const x = given[next];
-      const y = given[next + 1];
-      if (!(x > left && x < right && y >= top && y <= bottom)) break;
-    }
-    return Math.max(at, next - 4);
+    if (at === start) return at;
+    const earlier = Math.min(highest, lowest);
+    const later = Math.max(highest, lowest);
+    this.#append(given, earlier);
+    if (later > earlier) this.#append(given, later);
+    if (at - 2 > later) this.#append(given, at - 2);
+    return at;
+  }
+
+  #append(given: Points, at: number): void {
+    this.#points[2 * this.#count] = given[at];
+    this.#points[2 * this.#count + 1] = given[at + 1];
+    this.#count++;
   }
 
   #measure(index: number): void {

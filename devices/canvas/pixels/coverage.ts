@@ -8,7 +8,7 @@ import type { Layer } from "../layer.ts";
 import { blend, blendLongRun, blendRun, solidOf, weightOf } from "./blend.ts";
 
 /** A pixel is four samples wide, so a 32-bit word holds one row of samples for eight pixels. */
-const SAMPLES_ACROSS = 4;
+export const SAMPLES_ACROSS = 4;
 /** Edges are followed in whole numbers, with this many bits for the fraction of a sample. */
 const FRACTION_BITS = 12;
 const FIXED_PIXEL = SAMPLES_ACROSS << FRACTION_BITS;
@@ -133,6 +133,22 @@ export class Coverage {
     const rows = TILE_PIXELS << this.#rowBits;
     const first = column * this.#wordsPerColumn + row * rows;
     for (let at = first; at < first + rows; at++) if (this.#words[at] !== -1) return false;
+    return true;
+  }
+
+  /** Whether these samples are all covered already, ends excluded. They may be out of sight. */
+  covers(left: number, top: number, right: number, bottom: number): boolean {
+    if (left < 0 || top < 0 || right > SAMPLES_ACROSS * this.width) return false;
+    if (bottom > this.height << this.#rowBits) return false;
+    const words = this.#words;
+    const last = right - 1;
+    for (let column = left >> 5, bits = -1 << left; column <= last >> 5; column++, bits = -1) {
+      if (column === last >> 5) bits &= ~(-2 << last);
+      const firstWord = Math.imul(column, this.#wordsPerColumn);
+      let inAll = bits;
+      for (let row = top; row < bottom; row++) inAll &= words[firstWord + row | 0];
+      if (inAll !== bits) return false;
+    }
     return true;
   }
 

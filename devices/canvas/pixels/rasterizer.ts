@@ -5,44 +5,21 @@ import { type Layer, rectOfLayer } from "../layer.ts";
 import { type MarkerShape, placeRings } from "../markers.ts";
 import type { Border } from "../painter.ts";
 import { entryAt, type Polygons } from "../polygons.ts";
-import { countOf, pointCountOf, type Polylines, travelOf } from "../polylines.ts";
+import { countOf, type Polylines, travelOf } from "../polylines.ts";
 import type { Mark, MarkersMark, StrokeMark } from "../surface.ts";
 import { isBox, paintBox } from "./box.ts";
 import { Coverage } from "./coverage.ts";
 import { MaskSet } from "./mask.ts";
 import { paintImage } from "../mosaic.ts";
+import { rowBitsFor } from "./sampling.ts";
 import { stampMarkers } from "./stamper.ts";
 import { addStroke } from "./stroker.ts";
 import { paintQuads, paintTiles } from "./tiles.ts";
 
-/** From this density on, a pixel needs half the rows of samples. */
-const PRINT_DENSITY = 2.5;
 /** Beyond this many, straight lines are likely to bury each other, which only a coverage notices. */
 const MOST_BOXES = 2000;
-/** A line is jagged if it has this many points, this close across on average in logical pixels. */
-const JAGGED = { points: 400, spacing: 3 };
-/** Edges that climb this many logical pixels in all cover a page several times over. */
-const SCRIBBLE_CLIMB = 300_000;
 /** A line with this much ink, in square logical pixels, is likely to bury much of itself. */
 const BURYING_INK = 50_000;
-
-/** Whether a shape is such a tangle that the shading of its level edges cannot be seen. */
-function isTangled(lines: Polylines | readonly Points[]): boolean {
-  const count = pointCountOf(lines);
-  if (count < JAGGED.points) return false;
-  return travelOf(lines, "across") < JAGGED.spacing * count ||
-    travelOf(lines, "down") > SCRIBBLE_CLIMB;
-}
-
-/** Whether half as many shades of a colour are as close together as those of an opaque one. */
-function isFaint(color: Argb): boolean {
-  return color >>> 24 <= 128;
-}
-
-/** Eight rows of samples to the pixel, or fewer where that cannot be seen. */
-function rowBitsFor({ density }: Layer, isCoarse: boolean): number {
-  return 3 - Number(density >= PRINT_DENSITY) - Number(isCoarse);
-}
 
 /** Whether every line is one level or upright segment. */
 function areStraight({ points, starts }: Polylines): boolean {
@@ -101,7 +78,7 @@ export class Rasterizer {
     if (countOf(lines) <= mostBoxes && areStraight(lines)) return paintStraightLines(mark, layer);
     const coverage = this.#coverageFor(
       layer,
-      rowBitsFor(layer, isFaint(color) || isTangled(lines)),
+      rowBitsFor(layer.density, color, lines),
     );
     // A line thinner than a row of samples could slip between two, so it is made fainter instead.
     const wanted = width * layer.density;
@@ -118,7 +95,7 @@ export class Rasterizer {
       const [ring] = rings;
       return paintBox(layer, ring[0], ring[1], ring[4], ring[5], color);
     }
-    const rowBits = border === "sharp" ? 0 : rowBitsFor(layer, isFaint(color) || isTangled(rings));
+    const rowBits = border === "sharp" ? 0 : rowBitsFor(layer.density, color, rings);
     const coverage = this.#coverageFor(layer, rowBits);
     coverage.begin(layer);
     for (const ring of rings) coverage.addRing(ring, 0, ring.length);
@@ -133,7 +110,7 @@ export class Rasterizer {
         paintBox(layer, points[at], points[at + 1], points[at + 4], points[at + 5], color);
         continue;
       }
-      const coverage = this.#coverageFor(layer, rowBitsFor(layer, isFaint(color)));
+      const coverage = this.#coverageFor(layer, rowBitsFor(layer.density, color));
       coverage.begin(layer);
       coverage.addRing(points, at, 2 * starts[k + 1]);
       coverage.paint(color);

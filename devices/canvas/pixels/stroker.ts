@@ -1,6 +1,6 @@
 import type { Layer } from "../layer.ts";
 import type { Polylines } from "../polylines.ts";
-import type { Coverage } from "./coverage.ts";
+import { type Coverage, SAMPLES_ACROSS } from "./coverage.ts";
 
 /** A long segment is taken in pieces about this many pixels long, so that buried ones are skipped. */
 const PIECE_LENGTH = 24;
@@ -24,6 +24,7 @@ export function addStroke(
   isWatched: boolean,
 ): void {
   const radius = width / 2;
+  const { rowsPerPixel } = coverage;
   const pieceLength = isWatched ? Math.max(PIECE_LENGTH, 4 * width) : LONGEST_PIECE;
   for (let line = 0; line + 1 < starts.length; line++) {
     let x = points[2 * starts[line]] * density - originX;
@@ -51,7 +52,14 @@ export function addStroke(
       for (let piece = 0; piece < pieces; piece++) {
         const middleX = x + stepX / 2;
         const middleY = y + stepY / 2;
-        const shows = coverage.reserve(
+        // A segment about as long as the pen is wide is quicker to look for than to draw.
+        const isBuried = isWatched && length < 2 * width && coverage.covers(
+          (middleX - halfWidth) * SAMPLES_ACROSS | 0,
+          (middleY - halfHeight) * rowsPerPixel + 0.5 | 0,
+          (middleX + halfWidth) * SAMPLES_ACROSS + 1 | 0,
+          (middleY + halfHeight) * rowsPerPixel + 0.5 | 0,
+        );
+        const shows = !isBuried && coverage.reserve(
           middleX - halfWidth | 0,
           middleY - halfHeight | 0,
           middleX + halfWidth + 1 | 0,

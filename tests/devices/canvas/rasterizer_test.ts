@@ -55,6 +55,7 @@ const ticks = strewn(150).flatMap((y, i, all) =>
     ? [all[i - 1], y, all[i - 1] + (i % 4 === 1 ? 20 : 0), y + (i % 4 === 1 ? 0 : 20), NaN, NaN]
     : []
 );
+const noise = range(800, 0.25).flatMap((x) => [x, 30 + 90 * next()]);
 const scribble = strewn(40);
 const nested = walk(3000, 4);
 const cloud = markers(DISC, 200, () => 9, () => anyColor(1));
@@ -66,6 +67,10 @@ const CASES: Record<string, Draw> = {
   "a random walk": stroke(walk(4000, 3), 1.5, 0x80ff0000),
   "a walk of steps shorter than its pen": stroke(walk(4000, 0.8), 3),
   "a scribble that buries itself": stroke(strewn(1500), 2, 0x80000000),
+  "steep noise": stroke(noise, 1.5),
+  "thin steep noise": stroke(noise, 0.5),
+  "the area under steep noise": (canvas) =>
+    canvas.fill([[...noise, 200, 150.3, 0, 150.3]], INK.blue),
   "dashes": stroke(sine, 2, INK.red, [6, 3, 1, 3]),
   "level and upright lines": stroke(ticks, 1.25),
   "translucent pieces that cross": stroke(ticks, 3, 0x60000000),
