@@ -5,25 +5,26 @@ import { type Notify, quoted } from "../tables/wording.ts";
 import type { Flags, Kind } from "./flags.ts";
 import { UsageError } from "./messages.ts";
 import { isAbsent, planOutput } from "./output.ts";
-import { plotBars } from "./plots/bar.ts";
 import type { Chart, Job } from "./plots/chart.ts";
 import { checkColors } from "./plots/colors.ts";
-import { plotBoxes, plotHistogram } from "./plots/distribution.ts";
-import { plotField } from "./plots/field.ts";
-import { plotPoints } from "./plots/points.ts";
 import { inputName, readSettings, withInput } from "./reading.ts";
 
-const BUILDERS: Record<Kind, (job: Job) => Promise<Chart>> = {
-  line: (job) => plotPoints("line", job),
-  scatter: (job) => plotPoints("scatter", job),
-  bar: plotBars,
-  hist: plotHistogram,
-  box: plotBoxes,
-  heatmap: (job) => plotField("heatmap", job),
-  contour: (job) => plotField("contour", job),
-  surface: (job) => plotField("surface", job),
-  mesh: (job) => plotField("mesh", job),
-};
+/** Each kind's module is loaded only when it is asked for, since every module slows the start. */
+async function build(kind: Kind, job: Job): Promise<Chart> {
+  switch (kind) {
+    case "line":
+    case "scatter":
+      return (await import("./plots/points.ts")).plotPoints(kind, job);
+    case "bar":
+      return (await import("./plots/bar.ts")).plotBars(job);
+    case "hist":
+      return (await import("./plots/distribution.ts")).plotHistogram(job);
+    case "box":
+      return (await import("./plots/distribution.ts")).plotBoxes(job);
+    default:
+      return (await import("./plots/field.ts")).plotField(kind, job);
+  }
+}
 
 /** Reads the files at `paths` and builds their plot, without drawing it. */
 export function buildChart(
@@ -46,7 +47,7 @@ export function buildChart(
       return use({ table, flags, notify, paths, withFile });
     });
   };
-  return withFile(paths[0], BUILDERS[kind]);
+  return withFile(paths[0], (job) => build(kind, job));
 }
 
 export async function plot(

@@ -17,6 +17,8 @@ export interface Column {
   unit?: string;
   /** Whether its times have no date, and so lie on the first day of 1970. */
   isTimeOfDay?: boolean;
+  /** True if it is known to have no NaN, which spares looking. */
+  isComplete?: boolean;
 }
 
 export function numberColumn(name: string, values: Float64Array): Column {
@@ -27,7 +29,7 @@ export function numberColumn(name: string, values: Float64Array): Column {
 export function rowNumbers(length: number): Column {
   const values = new Float64Array(length);
   for (let row = 0; row < length; row++) values[row] = row + 1;
-  return numberColumn("row", values);
+  return { ...numberColumn("row", values), isComplete: true };
 }
 
 /** A text column, from the label of each row. */

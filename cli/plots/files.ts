@@ -88,6 +88,7 @@ function joinColumn(parts: readonly Part[], index: number): ReadColumn {
     values: joinValues(pieces.map(recoded)),
     labels,
     empty,
+    isComplete: pieces.every(({ isComplete }) => isComplete),
     missing: pieces.reduce((sum, { missing }) => sum + missing, 0),
     min: Math.min(...pieces.map(({ min }) => min)),
     max: Math.max(...pieces.map(({ max }) => max)),
@@ -143,7 +144,10 @@ export async function loadFiles<Role extends string>(
     file: isFacetedByFile ? undefined : file,
     facet: isFacetedByFile ? file : joined[0],
     block: blocksOf(parts),
-    rowNumbers: () =>
-      numberColumn("row", joinValues(parts.map(({ table }) => rowNumbers(table.rows).values))),
+    rowNumbers() {
+      const pieces = parts.map(({ table }) => rowNumbers(table.rows));
+      if (pieces.length === 1) return pieces[0];
+      return { ...pieces[0], values: joinValues(pieces.map(({ values }) => values)) };
+    },
   };
 }

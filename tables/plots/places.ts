@@ -11,9 +11,13 @@ export interface Places {
 }
 
 export function placesOf(column: Column): Places {
-  const values = column.type === "text"
-    ? Float64Array.from(displayOrder(column.labels))
-    : distinctValues(column.values);
+  if (column.type === "text") {
+    const order = displayOrder(column.labels);
+    const placeOfCode = new Uint32Array(order.length);
+    order.forEach((code, place) => placeOfCode[code] = place);
+    return { values: Float64Array.from(order), placeOf: (row) => placeOfCode[column.values[row]] };
+  }
+  const values = distinctValues(column.values);
   const placeOfValue = new Map(Array.from(values, (value, place) => [value, place]));
   return { values, placeOf: (row) => placeOfValue.get(column.values[row]) };
 }

@@ -29,12 +29,6 @@ function withBreaks(series: Series, block: Column): Int32Array | undefined {
   return rows.length > blocks.length ? Int32Array.from(rows) : undefined;
 }
 
-/** A row that has no x is not drawn, so its y must not stretch the axis. */
-function wherePlaced(values: Float64Array, x: Float64Array): Float64Array {
-  if (!x.includes(NaN)) return values;
-  return values.map((value, i) => Number.isNaN(x[i]) ? NaN : value);
-}
-
 export function pointPlots(kind: PointKind, roles: Roles, options: PointOptions): Drawing {
   const { colors, namesColumns, ...plotOptions } = options;
   const { ys, z, by, block, symbolSize, xError, yErrors } = roles;
@@ -54,11 +48,16 @@ export function pointPlots(kind: PointKind, roles: Roles, options: PointOptions)
     const errorOf = (error: ErrorColumns | undefined): ErrorSize | undefined =>
       error && { below: valuesOf(error.below), above: valuesOf(error.above) };
     const xValues = valuesOf(x);
-    return draw(toPositions(x, xValues), toPositions(y, wherePlaced(valuesOf(y), xValues)), {
+    // A row that has no x is not drawn, so its other values must not stretch their axes.
+    const placed = (column: Column) =>
+      x.isComplete
+        ? valuesOf(column)
+        : valuesOf(column).map((value, i) => Number.isNaN(xValues[i]) ? NaN : value);
+    return draw(toPositions(x, xValues), toPositions(y, placed(y)), {
       copy: false,
       ...plotOptions,
       label: labelOf(series, roles, plotOptions.label ?? (namesColumns ? series.label : undefined)),
-      color: z ? wherePlaced(valuesOf(z), xValues) : colorOf(series, colors) ?? plotOptions.color,
+      color: z ? placed(z) : colorOf(series, colors) ?? plotOptions.color,
       symbolSize: symbolSize ? valuesOf(symbolSize) : plotOptions.symbolSize,
       xError: errorOf(xError) ?? plotOptions.xError,
       yError: errorOf(yErrors?.[series.column]) ?? plotOptions.yError,

@@ -83,6 +83,8 @@ class LabelReader {
   readonly #empty: Tally;
   readonly #codes: NumberList | undefined;
   readonly #codeOf = new Map<Cell, number>();
+  /** For each label. */
+  readonly #meansMissing: boolean[] = [];
   readonly #mostLabels: number;
 
   constructor(name: string, keepsValues: boolean, empty: Tally, mostLabels: number) {
@@ -93,9 +95,10 @@ class LabelReader {
   }
 
   push(cell: Cell, line: number): void {
+    const code = this.#codes && (this.#codeOf.get(cell) ?? this.#add(cell));
     // NA stays a label, for it may be North America; it is only counted.
-    if (isMissing(cell)) this.#empty.add(line, "");
-    this.#codes?.push(this.#codeOf.get(cell) ?? this.#add(cell));
+    if (code === undefined ? isMissing(cell) : this.#meansMissing[code]) this.#empty.add(line, "");
+    this.#codes?.push(code!);
   }
 
   finish(): NumberList {
@@ -114,6 +117,7 @@ class LabelReader {
     const label = cleanLabel(cell) || EMPTY_LABEL;
     const code = this.#codeOf.get(label) ?? this.labels.push(label) - 1;
     this.#codeOf.set(label, code).set(cell, code);
+    this.#meansMissing[code] = isMissing(cell);
     return code;
   }
 }
@@ -170,6 +174,7 @@ export class ColumnReader {
       labels: isText ? reader.labels : [],
       unit: this.#unit?.name || undefined,
       isTimeOfDay: this.#isTimeOfDay,
+      isComplete: missing === 0,
       missing: isText ? this.#empty.count : missing,
       empty: this.#empty,
       min,

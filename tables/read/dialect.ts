@@ -21,6 +21,7 @@ const NUMERIC_RUN = 10;
 
 /** The number of cells in the table's rows. Rows count by their values, so that prose does not. */
 export function usualWidth(rows: readonly (readonly Cell[])[]): number {
+  if (rows.every(({ length }) => length === rows[0].length)) return rows[0]?.length ?? 0;
   const weights = new Map<number, number>();
   for (const cells of rows) {
     const weight = 1 + cells.slice(0, PROBE.cells).filter(isValue).length;

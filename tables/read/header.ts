@@ -37,6 +37,12 @@ interface Header {
   lastLine: number;
 }
 
+function isUsualName(cell: Cell): boolean {
+  return /^(?:name|id|key|label|date|day|time|year|value|count|amount|price|[xyn])$/i.test(
+    cleanLabel(cell),
+  );
+}
+
 function distinctNames({ cells }: Row): number {
   return new Set(cells.map(cleanLabel).filter(Boolean)).size;
 }
@@ -70,7 +76,7 @@ function bestHeading(above: readonly Row[], body: Body): Row | undefined {
   const last = above.findLastIndex(isNames);
   if (last < 0) return above.find(({ cells }) => body.isHeading(cells));
   // With one column of values, "Ann,absent" below the header is a row of data, not a better header.
-  const prefersLast = body.valueColumns.length > 1;
+  const prefersLast = body.valueColumns.length > 1 || above[last].cells.some(isUsualName);
   // Headings that something else parts from the last one belong to the preamble.
   const start = !prefersLast ? 0 : 1 +
     above.slice(0, last).findLastIndex(({ cells }) =>

@@ -16,11 +16,6 @@ const CLOSE_ARRAY = 93;
 const OPEN_OBJECT = 123;
 const CLOSE_OBJECT = 125;
 
-/** Tells JSON from a table whose first cell starts with a bracket, such as "[s],[m]". */
-export function looksLikeJson(head: string): boolean {
-  return /^\s*(\{\s*["'}]|\{\s*\w+\s*:|\[\s*([[\]{"]|null|-?[\d.eE+-]+\s*(,|\]\s*$)))/.test(head);
-}
-
 function parseRecord(text: string, line: number): unknown {
   try {
     return JSON.parse(text);

@@ -7,8 +7,11 @@ const MINUS = 45;
 const POINT = 46;
 const ZERO = 48;
 /** A double holds any whole number of this many digits, so one division rounds it correctly. */
-const EXACT_DIGITS = 15;
-const POWERS_OF_TEN = Array.from({ length: EXACT_DIGITS + 1 }, (_, n) => Number(`1e${n}`));
+export const EXACT_DIGITS = 15;
+export const POWERS_OF_TEN: readonly number[] = Array.from(
+  { length: EXACT_DIGITS + 1 },
+  (_, n) => Number(`1e${n}`),
+);
 
 const CURRENCY = String.raw`(?:[A-Z]{0,2}\p{Sc}|USD|EUR|GBP|CHF|JPY|CNY|INR|CAD|AUD|kr\.?|zł|Kč)`;
 const DECORATED = new RegExp(

@@ -27,6 +27,16 @@ function startsWithDigit(cell: Cell): boolean {
   return code >= 48 && code <= 57;
 }
 
+/** Whether a label starts with a letter or a digit, and is no "Total" and no "Samples:". */
+function isPlainLabel(cell: Cell): boolean {
+  if (typeof cell === "number") return true;
+  const first = cell[0];
+  const last = cell[cell.length - 1];
+  const isLetter = (first >= "A" && first <= "Z") || (first >= "a" && first <= "z");
+  const endsPlainly = last !== " " && last !== ":" && last !== "=";
+  return (isLetter || startsWithDigit(cell)) && endsPlainly && !TOTAL.test(cell);
+}
+
 function shown(cells: readonly Cell[]): string {
   return cells.slice(0, Math.min(filledLength(cells), 30)).map(cleanLabel).join(", ");
 }
@@ -36,6 +46,7 @@ export class RowFilter {
   readonly #width: number;
   readonly #sink: RowSink;
   readonly #hasBlocks: boolean;
+  readonly #hasLabelsFirst: boolean;
   /** Whether the rows are labelled in their last cell, as those of `wc` and `du` are. */
   readonly #hasLabelsLast: boolean;
   readonly #above = new Tally();
@@ -63,13 +74,14 @@ export class RowFilter {
     this.#width = layout.names.length;
     this.#sink = sink;
     this.#hasBlocks = hasBlocks;
+    this.#hasLabelsFirst = types[0] === "text";
     this.#hasLabelsLast = types[0] === "number" && types.indexOf("text") === this.#width - 1;
     this.#dropsFooter = !keepsTotal && this.#width > 1;
   }
 
   readonly push: OnRow = (cells, line) => {
     const isOrdinary = cells.length === this.#width && line >= this.#layout.dataLine &&
-      startsWithDigit(cells[0]) && !this.#hasLabelsLast && !this.isUnsettled;
+      this.#looksOrdinary(cells) && !this.isUnsettled;
     if (!isOrdinary) return this.#consider(cells, line);
     this.#previous = cells;
     this.#sink.onRow(cells, line);
@@ -106,6 +118,13 @@ export class RowFilter {
     const label = quoted(cleanLabel(this.#labelOf(first.cells)));
     const remedy = `${spell("keepTotal", true)} keeps ${length === 1 ? "it" : "them"}`;
     notify(`skipped ${which} ${label} on line ${first.line} (${remedy})`);
+  }
+
+  /** A quick test that spares nearly every full row the closer look of `#consider`. */
+  #looksOrdinary(cells: readonly Cell[]): boolean {
+    const first = cells[0];
+    if (startsWithDigit(first)) return !this.#hasLabelsLast || isPlainLabel(cells[this.#width - 1]);
+    return this.#hasLabelsFirst && isPlainLabel(first) && first !== this.#layout.names[0];
   }
 
   #consider(cells: readonly Cell[], line: number): void {

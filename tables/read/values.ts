@@ -58,7 +58,7 @@ export class ValueReader {
     return this.#chosen?.parse("0.5") === 0.5 ? "decimal" : "integer";
   }
 
-  pushEvery(numbers: readonly number[], start: number, step: number): void {
+  pushEvery(numbers: Float64Array, start: number, step: number): void {
     for (let i = start; i < numbers.length; i += step) this.#values.push(numbers[i]);
   }
 

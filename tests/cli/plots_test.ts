@@ -190,7 +190,7 @@ Deno.test("a plot that cannot be made says why", async () => {
     ["line -y temp_mx", WEATHER, 2, 'has no column "temp_mx"; did you mean "Temp Max"?'],
     ["line -y 9", WEATHER, 2, "the columns are numbered 1 to 4"],
     ["line -y pressure", WEATHER, 2, 'the columns are "Date", "Temp Max", "temp_min", "sky"'],
-    ["line -y v", "Who,What\nname,v\nAnn,1\nBo,2\n", 2, "add --skip 1 --header"],
+    ["line -y v", "Who,What\nguest,v\nAnn,1\nBo,2\n", 2, "add --skip 1 --header"],
     ["line -y sky", WEATHER, 1, 'column "sky" holds text, such as "sun", where numbers are needed'],
     ["line -x 1,2", WEATHER, 2, "-x takes one column here"],
     ["line -x 2 -y 1,3", WEATHER, 2, "mix dates and numbers on one axis"],

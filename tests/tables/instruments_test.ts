@@ -97,6 +97,10 @@ check("headers", {
     "┌───┬───┐\n│ x │ y │\n├───┼───┤\n│ 1 │ 4 │\n│ 2 │ 5 │\n│ 3 │ 6 │\n└───┴───┘",
     XY,
   ],
+  "groups above one column of values": ["Who,What\nname,n\nAnn,1\nBo,2", {
+    name: ["Ann", "Bo"],
+    n: [1, 2],
+  }, "above"],
   "# inside a name": ["x #y\n1 4\n2 5\n3 6", { x: XY.x, "#y": XY.y }],
   "# as a name": ["x # z\n1 4 7\n2 5 8", { x: [1, 2], "#": [4, 5], z: [7, 8] }],
   "a comment after the names": ["x y # in metres\n1 4\n2 5\n3 6", XY],
