@@ -3,7 +3,7 @@
 import { PlotError } from "../devices/error.ts";
 import type { ReadColumn } from "../tables/read/column.ts";
 import { DAY } from "../tables/read/dates.ts";
-import { inZone } from "../tables/read/time_zone.ts";
+import { inZone } from "../tables/time_zone.ts";
 import { type Notify, quoted } from "../tables/wording.ts";
 
 /** The start of the year 10000. */

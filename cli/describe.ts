@@ -28,14 +28,12 @@ function describeHeader({ source, fields }: OpenTable): string {
   return fields.some(({ isNamed }) => isNamed) ? "names from the keys" : "no header";
 }
 
-function asText(table: OpenTable, columns: readonly ReadColumn[], timeZone?: string): string {
+function asText(table: OpenTable, columns: readonly ReadColumn[]): string {
   const numbers = new Map(table.fields.map(({ name, index }) => [name, index + 1]));
   const lineOf = (column: ReadColumn) => {
     const { name, type, missing, min, max, unit } = column;
     const range = hasRange(column) ? [min, max] : [];
-    const ends = range.map((value) =>
-      `${spellValue(column, value, timeZone)} ${unit ?? ""}`.trim()
-    );
+    const ends = range.map((value) => `${spellValue(column, value)} ${unit ?? ""}`.trim());
     return [String(numbers.get(name)), name, type, String(missing), ...ends];
   };
   const grid = [["#", "name", "type", "missing", "min", "max"], ...columns.map(lineOf)];
@@ -52,5 +50,5 @@ function asText(table: OpenTable, columns: readonly ReadColumn[], timeZone?: str
 export async function describe(table: OpenTable, flags: Flags, notify: Notify): Promise<string> {
   const columns = await table.readAll("summary");
   for (const column of columns) noteCountedTime(column, notify);
-  return flags.json ? asJson(table, columns) : asText(table, columns, flags["time-zone"]);
+  return flags.json ? asJson(table, columns) : asText(table, columns);
 }

@@ -1,10 +1,12 @@
 // The columns that plots are made from, however the table came to be.
 
-import type { ColumnType } from "./read/cells.ts";
-import { formatClock, formatTime } from "./read/time_zone.ts";
+import type { Positions } from "../mod.ts";
+import { clockAt, formatClock, formatTime } from "./time_zone.ts";
 
 /** The label of a text cell that has nothing in it. */
 export const EMPTY_LABEL = "(empty)";
+
+export type ColumnType = "number" | "time" | "text";
 
 export interface Column {
   name: string;
@@ -17,6 +19,8 @@ export interface Column {
   unit?: string;
   /** Whether its times have no date, and so lie on the first day of 1970. */
   isTimeOfDay?: boolean;
+  /** The zone in which its times are written out. Default UTC. */
+  timeZone?: string;
   /** True if it is known to have no NaN, which spares looking. */
   isComplete?: boolean;
 }
@@ -70,11 +74,11 @@ export function withoutUnusedLabels(column: Column, inUse = column.values): Colu
 }
 
 /** One value of a column as text. */
-export function spellValue(column: Column, value: number, timeZone?: string): string {
+export function spellValue(column: Column, value: number): string {
   if (Number.isNaN(value)) return EMPTY_LABEL;
   if (column.type === "text") return column.labels[value];
   if (column.type === "number") return String(value);
-  return column.isTimeOfDay ? formatClock(value, timeZone) : formatTime(value, timeZone);
+  return (column.isTimeOfDay ? formatClock : formatTime)(value, column.timeZone);
 }
 
 /** The different values of a column in rising order, without NaN. */
@@ -83,7 +87,7 @@ export function distinctValues(values: Float64Array): Float64Array {
 }
 
 /** The column as categories. Numbers and times are put in order, with the missing ones last. */
-export function asLabels(column: Column, timeZone?: string): Column {
+export function asLabels(column: Column): Column {
   if (column.type === "text") return column;
   const keys = Float64Array.from(new Set(column.values)).sort();
   const codes = new Map(Array.from(keys, (key, code) => [key, code]));
@@ -91,19 +95,18 @@ export function asLabels(column: Column, timeZone?: string): Column {
     name: titleOf(column),
     type: "text",
     values: column.values.map((value) => codes.get(value)!),
-    labels: Array.from(keys, (key) => spellValue(column, key, timeZone)),
+    labels: Array.from(keys, (key) => spellValue(column, key)),
   };
 }
 
 /** Values of the column as a plot takes them, so that its axis shows categories or times. */
-export function toPositions(
-  { type, labels }: Pick<Column, "type" | "labels">,
-  values: Float64Array,
-): Float64Array | (string | Date | null)[] {
+export function toPositions(column: Column, values: Float64Array): Positions {
+  const { type, labels, isTimeOfDay, timeZone } = column;
   if (type === "number") return values;
   return Array.from(values, (value) => {
     if (Number.isNaN(value)) return null;
-    return type === "time" ? new Date(value) : labels[value];
+    if (type === "text") return labels[value];
+    return isTimeOfDay ? clockAt(value, timeZone).toPlainTime() : new Date(value);
   });
 }
 

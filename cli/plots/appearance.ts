@@ -1,14 +1,13 @@
 // From the flags about appearance to the library's options.
 
 import { type AxisOptions, type PlotWindow, window } from "../../mod.ts";
-import type { Column } from "../../tables/column.ts";
+import type { Column, ColumnType } from "../../tables/column.ts";
 import { type Drawing, sharedTitle } from "../../tables/plots/roles.ts";
 import type { Flags } from "../flags.ts";
 import { listed, quoted } from "../../tables/wording.ts";
 import { UsageError } from "../messages.ts";
-import type { ColumnType } from "../../tables/read/cells.ts";
 import { parseTime } from "../../tables/read/dates.ts";
-import { inZone } from "../../tables/read/time_zone.ts";
+import { inZone } from "../../tables/time_zone.ts";
 
 type AxisName = "x" | "y" | "y2" | "z";
 

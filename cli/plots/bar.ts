@@ -91,7 +91,7 @@ export async function plotBars(job: Job): Promise<Chart> {
   reportGaps(job, columns.x, y.columns);
 
   const roles: Roles = {
-    x: asBarPlaces(columns.x[0] ?? loaded.rowNumbers(), flags["time-zone"]),
+    x: asBarPlaces(columns.x[0] ?? loaded.rowNumbers()),
     ys: y.columns,
     by: combineLabels([loaded.file, columns.by[0]]),
     yErrors: errorColumns("--y-error", columns.errors, y.columns.length),
@@ -104,7 +104,6 @@ export async function plotBars(job: Job): Promise<Chart> {
       sort: flags.sort && "descending",
       sideBySide: !flags.stacked,
       horizontal: flags.horizontal,
-      timeZone: flags["time-zone"],
       colors,
     });
     isMerged ||= drawing.isMerged;

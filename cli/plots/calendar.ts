@@ -4,7 +4,7 @@ import type { Column } from "../../tables/column.ts";
 import { DAY, midnight } from "../../tables/read/dates.ts";
 import type { Field } from "../../tables/read/field.ts";
 import type { OpenTable } from "../../tables/read/open_table.ts";
-import { inZone } from "../../tables/read/time_zone.ts";
+import { inZone } from "../../tables/time_zone.ts";
 import { hasRepeats, holdsYears } from "./choose.ts";
 import { backSteps } from "./long_format.ts";
 import { sampleColumn } from "./sample.ts";
@@ -59,7 +59,7 @@ export function calendarTimes(
     const clock = (hours?.[row] ?? 0) * 3600 + (minutes?.[row] ?? 0) * 60 + (seconds?.[row] ?? 0);
     return toInstant(date + clock * 1000);
   });
-  return { name: "date", type: "time", values, labels: [] };
+  return { name: "date", type: "time", values, labels: [], timeZone };
 }
 
 function fitsUnit(field: Field, unit: keyof typeof UNITS, table: OpenTable): boolean {

@@ -1,10 +1,10 @@
 // `plplot hist` and `plplot box`.
 
-import { combineLabels } from "../../tables/column.ts";
-import { boxPlots, histogramPlots } from "../../tables/plots/distribution.ts";
+import { type Column, combineLabels } from "../../tables/column.ts";
+import { boxPlots, commonRange, histogramPlots } from "../../tables/plots/distribution.ts";
 import { seriesCount } from "../../tables/plots/groups.ts";
 import type { Roles } from "../../tables/plots/roles.ts";
-import type { ReadColumn } from "../../tables/read/column.ts";
+import type { Flags } from "../flags.ts";
 import { UsageError } from "../messages.ts";
 import { axisSettings, flatWindow, onTimeAxis, quantityOf, withLegendTitle } from "./appearance.ts";
 import type { Chart, Job } from "./chart.ts";
@@ -15,16 +15,19 @@ import { reportGaps, wantAll } from "./load.ts";
 import { inPanels } from "./panels.ts";
 import { onOneAxis } from "./values.ts";
 
-/** The range that holds every column, or on a log axis all that is above zero. */
-function commonRange(columns: readonly ReadColumn[], isLog: boolean): { min: number; max: number } {
-  let min = Infinity;
-  let max = -Infinity;
-  for (const column of columns) {
-    max = Math.max(max, column.max);
-    if (!isLog || column.min > 0) min = Math.min(min, column.min);
-    else for (const value of column.values) if (value > 0 && value < min) min = value;
-  }
-  return { min, max };
+/** The range of the bins, where the flags set it or a count of bins must mean the same ones for all. */
+function binRange(
+  flags: Flags,
+  columns: readonly Column[],
+  isCompared: boolean,
+): number[] | undefined {
+  const { min, max } = axisSettings("x", quantityOf(columns), flags);
+  const isNeeded = min !== undefined || max !== undefined || (isCompared && flags.bins);
+  if (!isNeeded) return undefined;
+  const [least = columns[0].values[0], greatest = least] =
+    commonRange(columns, flags["x-log"] ? 0 : undefined) ?? [];
+  const range = [min ?? least, max ?? greatest].sort((a, b) => a - b);
+  return range[0] < range[1] ? range : undefined;
 }
 
 export async function plotHistogram(job: Job): Promise<Chart> {
@@ -49,20 +52,10 @@ export async function plotHistogram(job: Job): Promise<Chart> {
     by: combineLabels([file, columns.by[0]]),
   };
   const quantity = quantityOf(columns.values);
-  const axis = axisSettings("x", quantity, flags);
-  const data = commonRange(columns.values, flags["x-log"] === true);
-  const range = [axis.min ?? data.min, axis.max ?? data.max].sort((a, b) => a - b);
   const colors = seriesColors(flags, seriesCount(roles));
-  const isCompared = seriesCount(roles) > 1 || facet !== undefined;
-  // Histograms can be compared only if their bins are the same.
-  const fixesRange = (isCompared || flags["x-min"] || flags["x-max"]) && range[0] < range[1];
-  const riceBins = Math.min(100, Math.ceil(2 * Math.cbrt(roles.ys[0].values.length)));
+  const range = binRange(flags, columns.values, seriesCount(roles) > 1 || facet !== undefined);
   return inPanels(flags, roles, facet, (part) => {
-    const drawing = histogramPlots(part, {
-      bins: flags.bins ?? (isCompared ? riceBins : undefined),
-      range: fixesRange ? range : undefined,
-      colors,
-    });
+    const drawing = histogramPlots(part, { bins: flags.bins, range, colors });
     const panel = flatWindow(flags, quantity, { name: "count", type: "number" });
     return withLegendTitle(panel, flags, drawing).add(...drawing.plots);
   });

@@ -6,7 +6,7 @@ import { parseTime } from "../../tables/read/dates.ts";
 import type { Field } from "../../tables/read/field.ts";
 import type { OpenTable } from "../../tables/read/open_table.ts";
 import { DATE_ORDERS } from "../../tables/read/options.ts";
-import { inUtc } from "../../tables/read/time_zone.ts";
+import { inUtc } from "../../tables/time_zone.ts";
 
 /** The times in the order of day and month that fits the most cells. */
 function roughTimes(texts: readonly string[]): Float64Array {

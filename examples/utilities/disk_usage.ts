@@ -2,7 +2,8 @@
 // Bars for the largest things in a folder:
 //   disk_usage.ts ~/Downloads --top 15 -o downloads.png
 
-import { bars, window } from "@deno-plplot/plplot";
+import { window } from "@deno-plplot/plplot";
+import { table } from "@deno-plplot/plplot/table";
 import { parseArgs } from "@std/cli";
 import { join } from "@std/path";
 
@@ -14,10 +15,9 @@ function bytesIn(path: string): number {
 }
 
 try {
-  const { _: [folder = "."], top, output } = parseArgs(Deno.args, {
-    string: ["_", "top", "output"],
-    alias: { o: "output" },
-    default: { top: "10", output: "disk_usage.png" },
+  const { _: [folder = "."], top = "10", o: output = "disk_usage.png" } = parseArgs(Deno.args, {
+    string: ["_", "top", "o"],
+    alias: { output: "o" },
     unknown: (arg, flag) => {
       if (flag) throw new Error(`unknown flag ${arg}; the flags are --top and -o`);
     },
@@ -25,14 +25,11 @@ try {
   if (!/^[1-9]\d*$/.test(top)) throw new Error(`--top takes a count, not "${top}"`);
 
   const largest = [...Deno.readDirSync(`${folder}`)]
-    .map(({ name }) => ({ name, megabytes: bytesIn(join(`${folder}`, name)) / 1e6 }))
-    .sort((a, b) => b.megabytes - a.megabytes)
+    .map(({ name }) => ({ name, MB: bytesIn(join(`${folder}`, name)) / 1e6 }))
+    .sort((a, b) => b.MB - a.MB)
     .slice(0, Number(top));
-  const [names, sizes] = [largest.map((item) => item.name), largest.map((item) => item.megabytes)];
-
-  window({ title: `Largest in ${folder}`, xLabel: "MB" })
-    .add(bars(names, sizes, { horizontal: true }))
-    .save(output);
+  const sizes = table(largest).bars({ x: "name", y: "MB", horizontal: true });
+  window({ title: `Largest in ${folder}`, yLabel: "" }).add(sizes).save(output);
   console.log(output);
 } catch (error) {
   console.error(`disk_usage: ${(error as Error).message}`);

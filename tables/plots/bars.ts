@@ -16,8 +16,6 @@ const MOST_NAMED_DATES = 24;
 export interface BarOptions extends BarsOptions, GroupOptions {
   reduce?: Reduce;
   sort?: "descending" | "ascending";
-  /** The zone in which times are written. */
-  timeZone?: string;
 }
 
 export interface BarDrawing extends Drawing, Pick<Pivot, "isMerged" | "title"> {}
@@ -37,9 +35,9 @@ function sortedOrder({ data }: Pivot, sort: BarOptions["sort"]): number[] {
 }
 
 /** The column as bars stand on it: as categories, unless it has too many times to name. */
-export function asBarPlaces(x: Column, timeZone: string | undefined): Column {
+export function asBarPlaces(x: Column): Column {
   if (x.type === "time" && new Set(x.values).size > MOST_NAMED_DATES) return x;
-  const named = asLabels(x, timeZone);
+  const named = asLabels(x);
   // Dates that are all the first of a month or of a year are written as months or years.
   const ending = x.type === "time" && named.labels.length > 1 &&
     ["-01-01", "-01"].find((end) => named.labels.every((label) => label.endsWith(end)));
@@ -54,7 +52,7 @@ function checkBarCount(count: number, x: Column): void {
 }
 
 export function barPlots(roles: Roles & { x: Column }, options: BarOptions): BarDrawing {
-  const { reduce = "sum", sort, timeZone, colors, ...plotOptions } = options;
+  const { reduce = "sum", sort, colors, ...plotOptions } = options;
   const { x } = roles;
   const places = placesOf(x);
   checkBarCount(places.values.length, x);
@@ -72,7 +70,7 @@ export function barPlots(roles: Roles & { x: Column }, options: BarOptions): Bar
   const inOrder = ({ data }: Pivot) => order.map((place) => data[place]);
   const positions = x.type === "time" && !sort
     ? toPositions(x, places.values)
-    : order.map((place) => spellValue(x, places.values[place], timeZone));
+    : order.map((place) => spellValue(x, places.values[place]));
   const plot = bars(positions, inOrder(heights), {
     labels: heights.labels,
     fillColors: colors,

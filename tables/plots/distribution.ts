@@ -1,23 +1,26 @@
 // Plots of how the values of columns are spread.
 
 import { boxplot, type BoxplotOptions, histogram, type HistogramOptions } from "../../mod.ts";
-import { toPositions } from "../column.ts";
-import { colorOf, labelOf, seriesCount, seriesOf, valuesIn } from "./groups.ts";
+import { rangeOf } from "../../scene/numbers.ts";
+import { type Column, toPositions } from "../column.ts";
+import { colorOf, labelOf, seriesOf, valuesIn } from "./groups.ts";
 import { axisLabels, type Drawing, type GroupOptions, type Roles, sharedTitle } from "./roles.ts";
 
-/** Lets overlaid histograms show through each other. */
-const OVERLAY_OPACITY = 0.6;
+/** The range that holds all values above `floor`, unless they are all the same. */
+export function commonRange(columns: readonly Column[], floor?: number): number[] | undefined {
+  const ranges = columns.map(({ values }) => rangeOf(values, floor));
+  const least = Math.min(...ranges.map(({ min }) => min));
+  const greatest = Math.max(...ranges.map(({ max }) => max));
+  return least < greatest ? [least, greatest] : undefined;
+}
 
 export function histogramPlots(roles: Roles, options: HistogramOptions & GroupOptions): Drawing {
   const { colors, ...plotOptions } = options;
-  const isOverlaid = seriesCount(roles) > 1 && options.filled !== false;
   const plots = seriesOf(roles).map((series) => {
     const column = roles.ys[series.column];
-    const values = toPositions(column, valuesIn(series, column)) as ArrayLike<number | Date | null>;
-    return histogram(values, {
+    return histogram(toPositions(column, valuesIn(series, column)), {
       copy: false,
       ...plotOptions,
-      opacity: plotOptions.opacity ?? (isOverlaid ? OVERLAY_OPACITY : undefined),
       label: labelOf(series, roles, plotOptions.label),
       color: colorOf(series, colors) ?? plotOptions.color,
     });

@@ -1,10 +1,10 @@
 // The shape of a table's data rows, against which the rows above and below them are judged.
 
+import type { ColumnType } from "../column.ts";
 import {
   areOrdered,
   cellType,
   cleanLabel,
-  type ColumnType,
   commonType,
   filledLength,
   isFailedNumber,

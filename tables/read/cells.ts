@@ -1,13 +1,13 @@
 // What a cell or a row holds, as far as one can tell without the rest of the table.
 
+import type { ColumnType } from "../column.ts";
 import { isClockText, parseTime } from "./dates.ts";
 import { parseNumber } from "./numbers.ts";
 import { DATE_ORDERS } from "./options.ts";
 import type { Cell } from "./rows.ts";
-import { inUtc } from "./time_zone.ts";
+import { inUtc } from "../time_zone.ts";
 import { haveOneUnit, isQuantity, unitOfColumn } from "./units.ts";
 
-export type ColumnType = "number" | "time" | "text";
 /** A quantity is a number with a unit. */
 export type CellType = ColumnType | "quantity";
 

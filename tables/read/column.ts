@@ -1,9 +1,9 @@
 // One column, from its cells to typed values.
 
 import { PlotError } from "../../devices/error.ts";
-import { type Column, EMPTY_LABEL } from "../column.ts";
+import { type Column, type ColumnType, EMPTY_LABEL } from "../column.ts";
 import { listed, type Notify, quoted } from "../wording.ts";
-import { areClocks, cleanLabel, type ColumnType, commonType, isMissing, isValue } from "./cells.ts";
+import { areClocks, cleanLabel, commonType, isMissing, isValue } from "./cells.ts";
 import { type Notation, numberNotation, type Surroundings, timeNotation } from "./notation.ts";
 import { NumberList } from "./number_list.ts";
 import type { ReadSettings } from "./options.ts";
@@ -174,6 +174,7 @@ export class ColumnReader {
       labels: isText ? reader.labels : [],
       unit: this.#unit?.name || undefined,
       isTimeOfDay: this.#isTimeOfDay,
+      timeZone: settings.timeZone,
       isComplete: missing === 0,
       missing: isText ? this.#empty.count : missing,
       empty: this.#empty,

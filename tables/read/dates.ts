@@ -3,7 +3,7 @@
 
 import { plainCharacters } from "./numbers.ts";
 import type { DateOrder } from "./options.ts";
-import type { ToInstant } from "./time_zone.ts";
+import type { ToInstant } from "../time_zone.ts";
 
 const SECOND = 1000;
 const MINUTE = 60 * SECOND;

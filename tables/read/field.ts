@@ -1,6 +1,7 @@
 // A column as its first cells show it, before the table is read.
 
-import { cleanLabel, type ColumnType, isMissing } from "./cells.ts";
+import type { ColumnType } from "../column.ts";
+import { cleanLabel, isMissing } from "./cells.ts";
 import { columnType, TYPING_CELLS } from "./column.ts";
 import type { Cell, Row } from "./rows.ts";
 

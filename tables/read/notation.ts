@@ -6,7 +6,7 @@ import { parseIsoTime, parseTime } from "./dates.ts";
 import { parseInteger, parseNumber } from "./numbers.ts";
 import { DATE_ORDERS, type DateOrder, type DecimalMark, type ReadSettings } from "./options.ts";
 import type { Cell } from "./rows.ts";
-import { inUtc, inZone } from "./time_zone.ts";
+import { inUtc, inZone } from "../time_zone.ts";
 import type { ColumnUnit } from "./units.ts";
 
 /** One way to read cells. */

@@ -30,13 +30,14 @@ Deno.test("histogram.ts plots the numbers piped to it", () =>
       "histogram.ts",
       "--bins 2 --label kB -o h.svg",
       cwd,
-      "1 2\n9\n",
+      "1\n2\n9\n",
     );
     assertEquals(stdout, "h.svg\n");
     const texts = textsIn(join(cwd, "h.svg"));
     assert(texts.includes("3 values") && texts.includes("kB"));
-    const refused = await utility("histogram.ts", "-o h.svg", cwd, "1 two");
-    assertEquals([refused.code, refused.stderr], [1, "histogram: two is no number\n"]);
+    const refused = await utility("histogram.ts", "-o h.svg", cwd, "n\none\ntwo\n");
+    assertEquals(refused.code, 1);
+    assertMatch(refused.stderr, /^histogram: .*"n" holds text, such as "one"\.\n$/);
   }));
 
 Deno.test("disk_usage.ts plots the largest entries of a folder", () =>

@@ -7,11 +7,13 @@ import { releases } from "./support.ts";
 
 Deno.test("nothing in the API snapshots has been removed or narrowed", async (t) => {
   const apis = await currentApi();
+  const files = Array.from(Deno.readDirSync(SNAPSHOTS), ({ name }) => SNAPSHOTS.href + name);
+  // An export that has not been released has no snapshot yet.
+  const released = apis.filter(({ snapshot }) => files.includes(snapshot.href));
   await t.step("each snapshot still has its export", () => {
-    const files = Array.from(Deno.readDirSync(SNAPSHOTS), ({ name }) => SNAPSHOTS.href + name);
-    assertEquals(files.sort(), apis.map(({ snapshot }) => snapshot.href).sort());
+    assertEquals(files.sort(), released.map(({ snapshot }) => snapshot.href).sort());
   });
-  for (const { name, declarations, snapshot } of apis) {
+  for (const { name, declarations, snapshot } of released) {
     await t.step(`the export "${name}"`, async () => {
       const [before, now] = await readDeclarations([Deno.readTextFileSync(snapshot), declarations]);
       assert(before.length > 0, "the snapshot is empty");

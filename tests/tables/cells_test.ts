@@ -2,7 +2,7 @@ import { assertEquals } from "@std/assert";
 import * as fc from "fast-check";
 import { parseTime } from "../../tables/read/dates.ts";
 import { parseNumber } from "../../tables/read/numbers.ts";
-import { inUtc, inZone } from "../../tables/read/time_zone.ts";
+import { inUtc, inZone } from "../../tables/time_zone.ts";
 
 Deno.test("numbers are read in the forms that people write", () => {
   const cases: [text: string, withPoint: number, withComma: number][] = [

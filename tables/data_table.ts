@@ -1,0 +1,256 @@
+// The table that `table` and `readTable` give. It finds the columns that a plot's options name, and
+// leaves the rest to plots/.
+
+import { COLOR } from "../builders/color/color.ts";
+import {
+  type Check,
+  describe,
+  FUNCTION,
+  integer,
+  isRecord,
+  listOf,
+  madeBy,
+  oneOf,
+  verify,
+} from "../builders/input/checks.ts";
+import { callUser } from "../builders/input/configurable.ts";
+import { plotGroup } from "../builders/plot_group.ts";
+import {
+  type BarsOptions,
+  type BoxplotOptions,
+  type Figure,
+  type HeatmapOptions,
+  type HistogramOptions,
+  type Plot,
+  PlotError,
+  type PlotWindow,
+  type XYOptions,
+} from "../mod.ts";
+import { type Column, combineLabels, EMPTY_LABEL } from "./column.ts";
+import { asBarPlaces, barPlots } from "./plots/bars.ts";
+import { heatmapPlots } from "./plots/cells.ts";
+import { boxPlots, commonRange, histogramPlots } from "./plots/distribution.ts";
+import { facetFigure, type FacetOptions } from "./plots/facet.ts";
+import { groupsOf } from "./plots/groups.ts";
+import { type PointKind, pointPlots } from "./plots/points.ts";
+import { REDUCERS } from "./plots/reduce.ts";
+import type { Drawing, ErrorColumns } from "./plots/roles.ts";
+import { Selection } from "./selection.ts";
+import type { TableSource } from "./source.ts";
+import type {
+  ColumnName,
+  ColumnOf,
+  CompareColumns,
+  ErrorOf,
+  SpreadColumns,
+  Table,
+  TableBarsOptions,
+  TableHeatmapOptions,
+  TablePointOptions,
+} from "./table.ts";
+
+/** The options that the kinds themselves never see. */
+const OWN_CHECKS: Record<string, Check> = {
+  colors: listOf(COLOR, 1),
+  reduce: oneOf(...REDUCERS),
+  sort: oneOf("descending", "ascending"),
+  columns: integer(1),
+};
+
+function checked<Options>(options: Options, method: string): Options {
+  if (!isRecord(options)) {
+    throw new PlotError(`${method}: options must be a plain object, not ${describe(options)}.`);
+  }
+  const given = Object.entries(options).filter(([, value]) =>
+    value !== undefined && value !== null
+  );
+  for (const [key, value] of given) {
+    if (Object.hasOwn(OWN_CHECKS, key)) verify(OWN_CHECKS[key], value, `${method}: ${key}`);
+  }
+  return Object.fromEntries(given) as Options;
+}
+
+function asItem<Options extends object>(drawing: Drawing): Plot<Options> {
+  const { plots, xLabel, yLabel, legendTitle, colorbarLabel } = drawing;
+  return plotGroup(plots, {
+    xLabel: xLabel || undefined,
+    yLabel: yLabel || undefined,
+    legendTitle: legendTitle || undefined,
+    colorbarLabel: colorbarLabel || undefined,
+  }) as Plot<Options>;
+}
+
+/** Any column as numbers that can be counted, with NaN for its missing cells. */
+function presence(column: Column): Column {
+  const empty = column.labels.indexOf(EMPTY_LABEL);
+  if (column.type !== "text") return column;
+  return { ...column, values: column.values.map((code) => code === empty ? NaN : code) };
+}
+
+function ifNumber(value: unknown): number | undefined {
+  return typeof value === "number" ? value : undefined;
+}
+
+export class DataTable<Row> implements Table<Row> {
+  readonly length: number;
+  readonly names: readonly ColumnName<Row>[];
+  readonly notes: readonly string[];
+  readonly #rows: Selection<Row>;
+
+  constructor(source: TableSource<Row>, rows: Selection<Row> = new Selection(source)) {
+    this.length = rows.length;
+    this.names = Object.freeze([...source.names]) as readonly ColumnName<Row>[];
+    this.notes = Object.freeze([...source.notes]);
+    this.#rows = rows;
+  }
+
+  *[Symbol.iterator](): Iterator<Row> {
+    const rows = this.#rows;
+    for (let index = 0; index < rows.length; index++) yield rows.source.row(rows.sourceRow(index));
+  }
+
+  column<Name extends ColumnName<Row>>(name: Name): Row[Name][] {
+    const rows = this.#rows;
+    const known = rows.knownName(name, "column");
+    const cellAt = (_: unknown, index: number) => rows.source.cell(known, rows.sourceRow(index));
+    return Array.from({ length: rows.length }, cellAt) as Row[Name][];
+  }
+
+  filter(test: (row: Row, index: number) => unknown): Table<Row> {
+    verify(FUNCTION, test, "filter: test");
+    const passes = this.#rows.map(test, "filter: test");
+    const kept = [...passes.keys()].filter((index) => passes[index]);
+    return new DataTable(this.#rows.source, this.#rows.narrow(kept, "table"));
+  }
+
+  line(options: TablePointOptions<Row>): Plot<XYOptions> {
+    return this.#points("line", options);
+  }
+
+  scatter(options: TablePointOptions<Row>): Plot<XYOptions> {
+    return this.#points("scatter", options);
+  }
+
+  bars(options: TableBarsOptions<Row>): Plot<BarsOptions> {
+    const { x, y, by, error, ...rest } = checked(options, "bars");
+    const rows = this.#rows;
+    const isCounted = rest.reduce === "count" && y !== undefined && !Array.isArray(y);
+    const ys = isCounted
+      ? [presence(rows.column(y as ColumnOf<Row>, "bars: y"))]
+      : y === undefined
+      ? []
+      : rows.series(y, "bars: y", "numbers");
+    const errors = this.#errors(error, "bars: error");
+    const roles = {
+      x: rows.labels(x, "bars: x", asBarPlaces),
+      ys,
+      by: this.#groups(by, "bars"),
+      yErrors: errors && ys.map(() => errors),
+    };
+    return asItem(
+      barPlots(roles, { ...rest, error: ifNumber(error) }),
+    );
+  }
+
+  histogram(options: SpreadColumns<Row> & HistogramOptions): Plot<HistogramOptions> {
+    const { x, by, ...rest } = checked(options, "histogram");
+    const ys = this.#rows.series(x, "histogram: x", "times too");
+    // Only automatic bins are shared unasked. A count of them needs one range to mean the same ones.
+    const { whole } = this.#rows;
+    const isCompared = whole !== undefined || by !== undefined || ys.length > 1;
+    if (isCompared && typeof rest.bins === "number") {
+      rest.range ??= commonRange(whole?.series(x, "histogram: x", "times too") ?? ys);
+    }
+    return asItem(histogramPlots({ ys, by: this.#groups(by, "histogram") }, rest));
+  }
+
+  boxplot(options: CompareColumns<Row> & BoxplotOptions): Plot<BoxplotOptions> {
+    const { x, y, by, ...rest } = checked(options, "boxplot");
+    return asItem(boxPlots(this.#compared({ x, y, by }, "boxplot"), rest));
+  }
+
+  heatmap(options: TableHeatmapOptions<Row>): Plot<HeatmapOptions> {
+    const { x, y, z, ...rest } = checked(options, "heatmap");
+    const rows = this.#rows;
+    const columns = {
+      x: rows.column(x, "heatmap: x"),
+      y: rows.column(y, "heatmap: y"),
+      z: z === undefined ? undefined : rows.values(z, "heatmap: z", "numbers"),
+    };
+    return asItem(heatmapPlots(columns, rest));
+  }
+
+  facet(
+    column: ColumnOf<Row>,
+    build: (part: Table<Row>, value: string) => PlotWindow,
+    options: FacetOptions = {},
+  ): Figure {
+    verify(FUNCTION, build, "facet: build");
+    const figureOptions = checked(options, "facet");
+    const groups = groupsOf(this.#rows.labels(column, "facet: column"))
+      .filter(({ rows }) => rows.length > 0);
+    if (groups.length === 0) throw new PlotError("facet: the table has no rows.");
+    const panels = groups.map(({ label, rows }) => {
+      const part = new DataTable(this.#rows.source, this.#rows.narrow(rows, "panel"));
+      const panel = callUser("facet: build", () => build(part, label));
+      verify(madeBy("window"), panel, "facet: what build returns");
+      return panel.options.title === undefined ? panel.title(label) : panel;
+    });
+    return facetFigure(panels, figureOptions);
+  }
+
+  #groups(by: ColumnOf<Row> | undefined, method: string): Column | undefined {
+    return by === undefined ? undefined : this.#rows.labels(by, `${method}: by`);
+  }
+
+  #compared({ x, y, by }: CompareColumns<Row>, method: string): { ys: Column[]; by?: Column } {
+    const places = x === undefined ? undefined : this.#rows.labels(x, `${method}: x`);
+    return {
+      ys: this.#rows.series(y, `${method}: y`, "numbers"),
+      by: combineLabels([places, x === by ? undefined : this.#groups(by, method)]),
+    };
+  }
+
+  /** The columns of an option for error bars, unless it is one size for all. */
+  #errors(error: ErrorOf<Row> | undefined, option: string): ErrorColumns | undefined {
+    if (error === undefined || typeof error === "number") return undefined;
+    if (!isRecord(error)) {
+      const both = this.#rows.values(error, option, "numbers");
+      return { below: both, above: both };
+    }
+    return {
+      below: this.#rows.values(error.below, `${option}.below`, "numbers"),
+      above: this.#rows.values(error.above, `${option}.above`, "numbers"),
+    };
+  }
+
+  #points(kind: PointKind, options: TablePointOptions<Row>): Plot<XYOptions> {
+    const { x, y, z, by, xError, yError, symbolSize, ...rest } = checked(options, kind);
+    const rows = this.#rows;
+    const numbers = (wanted: ColumnOf<Row> | number | undefined, name: string) =>
+      wanted === undefined || typeof wanted === "number"
+        ? undefined
+        : rows.values(wanted, `${kind}: ${name}`, "numbers");
+    // One series may have categories up its axis, as a dot plot does.
+    const ys = Array.isArray(y)
+      ? rows.series(y, `${kind}: y`, "times too")
+      : [rows.column(y as ColumnOf<Row>, `${kind}: y`)];
+    const yErrors = this.#errors(yError, `${kind}: yError`);
+    const roles = {
+      x: x === undefined ? undefined : rows.column(x, `${kind}: x`),
+      ys,
+      z: numbers(z, "z"),
+      by: this.#groups(by, kind),
+      block: rows.block,
+      symbolSize: numbers(symbolSize, "symbolSize"),
+      xError: this.#errors(xError, `${kind}: xError`),
+      yErrors: yErrors && ys.map(() => yErrors),
+    };
+    const sizes = {
+      xError: ifNumber(xError),
+      yError: ifNumber(yError),
+      symbolSize: ifNumber(symbolSize),
+    };
+    return asItem(pointPlots(kind, roles, { ...rest, ...sizes }));
+  }
+}
