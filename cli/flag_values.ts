@@ -44,7 +44,16 @@ export function integer(placeholder: string, min: number, max: number): ValueTyp
   };
 }
 
-export const pixels: ValueType<number> = integer("PIXELS", 1, 16_000);
+const pixels = integer("PIXELS", 1, 16_000);
+const ON_PAPER = /^(\d+\.?\d*|\.\d+) ?(mm|cm|in|pt)$/i;
+
+/** A number of pixels, or a length on paper as the library takes it. */
+export const length: ValueType<number | string> = {
+  placeholder: "LENGTH",
+  expected: `${pixels.expected}, or a length such as 85mm`,
+  parse: (text) =>
+    ON_PAPER.test(text) && parseFloat(text) > 0 ? text.toLowerCase() : pixels.parse(text),
+};
 
 /** Parses two values, on either side of the first of the separators that occurs just once. */
 function pair<Value>(
@@ -60,8 +69,11 @@ function pair<Value>(
 
 export const size: ValueType<unknown[]> = {
   placeholder: "WIDTHxHEIGHT",
-  expected: "a width and a height in pixels, each from 1 to 16000, such as 800x600",
-  parse: pair([/[x×,]/i], pixels.parse),
+  expected: "a width and a height in pixels, each from 1 to 16000, such as 800x600; " +
+    "or on paper, such as 85x60mm",
+  // A unit at the end is that of both.
+  parse: (text) =>
+    pair([/[x×,]/i], length.parse)(text.replace(/^([\d.]+)(?=[x×,].*(mm|cm|in|pt)$)/i, "$1$2")),
 };
 
 export const range: ValueType<unknown[]> = {

@@ -8,8 +8,12 @@ const KINDS = {
   line: "lines through the -y columns against -x",
   scatter: "a point for each row, coloured by -z if given",
   bar: "a bar for each value of -x: the sum of -y, or a count of rows",
+  area: "the -y columns against -x, stacked on each other",
   hist: "a histogram of the -x columns",
+  density: "a smooth curve of how the -x columns are spread",
+  ecdf: "the share of each -x column that is at or below each value",
   box: "a box plot of the -y columns",
+  violin: "a violin plot of the -y columns",
   heatmap: "a matrix, or -x, -y and -z columns, as coloured cells",
   contour: "a matrix, or -x, -y and -z columns, as filled contours",
   surface: "a matrix, or -x, -y and -z columns, as a surface in 3-D",
@@ -30,6 +34,8 @@ export const COMMAND_ALIASES: ReadonlyMap<string, Command> = new Map([
   ["bars", "bar"],
   ["histogram", "hist"],
   ["boxplot", "box"],
+  ["stackedArea", "area"],
+  ["kde", "density"],
 ]);
 
 export const FORMATS = ["png", "svg", "pdf", "ps", "eps"] as const;
@@ -56,10 +62,19 @@ const ALL: Command[] = [...READERS, "doctor"];
 const SOLIDS: Kind[] = ["surface", "mesh"];
 const GRIDS: Kind[] = ["heatmap", "contour", ...SOLIDS];
 const COLORED: Kind[] = ["scatter", ...GRIDS];
+const SPREADS: Kind[] = ["hist", "density", "ecdf"];
 /** The commands that draw series, which several files can add to. */
-export const SERIES: readonly Command[] = ["line", "scatter", "bar", "hist", "box"];
+export const SERIES: readonly Command[] = [
+  "line",
+  "scatter",
+  "bar",
+  "area",
+  ...SPREADS,
+  "box",
+  "violin",
+];
 const CURVES: Kind[] = ["line", "scatter"];
-const MEASURED_X: Kind[] = [...CURVES, "hist", ...GRIDS];
+const MEASURED_X: Kind[] = [...CURVES, "area", ...SPREADS, ...GRIDS];
 
 const COLUMN = value.text("COLUMN");
 const COLUMNS = value.text("COLUMN,...");
@@ -105,9 +120,14 @@ export const FLAG_GROUPS = {
       aliases: ["out"],
     },
     format: flag(PLOTS, value.oneOf("FORMAT", FORMATS), "png, svg, pdf, ps or eps"),
-    width: flag(PLOTS, value.pixels, "800 unless given"),
-    height: flag(PLOTS, value.pixels, "600 unless given"),
+    width: flag(PLOTS, value.length, "pixels, 800 unless given; or on paper, such as 85mm"),
+    height: flag(PLOTS, value.length, "the same; 600 unless given"),
     size: { ...flag(PLOTS, value.size, "both at once"), sets: ["width", "height"] },
+    dpi: flag(
+      PLOTS,
+      value.number("DOTS", 10, 2400),
+      "pixels to the inch on paper; 300 unless given",
+    ),
     scale: flag(PLOTS, value.number("FACTOR", 0.1, 20), "2 doubles a PNG's resolution"),
   },
   "Appearance": {
@@ -130,7 +150,11 @@ export const FLAG_GROUPS = {
     "z-max": flag(COLORED, BOUND, "where it ends"),
     "z-range": range("z", COLORED),
     "x-log": {
-      ...flag([...CURVES, "hist", "heatmap", "contour"], SWITCH, "a logarithmic x axis"),
+      ...flag(
+        [...CURVES, "area", ...SPREADS, "heatmap", "contour"],
+        SWITCH,
+        "a logarithmic x axis",
+      ),
       aliases: ["log-x"],
     },
     "y-log": {
@@ -156,9 +180,13 @@ export const FLAG_GROUPS = {
     },
     "no-legend": flag(SERIES, SWITCH, "leave the legend out"),
     "bins": flag(["hist"], value.integer("COUNT", 1, 10_000), "the number of bins (hist)"),
-    "stacked": flag(["bar"], SWITCH, "stack the series (bar)"),
+    "stacked": flag(["bar", "hist"], SWITCH, "stack the series (bar, hist)"),
     "sort": flag(["bar"], SWITCH, "the largest bar first (bar)"),
-    "horizontal": flag(["bar", "box"], SWITCH, "lay them on their side (bar, box)"),
+    "horizontal": flag(
+      ["bar", "box", "violin"],
+      SWITCH,
+      "lay them on their side (bar, box, violin)",
+    ),
     "join-blocks": flag(["line"], SWITCH, "draw through empty lines in the data (line)"),
     "levels": flag(["contour"], value.integer("COUNT", 1, 200), "at most so many bands (contour)"),
     "altitude": flag(SOLIDS, value.number("DEGREES", 0, 90), "how high the eye is (surface, mesh)"),
@@ -180,7 +208,7 @@ export const FLAG_GROUPS = {
       aliases: ["tz"],
     },
     "x-time": flag(
-      [...CURVES, "bar", "hist", ...GRIDS],
+      [...MEASURED_X, "bar"],
       value.oneOf("COUNT", TIME_COUNTS),
       "x counts time: unix, unix-ms or spreadsheet",
     ),

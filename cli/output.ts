@@ -1,7 +1,7 @@
 // Where a plot goes. This is decided before the data is read, so that a slip costs no waiting.
 
 import { basename, dirname, extname, join } from "jsr:@std/path@^1.1.6";
-import { PlotError } from "../mod.ts";
+import { type OutputOptions, PlotError } from "../mod.ts";
 import { type Flags, type Format, FORMATS } from "./flags.ts";
 import { alternatives, systemReason } from "../tables/wording.ts";
 import { UsageError } from "./messages.ts";
@@ -10,12 +10,9 @@ import { notify, writeOut } from "./stdio.ts";
 import { imageProtocol, inlineImage } from "./terminal.ts";
 import { terminalRoom } from "./terminal_size.ts";
 
-interface Size {
-  width: number;
-  height: number;
-  scale?: number;
-}
+type Size = Pick<OutputOptions, "width" | "height" | "scale" | "dpi">;
 
+const USUAL_SIZE = { width: 800, height: 600 };
 /** In a terminal that is smaller still, the picture is shrunk rather than laid out anew. */
 const LEAST_FITTED_SIDE = 240;
 const LEAST_SCALE = 0.05;
@@ -54,24 +51,32 @@ function writeNewFile(input: string, format: Format, bytes: Uint8Array): string 
   }
 }
 
+/** On paper, the side that is not given follows from the other. */
+function sizeFrom({ width, height, scale, dpi }: Flags, usual = USUAL_SIZE): Size {
+  const isOnPaper = typeof width === "string" || typeof height === "string";
+  if (isOnPaper) return { width, height, scale, dpi };
+  return { width: width ?? usual.width, height: height ?? usual.height, scale, dpi };
+}
+
 /** A PNG that the terminal will not crop. A size that the user asked for keeps its layout. */
-function terminalPicture(chart: Chart, size: Size, flags: Flags): Uint8Array {
+function terminalPicture(chart: Chart, flags: Flags): Uint8Array {
   const room = terminalRoom();
-  if (!room) return chart.toPNG(size);
-  const { scale = 1 } = size;
+  if (!room) return chart.toPNG(sizeFrom(flags));
+  const { scale = 1 } = flags;
   const fitted = (side: "width" | "height") =>
-    flags[side] ??
-      Math.max(LEAST_FITTED_SIDE, Math.min(size[side], Math.floor(room[side] / scale)));
-  const width = fitted("width");
-  const height = fitted("height");
-  const fittingScale = Math.min(scale, room.width / width, room.height / height);
-  return chart.toPNG({ width, height, scale: Math.max(fittingScale, LEAST_SCALE) });
+    Math.max(LEAST_FITTED_SIDE, Math.min(USUAL_SIZE[side], Math.floor(room[side] / scale)));
+  const size = sizeFrom(flags, { width: fitted("width"), height: fitted("height") });
+  const png = chart.toPNG(size);
+  // A PNG states its width and height at these bytes.
+  const header = new DataView(png.buffer, png.byteOffset);
+  const share = Math.min(room.width / header.getUint32(16), room.height / header.getUint32(20));
+  return share >= 1 ? png : chart.toPNG({ ...size, scale: Math.max(scale * share, LEAST_SCALE) });
 }
 
 /** Shows the plot in the terminal or in a window. False if neither is to be had. */
 function show(chart: Chart, size: Size, flags: Flags): boolean {
   const protocol = imageProtocol();
-  if (protocol) writeOut(inlineImage(terminalPicture(chart, size, flags), protocol));
+  if (protocol) writeOut(inlineImage(terminalPicture(chart, flags), protocol));
   if (protocol || !Deno.env.get("DISPLAY")) return protocol !== undefined;
   try {
     chart.render("xwin", { width: size.width, height: size.height });
@@ -136,8 +141,8 @@ function toFile(
 
 /** Checks the output flags, and returns the function that delivers a plot of the `inputs`. */
 export function planOutput(inputs: readonly string[], flags: Flags): Deliver {
-  const { output, format = "png", width = 800, height = 600, scale } = flags;
-  const size = { width, height, scale };
+  const { output, format = "png" } = flags;
+  const size = sizeFrom(flags);
   if (output === "-") {
     if (Deno.stdout.isTerminal() && (format === "png" || format === "pdf")) {
       throw new UsageError(

@@ -17,10 +17,15 @@ async function build(kind: Kind, job: Job): Promise<Chart> {
       return (await import("./plots/points.ts")).plotPoints(kind, job);
     case "bar":
       return (await import("./plots/bar.ts")).plotBars(job);
+    case "area":
+      return (await import("./plots/area.ts")).plotAreas(job);
     case "hist":
-      return (await import("./plots/distribution.ts")).plotHistogram(job);
+    case "density":
+    case "ecdf":
+      return (await import("./plots/distribution.ts")).plotSpread(kind, job);
     case "box":
-      return (await import("./plots/distribution.ts")).plotBoxes(job);
+    case "violin":
+      return (await import("./plots/distribution.ts")).plotGroups(kind, job);
     default:
       return (await import("./plots/field.ts")).plotField(kind, job);
   }

@@ -18,35 +18,50 @@ import { plotGroup } from "../builders/plot_group.ts";
 import {
   type BarsOptions,
   type BoxplotOptions,
+  type DensityOptions,
+  type EcdfOptions,
   type Figure,
   type HeatmapOptions,
   type HistogramOptions,
   type Plot,
   PlotError,
   type PlotWindow,
+  type StackedAreaOptions,
+  type ViolinOptions,
   type XYOptions,
 } from "../mod.ts";
 import { type Column, combineLabels, EMPTY_LABEL } from "./column.ts";
+import { areaPlots } from "./plots/areas.ts";
 import { asBarPlaces, barPlots } from "./plots/bars.ts";
 import { heatmapPlots } from "./plots/cells.ts";
-import { boxPlots, commonRange, histogramPlots } from "./plots/distribution.ts";
+import {
+  boxPlots,
+  commonRange,
+  densityPlots,
+  ecdfPlots,
+  histogramPlots,
+  violinPlots,
+} from "./plots/distribution.ts";
 import { facetFigure, type FacetOptions } from "./plots/facet.ts";
 import { groupsOf } from "./plots/groups.ts";
 import { type PointKind, pointPlots } from "./plots/points.ts";
-import { REDUCERS } from "./plots/reduce.ts";
-import type { Drawing, ErrorColumns } from "./plots/roles.ts";
+import { type Reduce, REDUCERS } from "./plots/reduce.ts";
+import type { Drawing, ErrorColumns, Roles } from "./plots/roles.ts";
 import { Selection } from "./selection.ts";
 import type { TableSource } from "./source.ts";
 import type {
   ColumnName,
   ColumnOf,
+  ColumnsOf,
   CompareColumns,
   ErrorOf,
   SpreadColumns,
   Table,
+  TableAreaOptions,
   TableBarsOptions,
   TableHeatmapOptions,
   TablePointOptions,
+  TableSpreadOptions,
 } from "./table.ts";
 
 /** The options that the kinds themselves never see. */
@@ -134,12 +149,7 @@ export class DataTable<Row> implements Table<Row> {
   bars(options: TableBarsOptions<Row>): Plot<BarsOptions> {
     const { x, y, by, error, ...rest } = checked(options, "bars");
     const rows = this.#rows;
-    const isCounted = rest.reduce === "count" && y !== undefined && !Array.isArray(y);
-    const ys = isCounted
-      ? [presence(rows.column(y as ColumnOf<Row>, "bars: y"))]
-      : y === undefined
-      ? []
-      : rows.series(y, "bars: y", "numbers");
+    const ys = this.#amounts(y, rest.reduce, "bars");
     const errors = this.#errors(error, "bars: error");
     const roles = {
       x: rows.labels(x, "bars: x", asBarPlaces),
@@ -152,21 +162,46 @@ export class DataTable<Row> implements Table<Row> {
     );
   }
 
-  histogram(options: SpreadColumns<Row> & HistogramOptions): Plot<HistogramOptions> {
-    const { x, by, ...rest } = checked(options, "histogram");
-    const ys = this.#rows.series(x, "histogram: x", "times too");
+  stackedArea(options: TableAreaOptions<Row>): Plot<StackedAreaOptions> {
+    const { x, y, by, ...rest } = checked(options, "stackedArea");
+    const roles = {
+      x: this.#rows.column(x, "stackedArea: x"),
+      ys: this.#amounts(y, rest.reduce, "stackedArea"),
+      by: this.#groups(by, "stackedArea"),
+    };
+    return asItem(areaPlots(roles, rest));
+  }
+
+  histogram(options: TableSpreadOptions<Row, HistogramOptions>): Plot<HistogramOptions> {
+    const { x, by, weights, ...rest } = checked(options, "histogram");
+    const roles = this.#spread({ x, by, weights }, "histogram");
     // Only automatic bins are shared unasked. A count of them needs one range to mean the same ones.
     const { whole } = this.#rows;
-    const isCompared = whole !== undefined || by !== undefined || ys.length > 1;
+    const isCompared = whole !== undefined || by !== undefined || roles.ys.length > 1;
     if (isCompared && typeof rest.bins === "number") {
-      rest.range ??= commonRange(whole?.series(x, "histogram: x", "times too") ?? ys);
+      rest.range ??= commonRange(whole?.series(x, "histogram: x", "times too") ?? roles.ys);
     }
-    return asItem(histogramPlots({ ys, by: this.#groups(by, "histogram") }, rest));
+    return asItem(histogramPlots(roles, rest));
+  }
+
+  density(options: TableSpreadOptions<Row, DensityOptions>): Plot<DensityOptions> {
+    const { x, by, weights, ...rest } = checked(options, "density");
+    return asItem(densityPlots(this.#spread({ x, by, weights }, "density"), rest));
+  }
+
+  ecdf(options: TableSpreadOptions<Row, EcdfOptions>): Plot<EcdfOptions> {
+    const { x, by, weights, ...rest } = checked(options, "ecdf");
+    return asItem(ecdfPlots(this.#spread({ x, by, weights }, "ecdf"), rest));
   }
 
   boxplot(options: CompareColumns<Row> & BoxplotOptions): Plot<BoxplotOptions> {
     const { x, y, by, ...rest } = checked(options, "boxplot");
     return asItem(boxPlots(this.#compared({ x, y, by }, "boxplot"), rest));
+  }
+
+  violin(options: CompareColumns<Row> & ViolinOptions): Plot<ViolinOptions> {
+    const { x, y, by, ...rest } = checked(options, "violin");
+    return asItem(violinPlots(this.#compared({ x, y, by }, "violin"), rest));
   }
 
   heatmap(options: TableHeatmapOptions<Row>): Plot<HeatmapOptions> {
@@ -203,7 +238,27 @@ export class DataTable<Row> implements Table<Row> {
     return by === undefined ? undefined : this.#rows.labels(by, `${method}: by`);
   }
 
-  #compared({ x, y, by }: CompareColumns<Row>, method: string): { ys: Column[]; by?: Column } {
+  /** The columns to combine. Any can be counted, and with none the rows are. */
+  #amounts(y: ColumnsOf<Row> | undefined, reduce: Reduce | undefined, method: string): Column[] {
+    if (y === undefined) return [];
+    if (reduce !== "count" || Array.isArray(y)) {
+      return this.#rows.series(y, `${method}: y`, "numbers");
+    }
+    return [presence(this.#rows.column(y as ColumnOf<Row>, `${method}: y`))];
+  }
+
+  #spread({ x, by, weights }: SpreadColumns<Row>, method: string): Roles {
+    const rows = this.#rows;
+    return {
+      ys: rows.series(x, `${method}: x`, "times too"),
+      by: this.#groups(by, method),
+      weights: weights === undefined
+        ? undefined
+        : rows.values(weights, `${method}: weights`, "numbers"),
+    };
+  }
+
+  #compared({ x, y, by }: CompareColumns<Row>, method: string): Roles {
     const places = x === undefined ? undefined : this.#rows.labels(x, `${method}: x`);
     return {
       ys: this.#rows.series(y, `${method}: y`, "numbers"),

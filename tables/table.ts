@@ -3,11 +3,15 @@
 import type {
   BarsOptions,
   BoxplotOptions,
+  DensityOptions,
+  EcdfOptions,
   Figure,
   HeatmapOptions,
   HistogramOptions,
   Plot,
   PlotWindow,
+  StackedAreaOptions,
+  ViolinOptions,
   XYOptions,
 } from "../mod.ts";
 import type { FacetOptions } from "./plots/facet.ts";
@@ -70,11 +74,26 @@ export interface TableBarsOptions<Row>
   error?: ColumnOf<Row> | number;
 }
 
+/** The options of a table's `stackedArea`. */
+export interface TableAreaOptions<Row> extends StackedAreaOptions, Grouped<Row>, GroupOptions {
+  /** There is a stack at each of its values. */
+  x: ColumnOf<Row>;
+  /** The thicknesses. Default: the count of rows. */
+  y?: ColumnsOf<Row>;
+  /** How the rows of one series at one x are combined. Default "sum". */
+  reduce?: Reduce;
+}
+
 /** The columns of a plot of how values are spread along x. */
 export interface SpreadColumns<Row> extends Grouped<Row>, GroupOptions {
   /** The values. */
   x: ColumnsOf<Row>;
+  /** What each row counts for. Default 1. */
+  weights?: ColumnOf<Row>;
 }
+
+/** The options of a table's `histogram`, `density` or `ecdf`, given those of the kind. */
+export type TableSpreadOptions<Row, Options> = SpreadColumns<Row> & Omit<Options, "weights">;
 
 /** The columns of a plot that sets groups of values side by side. */
 export interface CompareColumns<Row> extends Grouped<Row> {
@@ -118,10 +137,18 @@ export interface Table<Row = TableRow> extends Iterable<Row> {
   scatter(options: TablePointOptions<Row>): Plot<XYOptions>;
   /** A bar for each value of `x`, with a part for each series. */
   bars(options: TableBarsOptions<Row>): Plot<BarsOptions>;
+  /** The series on top of each other. */
+  stackedArea(options: TableAreaOptions<Row>): Plot<StackedAreaOptions>;
   /** A histogram of each series, all in the same bins. */
-  histogram(options: SpreadColumns<Row> & HistogramOptions): Plot<HistogramOptions>;
+  histogram(options: TableSpreadOptions<Row, HistogramOptions>): Plot<HistogramOptions>;
+  /** A smooth curve of how each series is spread. */
+  density(options: TableSpreadOptions<Row, DensityOptions>): Plot<DensityOptions>;
+  /** The share of each series that is at or below each value. */
+  ecdf(options: TableSpreadOptions<Row, EcdfOptions>): Plot<EcdfOptions>;
   /** A box for each group and column. */
   boxplot(options: CompareColumns<Row> & BoxplotOptions): Plot<BoxplotOptions>;
+  /** A violin for each group and column. */
+  violin(options: CompareColumns<Row> & ViolinOptions): Plot<ViolinOptions>;
   /** A coloured cell for each pair of values of `x` and `y`. */
   heatmap(options: TableHeatmapOptions<Row>): Plot<HeatmapOptions>;
   /**

@@ -1,7 +1,14 @@
-// `plplot hist` and `plplot box`.
+// `plplot hist`, `density`, `ecdf`, `box` and `violin`.
 
 import { type Column, combineLabels } from "../../tables/column.ts";
-import { boxPlots, commonRange, histogramPlots } from "../../tables/plots/distribution.ts";
+import {
+  boxPlots,
+  commonRange,
+  densityPlots,
+  ecdfPlots,
+  histogramPlots,
+  violinPlots,
+} from "../../tables/plots/distribution.ts";
 import { seriesCount } from "../../tables/plots/groups.ts";
 import type { Roles } from "../../tables/plots/roles.ts";
 import type { Flags } from "../flags.ts";
@@ -30,11 +37,13 @@ function binRange(
   return range[0] < range[1] ? range : undefined;
 }
 
-export async function plotHistogram(job: Job): Promise<Chart> {
+export async function plotSpread(kind: "hist" | "density" | "ecdf", job: Job): Promise<Chart> {
   const { flags } = job;
   const named = namedColumns(job);
   // People think of the values as x, for their axis, or as y, as in the other plots.
-  if (flags.x && flags.y) throw new UsageError("hist counts the columns of -x or of -y, not both");
+  if (flags.x && flags.y) {
+    throw new UsageError(`${kind} takes the columns of -x or of -y, not both`);
+  }
   let fields = [...named.x, ...named.y];
   if (fields.length === 0) {
     const date = named.rest.find(({ type }) => type === "time");
@@ -55,16 +64,20 @@ export async function plotHistogram(job: Job): Promise<Chart> {
   const colors = seriesColors(flags, seriesCount(roles));
   const range = binRange(flags, columns.values, seriesCount(roles) > 1 || facet !== undefined);
   return inPanels(flags, roles, facet, (part) => {
-    const drawing = histogramPlots(part, { bins: flags.bins, range, colors });
-    const panel = flatWindow(flags, quantity, { name: "count", type: "number" });
+    const drawing = kind === "hist"
+      ? histogramPlots(part, { bins: flags.bins, range, stacked: flags.stacked, colors })
+      : (kind === "density" ? densityPlots : ecdfPlots)(part, { colors });
+    const panel = flatWindow(flags, quantity, { name: drawing.yLabel!, type: "number" });
     return withLegendTitle(panel, flags, drawing).add(...drawing.plots);
   });
 }
 
-export async function plotBoxes(job: Job): Promise<Chart> {
+export async function plotGroups(kind: "box" | "violin", job: Job): Promise<Chart> {
   const { flags, table } = job;
   const named = namedColumns(job);
-  if (flags.x && flags.by) throw new UsageError("box groups the rows by -x or by --by, not both");
+  if (flags.x && flags.by) {
+    throw new UsageError(`${kind} groups the rows by -x or by --by, not both`);
+  }
   const isOneMeasure = named.isEmpty && measures(named.rest).length === 1;
   const byField = named.by ?? single(named.x, "-x") ??
     (isOneMeasure ? grouping(named.rest, table) : undefined);
@@ -81,6 +94,7 @@ export async function plotBoxes(job: Job): Promise<Chart> {
   announce(job, flags.x ? { x: byField, y: y.fields } : { y: y.fields, by: byField });
   reportGaps(job, y.columns);
   const roles: Roles = { ys: y.columns, by: combineLabels([file, columns.by[0]]) };
+  const draw = kind === "box" ? boxPlots : violinPlots;
   const options = { color: seriesColors(flags, 1)?.[0], horizontal: flags.horizontal };
   return inPanels(
     flags,
@@ -88,6 +102,6 @@ export async function plotBoxes(job: Job): Promise<Chart> {
     facet,
     (part) =>
       flatWindow(flags, { name: roles.by?.name ?? "", type: "text" }, quantityOf(y.columns))
-        .add(...boxPlots(part, options).plots),
+        .add(...draw(part, options).plots),
   );
 }

@@ -19,5 +19,11 @@ export function inPanels(
   const panels = groupsOf(facet).map(({ label, rows }) =>
     draw(selectRows(roles, rows)).title(label)
   );
-  return facetFigure(panels, { title: flags.title, theme: flags.theme, shareY: !flags["free-y"] });
+  return facetFigure(panels, {
+    title: flags.title,
+    theme: flags.theme,
+    fontSize: flags["font-size"],
+    shareY: !flags["free-y"],
+    legend: !flags["no-legend"],
+  });
 }

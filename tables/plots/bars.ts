@@ -3,10 +3,10 @@
 import { bars, type BarsOptions, PlotError } from "../../mod.ts";
 import { asLabels, type Column, spellValue, titleOf, toPositions } from "../column.ts";
 import { quoted } from "../wording.ts";
-import { type Pivot, pivot } from "./pivot.ts";
+import { type Pivot, pivot, type PivotDrawing } from "./pivot.ts";
 import { placesOf } from "./places.ts";
 import type { Reduce } from "./reduce.ts";
-import { axisLabels, type Drawing, type GroupOptions, type Roles } from "./roles.ts";
+import { axisLabels, type GroupOptions, type Roles } from "./roles.ts";
 
 /** Beyond this, bars are thinner than any pixel. */
 const MOST_BARS = 5000;
@@ -17,8 +17,6 @@ export interface BarOptions extends BarsOptions, GroupOptions {
   reduce?: Reduce;
   sort?: "descending" | "ascending";
 }
-
-export interface BarDrawing extends Drawing, Pick<Pivot, "isMerged" | "title"> {}
 
 /** The bars in order of their totals. Those with no value come last. */
 function sortedOrder({ data }: Pivot, sort: BarOptions["sort"]): number[] {
@@ -51,7 +49,7 @@ function checkBarCount(count: number, x: Column): void {
   throw new PlotError(`${what} would make more than ${MOST_BARS} bars; try a histogram or a line`);
 }
 
-export function barPlots(roles: Roles & { x: Column }, options: BarOptions): BarDrawing {
+export function barPlots(roles: Roles & { x: Column }, options: BarOptions): PivotDrawing {
   const { reduce = "sum", sort, colors, ...plotOptions } = options;
   const { x } = roles;
   const places = placesOf(x);

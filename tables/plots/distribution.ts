@@ -1,6 +1,19 @@
 // Plots of how the values of columns are spread.
 
-import { boxplot, type BoxplotOptions, histogram, type HistogramOptions } from "../../mod.ts";
+import {
+  boxplot,
+  type BoxplotOptions,
+  density,
+  type DensityOptions,
+  ecdf,
+  type EcdfOptions,
+  histogram,
+  type HistogramOptions,
+  type Plot,
+  type Positions,
+  violin,
+  type ViolinOptions,
+} from "../../mod.ts";
 import { rangeOf } from "../../scene/numbers.ts";
 import { type Column, toPositions } from "../column.ts";
 import { colorOf, labelOf, seriesOf, valuesIn } from "./groups.ts";
@@ -14,18 +27,28 @@ export function commonRange(columns: readonly Column[], floor?: number): number[
   return least < greatest ? [least, greatest] : undefined;
 }
 
-export function histogramPlots(roles: Roles, options: HistogramOptions & GroupOptions): Drawing {
+/** The options that the kinds of one series each have in common. */
+type SpreadOptions = Pick<EcdfOptions, "label" | "color" | "weights" | "horizontal" | "copy">;
+
+/** A plot of each series along x. `height` is what the other axis measures. */
+function spreadPlots<Options extends SpreadOptions>(
+  draw: (values: Positions, options: Options) => Plot<Options>,
+  roles: Roles,
+  options: Options & GroupOptions,
+  height: string,
+): Drawing {
   const { colors, ...plotOptions } = options;
   const plots = seriesOf(roles).map((series) => {
     const column = roles.ys[series.column];
-    return histogram(toPositions(column, valuesIn(series, column)), {
-      copy: false,
-      ...plotOptions,
-      label: labelOf(series, roles, plotOptions.label),
-      color: colorOf(series, colors) ?? plotOptions.color,
-    });
+    const seriesOptions: SpreadOptions = {
+      copy: options.copy ?? false,
+      label: labelOf(series, roles, options.label),
+      color: colorOf(series, colors) ?? options.color,
+      weights: roles.weights && valuesIn(series, roles.weights),
+    };
+    const values = toPositions(column, valuesIn(series, column));
+    return draw(values, { ...plotOptions, ...seriesOptions } as Options);
   });
-  const height = options.density ? "density" : "count";
   return {
     plots,
     ...axisLabels(sharedTitle(roles.ys), height, options.horizontal),
@@ -33,11 +56,43 @@ export function histogramPlots(roles: Roles, options: HistogramOptions & GroupOp
   };
 }
 
-export function boxPlots(roles: Roles, options: BoxplotOptions): Drawing {
+export function histogramPlots(roles: Roles, options: HistogramOptions & GroupOptions): Drawing {
+  const amount = roles.weights ? `sum of ${roles.weights.name || "weights"}` : "count";
+  const height = options.cumulative
+    ? `cumulative ${options.density ? "share" : amount}`
+    : options.density
+    ? "density"
+    : amount;
+  return spreadPlots(histogram, roles, options, height);
+}
+
+export function densityPlots(roles: Roles, options: DensityOptions & GroupOptions): Drawing {
+  return spreadPlots(density, roles, options, "density");
+}
+
+export function ecdfPlots(roles: Roles, options: EcdfOptions & GroupOptions): Drawing {
+  const height = options.complementary ? "share above" : "cumulative share";
+  return spreadPlots(ecdf, roles, options, height);
+}
+
+/** One plot that sets the series side by side. */
+function comparePlots<Options extends Pick<BoxplotOptions, "labels" | "horizontal">>(
+  draw: (groups: Float64Array[], options: Options) => Plot<Options>,
+  roles: Roles,
+  options: Options,
+): Drawing {
   const series = seriesOf(roles);
   const groups = series.map((one) => valuesIn(one, roles.ys[one.column]));
   return {
-    plots: [boxplot(groups, { labels: series.map(({ label }) => label), ...options })],
+    plots: [draw(groups, { labels: series.map(({ label }) => label), ...options })],
     ...axisLabels(roles.by?.name ?? "", sharedTitle(roles.ys), options.horizontal),
   };
+}
+
+export function boxPlots(roles: Roles, options: BoxplotOptions): Drawing {
+  return comparePlots(boxplot, roles, options);
+}
+
+export function violinPlots(roles: Roles, options: ViolinOptions): Drawing {
+  return comparePlots(violin, roles, options);
 }

@@ -11,7 +11,7 @@ export interface FacetOptions extends Omit<FigureOptions, "rows"> {
   columns?: number;
 }
 
-/** The panels in a grid, with shared axes. */
+/** The panels in a grid, with shared axes, one legend and one colour bar. */
 export function facetFigure(panels: readonly PlotWindow[], options: FacetOptions): Figure {
   const count = panels.length;
   const { columns = count <= MOST_IN_ONE_ROW ? count : Math.ceil(Math.sqrt(count)), ...rest } =
@@ -20,5 +20,5 @@ export function facetFigure(panels: readonly PlotWindow[], options: FacetOptions
   for (let start = 0; start < count; start += columns) {
     rows.push(panels.slice(start, start + columns));
   }
-  return figure(rows, { shareX: true, shareY: true, ...rest });
+  return figure(rows, { shareX: true, shareY: true, legend: true, colorbar: true, ...rest });
 }

@@ -4,7 +4,7 @@ import { type Column, numberColumn } from "../column.ts";
 import { allSeries, valuesIn } from "./groups.ts";
 import type { Places } from "./places.ts";
 import { type Reduce, reducedTitle, reduceRows } from "./reduce.ts";
-import { type Roles, sharedTitle } from "./roles.ts";
+import { type Drawing, type Roles, sharedTitle } from "./roles.ts";
 
 export interface Pivot {
   /** `data[place][series]`, NaN where no row contributes. */
@@ -16,6 +16,8 @@ export interface Pivot {
   /** Whether any value comes from several rows. */
   isMerged: boolean;
 }
+
+export interface PivotDrawing extends Drawing, Pick<Pivot, "isMerged" | "title"> {}
 
 /** With no `ys`, the rows are counted. */
 export function pivot(x: Column, places: Places, roles: Roles, asked: Reduce): Pivot {

@@ -21,6 +21,8 @@ export interface Roles {
   /** A line is not drawn between rows that differ in this. */
   block?: Column;
   symbolSize?: Column;
+  /** What each row counts for in a distribution. */
+  weights?: Column;
   xError?: ErrorColumns;
   /** One for each of `ys`. */
   yErrors?: readonly ErrorColumns[];
@@ -54,6 +56,7 @@ export function selectRows(roles: Roles, rows: ArrayLike<number>): Roles {
     z: take(roles.z),
     by: take(roles.by),
     block: take(roles.block),
+    weights: take(roles.weights),
     symbolSize: take(roles.symbolSize),
     xError: roles.xError && takeErrors(roles.xError),
     yErrors: roles.yErrors?.map(takeErrors),

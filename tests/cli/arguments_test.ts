@@ -71,7 +71,7 @@ Deno.test("each mistake on the command line is named", () => {
     "scater": 'unknown command "scater"; did you mean scatter?',
     "draw": 'unknown command "draw"; start with line, scatter,',
     "lines.csv": "the kind of plot comes before the file, as in: plplot line lines.csv",
-    "line --width 99999": '--width takes a whole number from 1 to 16000, not "99999"',
+    "line --width 99999": "--width takes a whole number from 1 to 16000, or a length such as 85mm",
     "line --size 0x600": "--size takes a width and a height in pixels",
     "line --size 80x60 --height 50": "--size already sets --height",
     "line --y-min 0 --ylim 1,2": "--y-range already sets --y-min",

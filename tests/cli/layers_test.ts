@@ -5,7 +5,7 @@ import type { Figure } from "../../mod.ts";
 import { BLUE, labelsOf, RED, textsOf, WHITE } from "../support/pictures.ts";
 import { withFiles } from "../support/process.ts";
 import { build, draw } from "./drawing.ts";
-import { assertRefused, plplot } from "./support.ts";
+import { assertRefused, lines, plplot } from "./support.ts";
 
 const TRIAL = "dose,effect,low,high\n1,5,1,2\n2,6,1,3\n";
 const SALES =
@@ -51,6 +51,23 @@ Deno.test("--sort puts the largest bar first, and --mean averages", async () => 
   const means = await draw("bar -x region -y revenue --mean", SALES);
   assertEquals([6.7, 7.3].map((y) => means.colorAt(0, y) === WHITE), [false, true]);
   assert(means.texts.includes("mean of revenue"));
+});
+
+Deno.test("area, density, ecdf, violin and stacked histograms draw each group", async () => {
+  const content = `t,g,v\n${
+    lines(8, (i) => `${i >> 1},${"ab"[i % 2]},${1 + i % 2 * 2 + (i >> 1) / 10}`)
+  }`;
+  const colors = "--color red,blue --no-legend";
+  const area = await draw(`area -x t -y v --by g ${colors}`, content);
+  assertEquals([0.5, 3, 4.5].map((y) => area.colorAt(1.5, y)), [RED, BLUE, WHITE]);
+  const stack = await draw(`hist -x t --by g --bins 1 --stacked ${colors}`, content);
+  assertEquals([3, 5].map((y) => stack.colorAt(1.5, y)), [RED, BLUE]);
+  const shares = await draw(`ecdf -x v --by g ${colors}`, content);
+  assertEquals([0.5, 0.4].map((y) => shares.colorAt(1.15, y) !== WHITE), [true, false]);
+  const curves = await draw(`density -x v --by g ${colors}`, content);
+  assertEquals([1.15, 2, 3.15].map((x) => curves.colorAt(x, 1) !== WHITE), [true, false, true]);
+  const violins = await draw("violin -y v --by g", content);
+  assertEquals([1.15, 3.15].map((y) => violins.colorAt(1.2, y) !== WHITE), [false, true]);
 });
 
 Deno.test("--facet gives a titled panel to each value, on shared axes", async () => {

@@ -46,6 +46,17 @@ Deno.test("--width, --height, --size and --scale set the pixels", async () => {
   assertEquals(sizeOf((await plplot("line -o - --height 250", { input: DATA })).bytes), [800, 250]);
 });
 
+Deno.test("a size on paper is met at any --dpi", async () => {
+  const pixels = async (flags: string) =>
+    sizeOf((await plplot(`line -o - ${flags}`, { input: DATA })).bytes);
+  assertEquals(await pixels("--size 3x2in"), [900, 600]);
+  assertEquals(await pixels("--width 152.4mm --dpi 100"), [600, 500]);
+  const { stdout } = await plplot("line -o - --format svg --size 240ptx3in --font-size 8", {
+    input: DATA,
+  });
+  assertMatch(stdout, /width="240pt" height="216pt"/);
+});
+
 Deno.test("the picture does not depend on the machine's locale or time zone", async () => {
   const input = "t,v\n2024-03-10 01:30,1.5\n2024-03-10 03:30,2500\n";
   const picture = async (env: Record<string, string>) =>
@@ -115,6 +126,7 @@ Deno.test("the picture fits the terminal's window", () =>
     // Rows, columns, and the width and height in pixels. Two rows are left for the prompt.
     assertEquals(await shownSize("20, 64, 640, 400"), [640, 360]);
     assertEquals(await shownSize("20, 64, 640, 400", "--size 1280x400"), [640, 200]);
+    assertEquals(await shownSize("20, 64, 640, 400", "--size 4x2in"), [640, 320]);
     assertEquals(await shownSize("24, 80, 0, 0"), [640, 352]);
     assertEquals(await shownSize("60, 200, 2000, 1200"), [800, 600]);
   }));

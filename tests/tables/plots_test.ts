@@ -1,7 +1,20 @@
 // The plots of a table. Each is compared with what the builders draw from the same numbers.
 
 import { assert, assertEquals, assertThrows } from "@std/assert";
-import { bars, boxplot, heatmap, histogram, line, PlotError, scatter, window } from "../../mod.ts";
+import {
+  bars,
+  boxplot,
+  density,
+  ecdf,
+  heatmap,
+  histogram,
+  line,
+  PlotError,
+  scatter,
+  stackedArea,
+  violin,
+  window,
+} from "../../mod.ts";
 import { readTable, table } from "../../tables/mod.ts";
 import { BLUE, difference, find, labelsOf, look, RED, textsOf } from "../support/pictures.ts";
 
@@ -124,6 +137,41 @@ Deno.test("the histograms of groups have the same bins, also when their count is
   }
 });
 
+Deno.test("density and ecdf draw a curve for each group, and a column weighs the rows", () => {
+  const data = table({ v: [1, 2, 4, 5, 7], g: ["a", "a", "b", "b", "b"], w: [1, 3, 1, 1, 2] });
+  for (
+    const [method, draw, height] of [["density", density, "density"], [
+      "ecdf",
+      ecdf,
+      "cumulative share",
+    ]]
+  ) {
+    assertDraws(
+      data[method]({ x: "v", by: "g", weights: "w" }),
+      labelled("v", height, "g")
+        .add(
+          draw([1, 2], { label: "a", weights: [1, 3] }),
+          draw([4, 5, 7], { label: "b", weights: [1, 1, 2] }),
+        ),
+    );
+  }
+});
+
+Deno.test("stackedArea stacks the groups at each x, in rising order", () => {
+  assertDraws(
+    SALES.stackedArea({ x: "year", y: "cost", by: "shop" }),
+    labelled("year", "sum of cost", "shop")
+      .add(stackedArea([2023, 2024], [[3, NaN], [5, 2]], { labels: ["North", "South"] })),
+  );
+});
+
+Deno.test("violins are grouped as boxes are", () => {
+  assertDraws(
+    SALES.violin({ x: "shop", y: "sum", horizontal: true }),
+    labelled("sum", "shop").add(violin({ North: [10, 6, 20], South: [4] }, { horizontal: true })),
+  );
+});
+
 Deno.test("boxes are grouped by x or by, or by both", () => {
   const expected = labelled("shop", "sum").add(boxplot({ North: [10, 6, 20], South: [4] }));
   assertDraws(SALES.boxplot({ x: "shop", y: "sum" }), expected);
@@ -180,6 +228,11 @@ Deno.test("facet gives titled panels on shared axes, with a group in one colour 
   assertEquals([first.x.min, first.y.max], [second.x.min, second.y.max]);
   const texts = textsOf(panels);
   assert(texts.indexOf("2023") < texts.indexOf("2024"));
+  assertEquals(texts.filter((text) => /^(shop|North|South)$/.test(text)), [
+    "shop",
+    "North",
+    "South",
+  ]);
 
   // South alone is in the first panel, and comes after North in the second.
   const rows = table({ p: ["a", "b", "b"], shop: ["South", "North", "South"], x: [1, 2, 3] });

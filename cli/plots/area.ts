@@ -1,0 +1,27 @@
+// `plplot area`.
+
+import { areaPlots } from "../../tables/plots/areas.ts";
+import { seriesCount } from "../../tables/plots/groups.ts";
+import { quoted } from "../../tables/wording.ts";
+import { flatWindow, onTimeAxis, quantityOf, withLegendTitle } from "./appearance.ts";
+import type { Chart, Job } from "./chart.ts";
+import { namedColumns } from "./choose.ts";
+import { seriesColors } from "./colors.ts";
+import { inPanels } from "./panels.ts";
+import { loadSeries } from "./series.ts";
+
+export async function plotAreas(job: Job): Promise<Chart> {
+  const { flags, notify } = job;
+  const { roles, facet } = await loadSeries("area", job, namedColumns(job));
+  const x = roles.x!;
+  const colors = seriesColors(flags, seriesCount(roles));
+  let isMerged = false;
+  const chart = inPanels(flags, roles, facet, (part) => {
+    const drawing = areaPlots({ ...part, x: onTimeAxis(part.x!) }, { colors });
+    isMerged ||= drawing.isMerged;
+    const panel = flatWindow(flags, quantityOf([x]), { name: drawing.title, type: "number" });
+    return withLegendTitle(panel, flags, drawing).add(...drawing.plots);
+  });
+  if (isMerged) notify(`rows with the same ${quoted(x.name)} are added up`);
+  return chart;
+}
