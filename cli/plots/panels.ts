@@ -23,7 +23,8 @@ export function inPanels(
     title: flags.title,
     theme: flags.theme,
     fontSize: flags["font-size"],
-    shareY: !flags["free-y"],
+    // The y flags stay with the values when bars or boxes lie down.
+    [flags.horizontal ? "shareX" : "shareY"]: !flags["free-y"],
     legend: !flags["no-legend"],
   });
 }

@@ -19,6 +19,8 @@ import { type Column, toPositions } from "../column.ts";
 import { colorOf, labelOf, seriesOf, valuesIn } from "./groups.ts";
 import { axisLabels, type Drawing, type GroupOptions, type Roles, sharedTitle } from "./roles.ts";
 
+const OVERLAID_OPACITY = 0.6;
+
 /** The range that holds all values above `floor`, unless they are all the same. */
 export function commonRange(columns: readonly Column[], floor?: number): number[] | undefined {
   const ranges = columns.map(({ values }) => rangeOf(values, floor));
@@ -63,7 +65,10 @@ export function histogramPlots(roles: Roles, options: HistogramOptions & GroupOp
     : options.density
     ? "density"
     : amount;
-  return spreadPlots(histogram, roles, options, height);
+  // A group that is alone in one panel must look as it does where it is overlaid.
+  const isOverlaid = roles.by !== undefined && !options.stacked && options.filled !== false;
+  const opacity = options.opacity ?? (isOverlaid ? OVERLAID_OPACITY : undefined);
+  return spreadPlots(histogram, roles, { ...options, opacity }, height);
 }
 
 export function densityPlots(roles: Roles, options: DensityOptions & GroupOptions): Drawing {

@@ -129,6 +129,6 @@ Deno.test("the manual names every alias", async () => {
 
 Deno.test("the help of one command has only its flags", async () => {
   const { stdout } = await plplot("hist -h");
-  assert(stdout.includes("--bins") && !stdout.includes("--stacked"));
+  assert(stdout.includes("--bins") && !stdout.includes("--sort"));
   assertEquals((await plplot("help hist")).stdout, stdout);
 });

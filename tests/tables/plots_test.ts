@@ -251,6 +251,14 @@ Deno.test("facet gives titled panels on shared axes, with a group in one colour 
   assertEquals(new Set([colorAt(b, 2), colorAt(b, 3), "255,255,255"]).size, 3);
 });
 
+Deno.test("the legend names a group once, though it is alone in one panel's histogram", () => {
+  const panels = SALES.facet(
+    "year",
+    (part) => window().add(part.histogram({ x: "sum", by: "shop" })),
+  );
+  assertEquals(textsOf(panels).filter((text) => text === "North").length, 1);
+});
+
 Deno.test("facet wraps its panels, and leaves a panel's own title", () => {
   const data = table({ n: [1, 2, 3, 4, 5] });
   const shape = (options) =>

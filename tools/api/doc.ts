@@ -3,6 +3,15 @@
 import { join, toFileUrl } from "@std/path";
 import manifest from "../../deno.json" with { type: "json" };
 
+interface MappedType {
+  typeParam: TypeParameter;
+  tsType: Type;
+  nameType?: Type;
+  /** A string is the "+" or "-" before the modifier. */
+  readonly?: boolean | string;
+  optional?: boolean | string;
+}
+
 export type Type =
   | { kind: "keyword" | "typeQuery"; value: string }
   | { kind: "this" }
@@ -12,6 +21,9 @@ export type Type =
   | { kind: "array" | "parenthesized" | "optional" | "rest"; value: Type }
   | { kind: "typeOperator"; value: { operator: string; tsType: Type } }
   | { kind: "indexedAccess"; value: { objType: Type; indexType: Type } }
+  | { kind: "conditional"; value: Record<`${"check" | "extends" | "true" | "false"}Type`, Type> }
+  | { kind: "infer"; value: { typeParam: TypeParameter } }
+  | { kind: "mapped"; value: MappedType }
   | { kind: "fnOrConstructor"; value: Signature & { tsType: Type } }
   | { kind: "typeLiteral"; value: Members };
 

@@ -52,6 +52,21 @@ export function printType(type: Type): string {
       return `${type.value.operator} ${printType(type.value.tsType)}`;
     case "indexedAccess":
       return `${printType(type.value.objType)}[${printType(type.value.indexType)}]`;
+    case "mapped": {
+      const { typeParam, tsType, readonly, optional, nameType } = type.value;
+      if (nameType || typeof readonly === "string" || typeof optional === "string") {
+        unsupported(type);
+      }
+      const key = `[${typeParam.name} in ${printType(typeParam.constraint!)}]`;
+      return `{ ${readonly ? "readonly " : ""}${key}${optional ? "?" : ""}: ${printType(tsType)} }`;
+    }
+    case "conditional": {
+      const { checkType, extendsType, trueType, falseType } = type.value;
+      const condition = `${printType(checkType)} extends ${printType(extendsType)}`;
+      return `${condition} ? ${printType(trueType)} : ${printType(falseType)}`;
+    }
+    case "infer":
+      return `infer ${type.value.typeParam.name}`;
     case "fnOrConstructor":
       return printSignature({ ...type.value, returnType: type.value.tsType }, " =>");
     case "typeLiteral":
