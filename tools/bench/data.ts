@@ -48,8 +48,27 @@ export function field(count: number, valueAt: (u: number, v: number) => number):
   );
 }
 
+function heightAt(u: number, v: number): number {
+  return Math.sin(9 * u) * Math.cos(7 * v) + u * v;
+}
+
+/** The hills, at random places. */
+export function soundings(count: number): Columns {
+  const x = uniform(count, 1);
+  const y = uniform(count, 2);
+  return { x, y, z: x.map((u, i) => heightAt(u, y[i])) };
+}
+
+/** A wind of up to some 70 knots. */
+export function eddies(count: number): Columns {
+  return {
+    u: field(count, (_, y) => 50 * Math.cos(6 * y)),
+    v: field(count, (x) => 50 * Math.sin(6 * x)),
+  };
+}
+
 export function hills(count: number, noise: number): { z: Float64Array } {
-  const smooth = field(count, (u, v) => Math.sin(9 * u) * Math.cos(7 * v) + u * v);
+  const smooth = field(count, heightAt);
   return { z: normal(smooth.length).map((draw, k) => smooth[k] + noise * draw) };
 }
 

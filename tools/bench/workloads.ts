@@ -4,10 +4,12 @@ import * as plot from "../../mod.ts";
 import {
   cloud,
   type Columns,
+  eddies,
   field,
   hills,
   normal,
   pieces,
+  soundings,
   square,
   uniform,
   walks,
@@ -215,6 +217,51 @@ const ON_SCREEN: Record<string, Workload> = {
     figure: ({ x }) => flat().add(plot.ecdf(x)),
     matplotlib: "axes.step(np.sort(x), np.arange(1, len(x) + 1) / len(x), where='post')",
   },
+  stem: {
+    title: "10,000 stems",
+    count: 1e4,
+    data: (count) => wave(count, 0.3),
+    figure: ({ x, y }) => flat().add(plot.stem(x, y)),
+    matplotlib: "axes.stem(x, y)",
+  },
+  stairs: {
+    title: "20,000 filled stairs",
+    count: 2e4,
+    data: (count) => wave(count, 0.1),
+    figure: ({ y }) => flat().add(plot.stairs(null, y, { filled: true })),
+    matplotlib: "axes.stairs(y, fill=True, alpha=0.4); axes.stairs(y)",
+  },
+  trend: {
+    title: "cubic trend of 1,000,000 points",
+    count: 1e6,
+    data: (count) => wave(count, 3),
+    figure: ({ x, y }) => flat().add(plot.trend(x, y, { degree: 3 })),
+    matplotlib: "fit, cov = np.polyfit(x, y, 3, cov=True); grid = np.linspace(0, 10, 256); " +
+      "powers = np.vander(grid, 4); margin = 1.96 * np.sqrt((powers @ cov * powers).sum(1)); " +
+      "axes.plot(grid, powers @ fit); " +
+      "axes.fill_between(grid, powers @ fit - margin, powers @ fit + margin, alpha=0.25)",
+  },
+  events: {
+    title: "100 rows of 200 events",
+    count: 2e4,
+    data: (count) => ({ x: uniform(count) }),
+    figure: ({ x }) => flat().add(plot.events(pieces(x, 200))),
+    matplotlib: "axes.eventplot(pieces(x, 200), linelengths=0.8, linewidths=0.72)",
+  },
+  histogram2d: {
+    title: "2-D histogram of 1,000,000 points, 100×100 bins",
+    count: 1e6,
+    data: cloud,
+    figure: ({ x, y }) => flat().add(plot.histogram2d(x, y, { bins: 100 })),
+    matplotlib: "figure.colorbar(axes.hist2d(x, y, 100, cmin=1)[3])",
+  },
+  hexbin: {
+    title: "1,000,000 points in hexagons, 80 across",
+    count: 1e6,
+    data: cloud,
+    figure: ({ x, y }) => flat().add(plot.hexbin(x, y, { bins: 80 })),
+    matplotlib: "figure.colorbar(axes.hexbin(x, y, gridsize=(80, 38), mincnt=1))",
+  },
   pie: {
     title: "pie, 200 slices",
     count: 200,
@@ -235,6 +282,18 @@ const ON_SCREEN: Record<string, Workload> = {
     data: (count) => hills(count, 0.1),
     figure: ({ z }) => flat().add(plot.heatmap(square(z))),
     matplotlib: "figure.colorbar(axes.imshow(square(z), origin='lower', aspect='auto'))",
+  },
+  curvedHeatmap: {
+    title: "heatmap on a curved grid, 300×300",
+    count: 90_000,
+    data: (count) => ({
+      ...hills(count, 0.1),
+      x: field(count, (u, v) => (1 + u) * Math.cos(2 * v)),
+      y: field(count, (u, v) => (1 + u) * Math.sin(2 * v)),
+    }),
+    figure: ({ x, y, z }) => flat().add(plot.heatmap(square(z), { x: square(x), y: square(y) })),
+    matplotlib: "import warnings; warnings.simplefilter('ignore'); " +
+      "figure.colorbar(axes.pcolormesh(square(x), square(y), square(z), shading='nearest'))",
   },
   image: {
     title: "grey image, 2000×2000",
@@ -275,6 +334,43 @@ const ON_SCREEN: Record<string, Workload> = {
     }),
     figure: ({ u, v }) => flat().add(plot.vectors(null, null, square(u), square(v))),
     matplotlib: "axes.quiver(square(u), square(v))",
+  },
+  streamlines: {
+    title: "streamlines through 100×100 vectors",
+    count: 1e4,
+    data: eddies,
+    figure: ({ u, v }) => flat().add(plot.streamlines(null, null, square(u), square(v))),
+    matplotlib:
+      "steps = np.arange(len(square(u))); axes.streamplot(steps, steps, square(u), square(v))",
+  },
+  barbs: {
+    title: "40×40 wind barbs",
+    count: 1600,
+    data: eddies,
+    figure: ({ u, v }) => flat().add(plot.barbs(null, null, square(u), square(v))),
+    matplotlib: "axes.barbs(square(u), square(v), length=5)",
+  },
+  triMesh: {
+    title: "triangles between 20,000 points",
+    count: 2e4,
+    data: soundings,
+    figure: ({ x, y }) => flat().add(plot.triMesh(x, y)),
+    matplotlib: "axes.triplot(x, y, lw=0.72)",
+  },
+  triColor: {
+    title: "coloured triangles between 20,000 points",
+    count: 2e4,
+    data: soundings,
+    figure: ({ x, y, z }) => flat().add(plot.triColor(x, y, z)),
+    matplotlib: "figure.colorbar(axes.tripcolor(x, y, z))",
+  },
+  triContour: {
+    title: "filled contour of 50,000 scattered points, 12 bands",
+    count: 5e4,
+    data: soundings,
+    figure: ({ x, y, z }) =>
+      flat().add(plot.triContour(x, y, z, { fill: "block", levels: LEVELS })),
+    matplotlib: `figure.colorbar(axes.tricontourf(x, y, z, [${LEVELS}]))`,
   },
   surface: {
     title: "surface, 200×200",
