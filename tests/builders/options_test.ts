@@ -5,13 +5,19 @@ import {
   area,
   arrow,
   band,
+  barbs,
   bars,
   boxplot,
   colorMap,
   contour,
   custom,
+  density,
+  ecdf,
+  events,
   heatmap,
+  hexbin,
   histogram,
+  histogram2d,
   hline,
   image,
   line,
@@ -22,8 +28,17 @@ import {
   polygon,
   scatter,
   scatter3d,
+  stackedArea,
+  stairs,
+  stem,
+  streamlines,
   surface,
+  trend,
+  triColor,
+  triContour,
+  triMesh,
   vectors,
+  violin,
   vline,
   window,
   xSpan,
@@ -53,6 +68,9 @@ const color = RED;
 const REDS = colorMap([RED, RED]);
 const PATCH = { xMin: 1, xMax: 5, yMin: 6, yMax: 8 };
 const SLOPE = [[0, 0], [1, 1]];
+const EAST = [[1, 1], [1, 1]];
+const CALM = [[0, 0], [0, 0]];
+const THROUGH = { color, lineWidth: 5, seeds: [[2, 7]], arrows: false };
 
 /** Each kind, covering (3, 7) in red and leaving (8, 9) blank. */
 const KINDS: Record<string, () => Plot<object>> = {
@@ -74,6 +92,25 @@ const KINDS: Record<string, () => Plot<object>> = {
   "smooth contour": () =>
     contour(SLOPE, { ...PATCH, fill: "smooth", colorMap: REDS, lineWidth: 0 }),
   heatmap: () => heatmap(SLOPE, { ...PATCH, colorMap: REDS }),
+  "curved heatmap": () => heatmap([[1]], { x: [[1, 2], [5, 6]], y: [6, 8], colorMap: REDS }),
+  stackedArea: () => stackedArea([1, 5], [8, 8], { color }),
+  stem: () => stem([3], [8], { color, lineWidth: 5 }),
+  stairs: () => stairs([1, 5], [7], { color, lineWidth: 5 }),
+  trend: () => trend([1, 2, 5], [7, 7, 7], { color, lineWidth: 5 }),
+  violin: () => violin([[5, 6, 7, 8]], { color, labels: [3], width: 2, box: false }),
+  events: () => events([3], { color, labels: [7], length: 2, lineWidth: 5 }),
+  histogram2d: () => histogram2d([3], [7], { bins: [[1, 5], [6, 8]], colorMap: REDS }),
+  hexbin: () => hexbin([3], [7], { bins: 1, xRange: [2, 4], yRange: [6, 8], colorMap: REDS }),
+  streamlines: () => streamlines([1, 5], [6, 8], EAST, CALM, THROUGH),
+  barbs: () => barbs([3, 3], [7, 7], [20, -20], [0, 0], { color, lineWidth: 5 }),
+  triMesh: () => triMesh([1, 5, 3], [7, 7, 1], { color, lineWidth: 5 }),
+  triColor: () => triColor([1, 5, 3], [8, 8, 2], [0, 1, 2], { colorMap: REDS }),
+  triContour: () =>
+    triContour([1, 5, 3], [8, 8, 2], [0, 1, 2], {
+      fill: "block",
+      levels: [-1, 3],
+      fillColors: [RED],
+    }),
   image: () => image([[RED]], PATCH),
   custom: () =>
     custom({
@@ -85,7 +122,7 @@ const KINDS: Record<string, () => Plot<object>> = {
 };
 
 for (const [name, make] of Object.entries(KINDS)) {
-  const ink = name === "boxplot" ? "#ffb3b3" : RED;
+  const ink = ["boxplot", "violin"].includes(name) ? "#ffb3b3" : RED;
 
   Deno.test(`${name} lies at its data on plain, reversed and log axes`, () => {
     const reversed = { min: 10, max: 0 };
@@ -136,6 +173,25 @@ for (const [name, make] of Object.entries(KINDS)) {
   });
 }
 
+/** These choose their own heights. Each has a level stretch at this height, around x = 3. */
+const CURVES: Record<string, { make: () => Plot<object>; height: number }> = {
+  ecdf: { make: () => ecdf([1, 5], { color, lineWidth: 5 }), height: 0.5 },
+  density: {
+    make: () =>
+      density(range(401, 0.01, 1), { color, lineWidth: 5, bandwidth: 0.1, filled: false }),
+    height: 0.25,
+  },
+};
+
+for (const [name, { make, height }] of Object.entries(CURVES)) {
+  Deno.test(`${name} takes an opacity and y2, and has a key of its colour`, () => {
+    const axes = { y2Axis: { min: 0, max: 1 }, legend: { position: "right" } } as const;
+    const seen = changed(make(), { axis: "y2", opacity: 0.5, label: "the name" }, axes);
+    assert(isNear(pixelAt(seen.pixels, seen.left(3), seen.topOnY2(height)), "#ff8080", 3));
+    assert(find(seen.pixels, "#ff8080", seen.layout.legend!, 10).count > 15);
+  });
+}
+
 Deno.test("automatic axes hold all that a plot draws, and little more", () => {
   const cases: [plot: Plot<object>, x: number[], y: number[]][] = [
     [line([2, 6], [-3, 5]), [2, 6], [-3, 5]],
@@ -148,6 +204,21 @@ Deno.test("automatic axes hold all that a plot draws, and little more", () => {
     [vectors([3, 4], [0, 1], [-1, 2], [-3, 4], { scale: 1 }), [2, 6], [-3, 5]],
     [contour(SLOPE, { xMapping: [[2, 3], [5, 6]], yMapping: [-3, 5] }), [2, 6], [-3, 5]],
     [heatmap(SLOPE, { x: [3, 5], y: [-1, 3] }), [2, 6], [-3, 5]],
+    [stackedArea([2, 6], [[2, -3, 3], [1, -1, 1]]), [2, 6], [-3, 5]],
+    [stem([2, 6], [4, 5], { baseline: -3 }), [2, 6], [-3, 5]],
+    [stairs([2, 3, 6], [-3, 5]), [2, 6], [-3, 5]],
+    [trend([2, 4, 6], [-3, 1, 5]), [2, 6], [-3, 5]],
+    [ecdf([2, 6]), [2, 6], [0, 1]],
+    [density([4], { bandwidth: 2 / 3 }), [2, 6], [0, 0.598]],
+    [violin([[-3, 1, 5]], { labels: [4], width: 4 }), [2, 6], [-3, 5]],
+    [events([2, 6], { labels: [1], length: 8 }), [2, 6], [-3, 5]],
+    [histogram2d([2, 6], [-3, 5], { bins: 4 }), [2, 6], [-3, 5]],
+    [hexbin([2, 6], [-3, 5], { bins: 30 }), [2, 6], [-3, 5]],
+    [streamlines([2, 6], [-3, 5], EAST, CALM), [2, 6], [-3, 5]],
+    [barbs([2, 6], [-3, 5], EAST, CALM), [2, 6], [-3, 5]],
+    [triMesh([2, 6, 3], [-3, 0, 5]), [2, 6], [-3, 5]],
+    [triColor([2, 6, 3], [-3, 0, 5], [0, 1, 2]), [2, 6], [-3, 5]],
+    [triContour([2, 6, 3], [-3, 0, 5], [0, 1, 2]), [2, 6], [-3, 5]],
   ];
   for (const [plot, x, y] of cases) {
     const layout = window().add(plot).layout();
@@ -194,6 +265,11 @@ const LINES: Record<string, () => Plot<object> | Plot3d<object>> = {
   xy: () => xy([1, 9], [7, 7], { color }),
   area: () => area([1, 9], [7, 7], { color, opacity: 0 }),
   hline: () => hline(7, { color }),
+  stairs: () => stairs([1, 9], [7], { color }),
+  trend: () => trend([1, 9], [7, 7], { color, confidence: false }),
+  stem: () => stem([7], [9], { color, horizontal: true, baseline: 1, symbolSize: 0 }),
+  events: () => events([7], { color, vertical: true, labels: [5], length: 8 }),
+  streamlines: () => streamlines([1, 9], [6, 8], EAST, CALM, THROUGH),
   contour: () => contour([[0, 10], [0, 10]], { xMax: 10, yMax: 10, levels: [7], lineColor: RED }),
   line3d: () => line3d([1, 9], [7, 7], [5, 5], { color }),
   mesh: () => mesh([1, 9], [7, 20], LEVEL, { lineColor: RED, gridType: "x" }),
@@ -233,6 +309,24 @@ const COLORED: Record<string, () => Plot<object> | Plot3d<object>> = {
       yMax: 10,
       levels: [10],
       lineWidth: 5,
+    }),
+  histogram2d: () => histogram2d([1, 5, 9], [5, 5, 5], { weights: STEPS, bins: 3 }),
+  hexbin: () => hexbin([1, 5, 9], [1, 5, 9], { values: STEPS, bins: [2, 2] }),
+  triColor: () =>
+    triColor([0, 3, 7, 10, 5], [0, 0, 0, 0, 10], STEPS, {
+      triangles: [[0, 1, 4], [1, 2, 4], [2, 3, 4]],
+    }),
+  streamlines: () =>
+    streamlines([0, 10], [0, 5, 10], [STEPS, STEPS], matrix(2, 3, () => 0), {
+      magnitudeColoring: true,
+      seeds: [[5, 5]],
+      lineWidth: 6,
+    }),
+  barbs: () =>
+    barbs([1, 5.2, 9], [1, 5, 1], STEPS, [0, 0, 0], {
+      magnitudeColoring: true,
+      fullBarb: 2,
+      lineWidth: 6,
     }),
   // The lengths are those of 3-4-5 triangles, so neither u nor v alone gives them.
   vectors: () =>
@@ -309,6 +403,13 @@ Deno.test("with copy: false every kind draws what its arrays hold at each render
     (ys) => bars([3, 6], ys, options),
     (ys) => boxplot([ys], { ...options, labels: [3] }),
     (ys) => histogram(ys, { ...options, horizontal: true, bins: [1, 2, 7, 8] }),
+    (ys) => stackedArea([1, 5], ys, options),
+    (ys) => stem([3, 6], ys, { ...options, lineWidth: 3, symbolSize: 0 }),
+    (ys) => stairs([1, 3, 5], ys, options),
+    (ys) => trend([1, 5], ys, { ...options, confidence: false }),
+    (ys) => violin([ys], { ...options, labels: [3], box: false }),
+    (ys) => ecdf(ys, { ...options, horizontal: true }),
+    (ys) => events(ys, { ...options, vertical: true, labels: [3], lineWidth: 2 }),
     (ys) => hline(ys, { ...options, lineWidth: 2 }),
     (ys) => vectors([3, 4], [0, 0], [0, 0], ys, { ...options, scale: 1, lineWidth: 3 }),
   ];

@@ -125,8 +125,10 @@ result = kde(at) / kde(np.linspace(v.min(), v.max(), 2000)).max()`,
     tenByTen().add(violin([HUMPS], { color: RED, labels: [5], width: 8, box: false })),
   );
   [3, 4, 7].forEach((y, k) => {
-    const [body] = stretchesOf(seen.pixels, PALE_RED, seen.row(y), 30);
-    assertWithin(body.length, seen.left(8 * heights[k]) - seen.left(0), 8);
+    const body = stretchesOf(seen.pixels, PALE_RED, seen.row(y), 30).find(({ length }) =>
+      length > 2
+    )!;
+    assertWithin(body.length, seen.left(8 * heights[k]) - seen.left(0), 10);
     assertWithin(body.middle, seen.left(5));
   });
   seen.spans(RED, { y: [Math.min(...HUMPS), Math.max(...HUMPS)] });

@@ -2,7 +2,7 @@
 
 import { assert, assertEquals } from "@std/assert";
 import * as plot from "../../../mod.ts";
-import { find, parseSvg, RED } from "../../support/pictures.ts";
+import { coverage, parseSvg, RED } from "../../support/pictures.ts";
 
 type Values = (number | null)[];
 
@@ -41,7 +41,7 @@ function seen(frame: plot.PlotWindow | ReturnType<typeof plot.polarWindow>) {
   const geometry = parseSvg(frame.toSVG(SIZE))
     .map(({ attributes }) => attributes.points ?? attributes.d).join();
   assert(!/NaN|Infinity/.test(geometry));
-  return { warnings, hasInk: find(frame.toPixels(SIZE), RED, area, 140).count > 0 };
+  return { warnings, hasInk: coverage(frame.toPixels(SIZE), RED, area) > 0 };
 }
 
 for (const [name, make] of Object.entries(KINDS)) {

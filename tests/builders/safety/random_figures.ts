@@ -143,6 +143,138 @@ const geoShapes = (count: number) =>
     }),
   );
 
+const range = list(finite, 2).map((ends) => ends.sort((a, b) => a - b));
+const hatch = anyOf(true, "/", "x.");
+const bandwidth = fc.oneof(positive, anyOf("silverman"));
+
+/** The kinds that compute what they draw. */
+function statisticsOfSize(n: number, m: number) {
+  const xs = positions(n);
+  const ys = list(value, n);
+  const z = list(list(value, m), n);
+  const weights = list(mostly(positive, anyOf(0, null)), n);
+  const horizontal = boolean();
+  const groups = {
+    ...PLOT,
+    width: positive,
+    horizontal,
+    points: boolean(),
+    hatch,
+    color: list(color, n),
+  };
+  const binned = {
+    ...PLOT,
+    ...SCALE,
+    bins: fc.integer({ min: 1, max: 40 }),
+    xRange: range,
+    yRange: range,
+  };
+  const field = { ...PLOT, ...SCALE, lineWidth: LINE.lineWidth, magnitudeColoring: boolean() };
+  const triangles = {
+    ...PLOT,
+    ...LINE,
+    ...SCALE,
+    maxEdge: positive,
+    triangles: fc.array(list(fc.nat(Math.max(0, n - 1)), 3), { maxLength: n }),
+  };
+  const bins = {
+    ...PLOT,
+    bins: fc.integer({ min: 1, max: 500 }),
+    range,
+    density: boolean(),
+    cumulative: boolean(),
+    stacked: boolean(),
+    filled: boolean(),
+    horizontal,
+    hatch,
+  };
+  return [
+    call("histogram", ys, options({ ...bins, weights: list(finite, n) })),
+    call("histogram", z, options(bins)),
+    call("boxplot", z, options({ ...groups, whisker: positive, outliers: boolean() })),
+    call("violin", z, options({ ...groups, bandwidth, box: boolean() })),
+    call(
+      "density",
+      ys,
+      options({
+        ...PLOT,
+        ...LINE,
+        bandwidth,
+        weights,
+        range,
+        filled: boolean(),
+        horizontal,
+        hatch,
+      }),
+    ),
+    call("ecdf", ys, options({ ...PLOT, ...LINE, weights, complementary: boolean(), horizontal })),
+    call("events", z, options({ ...PLOT, ...LINE, length: positive, vertical: boolean() })),
+    call("stackedArea", xs, z, options({ ...PLOT, normalize: boolean(), hatch })),
+    call("stem", xs, ys, options({ ...PLOT, ...LINE, baseline: finite, horizontal, color: ys })),
+    call(
+      "stairs",
+      positions(n + 1),
+      ys,
+      options({ ...PLOT, ...LINE, baseline: finite, filled: boolean(), horizontal, hatch }),
+    ),
+    call(
+      "trend",
+      xs,
+      ys,
+      options({
+        ...PLOT,
+        ...LINE,
+        degree: fc.nat(20),
+        confidence: anyOf(false, 1e-9, 0.999999),
+        range,
+      }),
+    ),
+    call(
+      "histogram2d",
+      ys,
+      ys,
+      options({ ...binned, weights, density: boolean(), missingColor: color }),
+    ),
+    call("hexbin", ys, ys, options({ ...binned, values: ys })),
+    call(
+      "heatmap",
+      z,
+      fc.record({ x: list(list(finite, m + 1), n + 1), y: list(list(finite, m), n) }),
+    ),
+    call(
+      "streamlines",
+      mostly(fc.constant(null), xs, 1),
+      mostly(fc.constant(null), positions(m), 1),
+      z,
+      z,
+      options({
+        ...field,
+        ...LINE,
+        density: between(0.1, 2),
+        arrows: boolean(),
+        seeds: list(list(finite, 2), 3),
+      }),
+    ),
+    call(
+      "barbs",
+      xs,
+      ys,
+      ys,
+      ys,
+      options({ ...field, fullBarb: positive, flip: boolean(), size: between(0, 20) }),
+    ),
+    call("triMesh", ys, ys, options({ ...triangles, symbol: anyOf("circle") })),
+    call("triColor", ys, ys, ys, options({ ...triangles, lineColor: color, missingColor: color })),
+    call(
+      "triContour",
+      ys,
+      ys,
+      ys,
+      options({ ...triangles, levels, labels: boolean(), fill: anyOf("block", "smooth") }),
+    ),
+  ];
+}
+
 function itemsOfSize(n: number, m: number) {
   const [xs, ys, z] = [positions(n), list(value, n), list(list(value, m), n)];
   const series = {
@@ -199,23 +331,7 @@ function itemsOfSize(n: number, m: number) {
         lineWidth: LINE.lineWidth,
       }),
     ),
-    call(
-      "histogram",
-      ys,
-      options({
-        ...PLOT,
-        bins: fc.integer({ min: 1, max: 500 }),
-        range: list(finite, 2).map((ends) => ends.sort((a, b) => a - b)),
-        density: boolean(),
-        filled: boolean(),
-        horizontal: boolean(),
-      }),
-    ),
-    call(
-      "boxplot",
-      z,
-      options({ ...PLOT, whisker: positive, width: positive, horizontal: boolean() }),
-    ),
+    ...statisticsOfSize(n, m),
     geoShapes(n),
     call("area", xs, ys, options({ ...PLOT, ...LINE, ...HATCH, baseline: finite })),
     call("band", xs, ys, ys, options({ ...PLOT, ...HATCH, horizontal: boolean() })),
