@@ -1,5 +1,7 @@
 // Statistics are kept for as long as their data lives, so a new size or limit costs no recount.
 
+import { type Numbers, rangeOf, type Survey } from "./numbers.ts";
+
 /** Arrays that nothing writes to again: our own copies of the user's data, and cached results. */
 const sealed = new WeakSet<object>();
 
@@ -68,3 +70,6 @@ export function cached<Arguments extends unknown[], Result>(
     return result;
   };
 }
+
+/** `rangeOf`, remembered: the axes and the statistics all ask about the same arrays. */
+export const surveyOf: (values: Numbers, floor: number) => Survey = cached(rangeOf);

@@ -18,7 +18,7 @@ export interface Survey extends Range {
 }
 
 /** V8 optimises a function that is called often much sooner than one long loop. */
-const STRETCH = 2048;
+export const STRETCH = 2048;
 
 export function valueAt(channel: Channel, index: number): number {
   return typeof channel === "number" ? channel : channel[index];

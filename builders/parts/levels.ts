@@ -1,6 +1,6 @@
 import { LIMITS } from "../../devices/limits.ts";
-import { cached } from "../../scene/cache.ts";
-import { type Numbers, rangeOf, type Survey } from "../../scene/numbers.ts";
+import { surveyOf } from "../../scene/cache.ts";
+import type { Numbers, Survey } from "../../scene/numbers.ts";
 import type { ColorScaleOptions } from "../color/color_scale.ts";
 import { type Check, either, integer, listOf, number } from "../input/checks.ts";
 import type { CommonStage } from "../stage/stage.ts";
@@ -10,11 +10,9 @@ export type Levels = number | ArrayLike<number>;
 
 export const LEVELS: Check = either(integer(1, LIMITS.levels), listOf(number(), 0, LIMITS.levels));
 
-const cachedRange = cached(rangeOf);
-
 /** The range of the values that levels can be chosen among. */
 export function rangeForLevels(values: Numbers, { colorScale }: ColorScaleOptions): Survey {
-  return cachedRange(values, colorScale === "log" ? 0 : -Infinity);
+  return surveyOf(values, colorScale === "log" ? 0 : -Infinity);
 }
 
 /** Warns if a plot that is nothing but contours has none. */
@@ -23,7 +21,7 @@ export function warnIfNoContours(
   levels: readonly number[],
   stage: CommonStage,
 ): void {
-  const { min, max } = cachedRange(values, -Infinity);
+  const { min, max } = surveyOf(values, -Infinity);
   if (min > max || min < max && levels.some((level) => level >= min && level <= max)) return;
   const span = min === max ? `is ${min} everywhere` : `runs from ${min} to ${max}`;
   stage.warn(`No contour level crosses the data, which ${span}.`);

@@ -1,11 +1,10 @@
 import { clamp } from "../../devices/geometry.ts";
-import { cached } from "../../scene/cache.ts";
+import { cached, surveyOf } from "../../scene/cache.ts";
 import {
   betweenOnAxis,
   isEmpty,
   type Numbers,
   type Range,
-  rangeOf,
   tabulate,
   unionOf,
 } from "../../scene/numbers.ts";
@@ -120,7 +119,7 @@ function automaticEdges(lists: readonly Numbers[], range: Range, request: BinReq
 function choose(lists: readonly Numbers[], request: BinRequest): Numbers {
   const { count, transform } = request;
   const given = request.range ??
-    unionOf(lists.map((list) => rangeOf(list, transform === "log" ? 0 : -Infinity)));
+    unionOf(lists.map((list) => surveyOf(list, transform === "log" ? 0 : -Infinity)));
   if (isEmpty(given)) return new Float64Array();
   const range = widened(given, request);
   if (count === undefined && given.min < given.max) return automaticEdges(lists, range, request);

@@ -1,6 +1,6 @@
 import { checkLimit } from "../../devices/limits.ts";
 import { cached } from "../../scene/cache.ts";
-import { intervalOf, type Numbers, tabulate } from "../../scene/numbers.ts";
+import { intervalOf, type Numbers, STRETCH, tabulate } from "../../scene/numbers.ts";
 import type { Places } from "../../scene/shapes.ts";
 
 /** How many values are in each bin, and how many finite ones are in none. */
@@ -39,29 +39,39 @@ export function forgivingEdges(values: Numbers, edges: Numbers): Float64Array {
   });
 }
 
-/** Finds the bins of values. */
+/** Finds the bins of values, a stretch at a time. */
 class BinFinder {
   readonly binCount: number;
+  readonly #values: Numbers;
   readonly #edges: Float64Array;
-  readonly #low: number;
-  readonly #high: number;
-  readonly #scale: number;
+  readonly #found = new Int32Array(STRETCH);
 
   constructor(values: Numbers, edges: Numbers) {
     this.binCount = Math.max(0, edges.length - 1);
-    this.#edges = forgivingEdges(values, edges);
-    this.#low = this.#edges[0] ?? NaN;
-    this.#high = this.#edges[this.binCount] ?? NaN;
-    this.#scale = this.binCount / (this.#high - this.#low);
+    this.#values = values;
+    this.#edges = edges.length > 0 ? forgivingEdges(values, edges) : Float64Array.of(NaN);
   }
 
-  /** −1 for a value that is in none. */
-  binOf(value: number): number {
-    if (!(value >= this.#low && value <= this.#high)) return -1;
+  /** The bins of the stretch of values that starts here, with −1 for none. The array is reused. */
+  binsFrom(first: number): Int32Array {
+    const values = this.#values;
     const edges = this.#edges;
-    // Right at once for equal bins; others are searched.
-    const guess = Math.min((value - this.#low) * this.#scale | 0, this.binCount - 1);
-    return value >= edges[guess] && value < edges[guess + 1] ? guess : intervalOf(edges, value);
+    const found = this.#found;
+    const last = this.binCount - 1;
+    const low = edges[0];
+    const high = edges[this.binCount];
+    const scale = this.binCount / (high - low);
+    const count = Math.min(STRETCH, values.length - first);
+    for (let k = 0; k < count; k++) {
+      const value = values[first + k];
+      if (value >= low && value <= high) {
+        // Right at once for equal bins; others are searched.
+        const guess = Math.min((value - low) * scale | 0, last);
+        const isRight = value >= edges[guess] && value < edges[guess + 1];
+        found[k] = isRight ? guess : intervalOf(edges, value);
+      } else found[k] = -1;
+    }
+    return found.subarray(0, count);
   }
 }
 
@@ -69,24 +79,19 @@ function count(values: Numbers, edges: Numbers, floor: number, weights?: Numbers
   const finder = new BinFinder(values, edges);
   const counts = new Float64Array(finder.binCount);
   let outside = 0;
-  for (let i = 0; i < values.length; i++) {
-    const value = values[i];
-    const bin = finder.binOf(value);
-    if (bin >= 0) counts[bin] += weights ? weights[i] || 0 : 1;
-    else if (value > floor && value < Infinity) outside++;
-  }
+  const countStretch = (first: number): void => {
+    const bins = finder.binsFrom(first);
+    for (let k = 0, i = first; k < bins.length; k++, i++) {
+      if (bins[k] >= 0) counts[bins[k]] += weights ? weights[i] || 0 : 1;
+      else if (values[i] > floor && values[i] < Infinity) outside++;
+    }
+  };
+  for (let first = 0; first < values.length; first += STRETCH) countStretch(first);
   return { counts, outside };
 }
 
 /** Each bin holds its lower edge, and the last its upper edge too. Only values above `floor` count as outside. */
-export const countInBins: (
-  values: Numbers,
-  edges: Numbers,
-  floor: number,
-  weights?: Numbers,
-) => BinCounts = cached(
-  count,
-);
+export const countInBins: typeof count = cached(count);
 
 /** What is in each cell of a grid, column after column, and how many points with a place are in none. */
 export interface CellCounts {
@@ -109,16 +114,21 @@ function countCells(
   const counts = new Uint32Array(cellCount);
   const sums = amounts && new Float64Array(cellCount);
   let outside = 0;
-  for (let i = 0; i < x.length; i++) {
-    if (amounts && !Number.isFinite(amounts[i])) continue;
-    const column = columns.binOf(x[i]);
-    const row = rows.binOf(y[i]);
-    if (column >= 0 && row >= 0) {
-      const cell = column * rows.binCount + row;
-      counts[cell]++;
-      if (sums) sums[cell] += amounts[i];
-    } else if (x[i] > floors.x && x[i] < Infinity && y[i] > floors.y && y[i] < Infinity) outside++;
-  }
+  const countStretch = (first: number): void => {
+    const inColumns = columns.binsFrom(first);
+    const inRows = rows.binsFrom(first);
+    for (let k = 0, i = first; k < inRows.length; k++, i++) {
+      if (amounts && !Number.isFinite(amounts[i])) continue;
+      if (inColumns[k] >= 0 && inRows[k] >= 0) {
+        const cell = inColumns[k] * rows.binCount + inRows[k];
+        counts[cell]++;
+        if (sums) sums[cell] += amounts[i];
+      } else if (x[i] > floors.x && x[i] < Infinity && y[i] > floors.y && y[i] < Infinity) {
+        outside++;
+      }
+    }
+  };
+  for (let first = 0; first < x.length; first += STRETCH) countStretch(first);
   return { counts, sums, outside };
 }
 

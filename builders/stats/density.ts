@@ -62,14 +62,20 @@ function gatherOntoNodes({ offsets, weights }: Masses, nodeCount: number): Masse
 /** Adds each mass's kernel to those of `count` places, `step` apart, that it reaches. */
 function sumKernels({ offsets, weights }: Masses, step: number, count: number): Float64Array {
   const sums = new Float64Array(count);
+  const decay = Math.exp(-step * step);
   for (let i = 0; i < offsets.length; i++) {
     const weight = weights ? weights[i] : 1;
     if (weight === 0) continue;
     const first = Math.max(0, Math.ceil((offsets[i] - KERNEL_RADIUS) / step));
     const last = Math.min(count - 1, Math.floor((offsets[i] + KERNEL_RADIUS) / step));
+    // From place to place the kernel changes by a factor that itself changes by a constant one.
+    const distance = first * step - offsets[i];
+    let height = weight * Math.exp(-0.5 * distance * distance);
+    let factor = Math.exp(-step * (distance + step / 2));
     for (let place = first; place <= last; place++) {
-      const distance = place * step - offsets[i];
-      sums[place] += weight * Math.exp(-0.5 * distance * distance);
+      sums[place] += height;
+      height *= factor;
+      factor *= decay;
     }
   }
   return sums;

@@ -5,6 +5,7 @@
 // polynomials that are orthogonal over the points themselves. Each one's coefficient is then a plain
 // projection, and their errors are independent.
 
+import { STRETCH } from "../../scene/numbers.ts";
 import { type Span, spanOfPaired } from "./span.ts";
 import { criticalT } from "./student_t.ts";
 
@@ -16,8 +17,6 @@ export interface Fit {
   /** The range of their x. */
   min: number;
   max: number;
-  /** The share of the variance of y that the fit explains; NaN if y is constant. */
-  rSquared: number;
   /** The fitted y at each place. */
   at(places: ArrayLike<number>): Float64Array;
   /**
@@ -44,42 +43,73 @@ function centred(span: Span, value: number): number {
   return 2 * span.shareOf(value) - 1;
 }
 
-/** Two passes keep the error of a sum of millions from looking like a further term. */
-function meanProduct(a: Float64Array, b: Float64Array): number {
-  let sum = 0;
-  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
-  const rough = sum / a.length;
-  let error = 0;
-  for (let i = 0; i < a.length; i++) error += a[i] * b[i] - rough;
-  return rough + error / a.length;
+/** The points, and the state of a fit to them. */
+interface Work {
+  ts: Float64Array;
+  /** What the terms so far leave unexplained. */
+  residuals: Float64Array;
+  /** The last polynomial at each point, and the next before it is divided by its norm. */
+  previous: Float64Array;
+  current: Float64Array;
 }
 
-/** Fits one polynomial after another to what is left in `residuals`, and takes it off them. */
-function fitTerms(ts: Float64Array, residuals: Float64Array, degree: number): Term[] {
-  const terms: Term[] = [];
-  const count = ts.length;
-  const raised = new Float64Array(count);
-  let previous = new Float64Array(count);
-  let current = new Float64Array(count).fill(1);
-  while (terms.length < Math.min(degree + 1, count)) {
-    const norm = Math.sqrt(meanProduct(current, current));
-    if (norm < LEAST_NORM) break;
-    for (let i = 0; i < count; i++) {
-      current[i] /= norm;
-      raised[i] = ts[i] * current[i];
-    }
-    const coefficient = meanProduct(residuals, current);
-    const centre = meanProduct(raised, current);
-    terms.push({ coefficient, centre, norm });
-    const next = previous;
-    for (let i = 0; i < count; i++) {
-      residuals[i] -= coefficient * current[i];
-      next[i] = raised[i] - centre * current[i] - norm * previous[i];
-    }
-    previous = current;
-    current = next;
+/** Sums over the points, of the current polynomial p and the residual r. */
+interface Sums {
+  pp: number;
+  tpp: number;
+  rp: number;
+  rr: number;
+}
+
+/** Takes a term off the residuals of one stretch, makes the next polynomial there, and adds to the sums. */
+function advanceStretch(work: Work, term: Term, first: number, sums: Sums): void {
+  const { ts, residuals, previous, current } = work;
+  const { coefficient, centre, norm } = term;
+  const end = Math.min(ts.length, first + STRETCH);
+  const inverse = 1 / norm;
+  let pp = 0;
+  let tpp = 0;
+  let rp = 0;
+  let rr = 0;
+  for (let i = first; i < end; i++) {
+    const polynomial = current[i] * inverse;
+    const next = current[i] = (ts[i] - centre) * polynomial - norm * previous[i];
+    const residual = residuals[i] -= coefficient * polynomial;
+    previous[i] = polynomial;
+    pp += next * next;
+    tpp += ts[i] * next * next;
+    rp += residual * next;
+    rr += residual * residual;
   }
-  return terms;
+  // Summing by stretches keeps the error of a sum of millions from looking like a further term.
+  sums.pp += pp;
+  sums.tpp += tpp;
+  sums.rp += rp;
+  sums.rr += rr;
+}
+
+/** Fits one polynomial after another to `residuals`. Also gives the mean square of what is left. */
+function fitTerms(
+  ts: Float64Array,
+  residuals: Float64Array,
+  degree: number,
+): { terms: Term[]; unexplained: number } {
+  const count = ts.length;
+  // From these, a term that takes nothing off leads to the first polynomial, which is 1.
+  const previous = new Float64Array(count).fill(-1);
+  const work = { ts, residuals, previous, current: new Float64Array(count) };
+  const terms: Term[] = [];
+  let term: Term = { coefficient: 0, centre: 0, norm: 1 };
+  while (true) {
+    const sums = { pp: 0, tpp: 0, rp: 0, rr: 0 };
+    for (let first = 0; first < count; first += STRETCH) advanceStretch(work, term, first, sums);
+    const norm = Math.sqrt(sums.pp / count);
+    if (terms.length >= Math.min(degree + 1, count) || norm < LEAST_NORM) {
+      return { terms, unexplained: sums.rr / count };
+    }
+    term = { coefficient: sums.rp / count / norm, centre: sums.tpp / sums.pp, norm };
+    terms.push(term);
+  }
 }
 
 /** The sum over the terms of `part`, which is given each one's polynomial at t. */
@@ -107,15 +137,15 @@ export function fitPolynomial(x: ArrayLike<number>, y: ArrayLike<number>, degree
   const ts = new Float64Array(x.length);
   const shares = new Float64Array(x.length);
   let count = 0;
-  for (let i = 0; i < x.length; i++) {
-    if (!Number.isFinite(x[i]) || !Number.isFinite(y[i])) continue;
-    ts[count] = centred(xSpan, x[i]);
-    shares[count++] = ySpan.shareOf(y[i]);
-  }
-  const residuals = shares.subarray(0, count);
-  const terms = fitTerms(ts.subarray(0, count), residuals, degree);
-  const unexplained = meanProduct(residuals, residuals);
-  const explained = terms.slice(1).reduce((sum, term) => sum + term.coefficient ** 2, 0);
+  const takeStretch = (first: number): void => {
+    for (let i = first; i < Math.min(first + STRETCH, x.length); i++) {
+      if (!Number.isFinite(x[i]) || !Number.isFinite(y[i])) continue;
+      ts[count] = centred(xSpan, x[i]);
+      shares[count++] = ySpan.shareOf(y[i]);
+    }
+  };
+  for (let first = 0; first < x.length; first += STRETCH) takeStretch(first);
+  const { terms, unexplained } = fitTerms(ts.subarray(0, count), shares.subarray(0, count), degree);
   const freedom = count - terms.length;
 
   const evaluate = (places: ArrayLike<number>, valueAt: (t: number) => number): Float64Array =>
@@ -128,7 +158,6 @@ export function fitPolynomial(x: ArrayLike<number>, y: ArrayLike<number>, degree
     count,
     min: xSpan.min,
     max: xSpan.max,
-    rSquared: explained / (explained + unexplained),
     at: (places) =>
       evaluate(places, (t) => ySpan.at(sumOverTerms(terms, t, (p, term) => term.coefficient * p))),
     marginAt(places, level = 0.95): Float64Array {

@@ -5,7 +5,7 @@
 
 import { checkLimit } from "../../devices/limits.ts";
 import { cached } from "../../scene/cache.ts";
-import type { Range } from "../../scene/numbers.ts";
+import { type Range, STRETCH } from "../../scene/numbers.ts";
 import { Span, spanOfPaired } from "./span.ts";
 
 export interface HexagonOptions {
@@ -66,16 +66,17 @@ function count(
 
   /** Those at corners are numbered first, and each set column after column. */
   const hexagonAt = (column: number, row: number): number => {
-    const cornerColumn = Math.round(column);
-    const cornerRow = Math.round(row);
-    const middleColumn = Math.min(Math.floor(column), columns - 1);
-    const middleRow = Math.min(Math.floor(row), rows - 1);
-    // Around regular hexagons, a rectangle is √3 times as high as it is wide.
-    const toCorner = (column - cornerColumn) ** 2 + 3 * (row - cornerRow) ** 2;
-    const toMiddle = (column - middleColumn - 0.5) ** 2 + 3 * (row - middleRow - 0.5) ** 2;
-    return toCorner < toMiddle
-      ? cornerColumn * (rows + 1) + cornerRow
-      : cornerCount + middleColumn * rows + middleRow;
+    const middleColumn = Math.min(column | 0, columns - 1);
+    const middleRow = Math.min(row | 0, rows - 1);
+    const right = column - middleColumn - 0.5;
+    const above = row - middleRow - 0.5;
+    // Around regular hexagons a rectangle is √3 times as high as it is wide, so a point is nearer to
+    // a corner than to the middle if |right| + 3 |above| > 1. Chance decides that, so no branch does.
+    const isAtCorner = Number(Math.abs(right) + 3 * Math.abs(above) > 1);
+    const corner = (middleColumn + Number(right >= 0)) * (rows + 1) + middleRow +
+      Number(above >= 0);
+    const middle = cornerCount + middleColumn * rows + middleRow;
+    return middle + isAtCorner * (corner - middle);
   };
   const columnOf = (hexagon: number): number =>
     hexagon < cornerCount
@@ -87,14 +88,17 @@ function count(
   const counts = new Uint32Array(total);
   const sums = values && new Float64Array(total);
   let outside = 0;
-  for (let i = 0; i < x.length; i++) {
-    const isInside = x[i] >= across.min && x[i] <= across.max && y[i] >= up.min && y[i] <= up.max;
-    if (!isInside && Number.isFinite(x[i]) && Number.isFinite(y[i])) outside++;
-    if (!isInside || values && !Number.isFinite(values[i])) continue;
-    const hexagon = hexagonAt(across.shareOf(x[i]) * columns, up.shareOf(y[i]) * rows);
-    counts[hexagon]++;
-    if (sums) sums[hexagon] += values[i];
-  }
+  const countStretch = (first: number): void => {
+    for (let i = first; i < Math.min(first + STRETCH, x.length); i++) {
+      const isInside = x[i] >= across.min && x[i] <= across.max && y[i] >= up.min && y[i] <= up.max;
+      if (!isInside && Number.isFinite(x[i]) && Number.isFinite(y[i])) outside++;
+      if (!isInside || values && !Number.isFinite(values[i])) continue;
+      const hexagon = hexagonAt(across.shareOf(x[i]) * columns, up.shareOf(y[i]) * rows);
+      counts[hexagon]++;
+      if (sums) sums[hexagon] += values[i];
+    }
+  };
+  for (let first = 0; first < x.length; first += STRETCH) countStretch(first);
 
   const used = counts.map((_, hexagon) => hexagon).filter((hexagon) => counts[hexagon] > 0);
   const halfWidth = across.halfWidth / columns;

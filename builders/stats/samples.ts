@@ -1,8 +1,9 @@
 import { PlotError } from "../../devices/error.ts";
+import { surveyOf } from "../../scene/cache.ts";
 
 /** The values that a distribution is made of. */
 export interface Samples {
-  /** All finite, in the order given, in an array of their own. */
+  /** All finite, in the order given, and perhaps the very array that was given. */
   values: Float64Array;
   /** All above zero. Undefined if the values count alike. */
   weights: Float64Array | undefined;
@@ -23,6 +24,10 @@ export function samplesOf(
   weights?: ArrayLike<number>,
   name = "weights",
 ): Samples {
+  const survey = surveyOf(values, -Infinity);
+  if (!weights && !survey.hasGaps && values instanceof Float64Array) {
+    return { values, weights, totalWeight: values.length, min: survey.min, max: survey.max };
+  }
   const keptValues = new Float64Array(values.length);
   const keptWeights = weights && new Float64Array(values.length);
   let count = 0;

@@ -1,3 +1,6 @@
+import { surveyOf } from "../../scene/cache.ts";
+import { type Numbers, rangeOf, tabulate } from "../../scene/numbers.ts";
+
 /** A range of values, as a way to turn them into shares of it and back. Neither way overflows. */
 export class Span {
   readonly min: number;
@@ -24,14 +27,9 @@ export class Span {
 }
 
 /** The range of the values that are finite and whose partner is too. With none it runs from ∞ to −∞. */
-export function spanOfPaired(values: ArrayLike<number>, partners: ArrayLike<number>): Span {
-  let min = Infinity;
-  let max = -Infinity;
-  for (let i = 0; i < values.length; i++) {
-    const value = values[i];
-    if (!Number.isFinite(value) || !Number.isFinite(partners[i])) continue;
-    if (value < min) min = value;
-    if (value > max) max = value;
-  }
-  return new Span(min, max);
+export function spanOfPaired(values: Numbers, partners: Numbers): Span {
+  const range = surveyOf(partners, -Infinity).hasGaps
+    ? rangeOf(tabulate(values.length, (i) => Number.isFinite(partners[i]) ? values[i] : NaN))
+    : surveyOf(values, -Infinity);
+  return new Span(range.min, range.max);
 }

@@ -2,16 +2,18 @@
 
 import { checkLimit } from "../../devices/limits.ts";
 import { cached } from "../../scene/cache.ts";
-import { countAtOrBelow, type Numbers } from "../../scene/numbers.ts";
+import { countAtOrBelow, type Numbers, rangeOf } from "../../scene/numbers.ts";
 import { type Mesh, nextSide, NO_SIDE, previousSide, twinsOf, withoutHoles } from "./mesh.ts";
 import { PathList, type Paths } from "./paths.ts";
 
 type Trace = (mesh: Mesh, values: Numbers, levels: Numbers) => Paths[];
 
-/** For each value, how many of the rising levels it reaches. */
-function heightsOf(values: Numbers, levels: Numbers): Int32Array {
-  const heights = new Int32Array(values.length);
-  for (let i = 0; i < values.length; i++) heights[i] = countAtOrBelow(levels, values[i]);
+/** For each side, how many of the rising levels the value at its start reaches. */
+function heightsOf({ corners }: Mesh, values: Numbers, levels: Numbers): Uint32Array {
+  const ofPoints = new Uint32Array(values.length);
+  for (let i = 0; i < values.length; i++) ofPoints[i] = countAtOrBelow(levels, values[i]);
+  const heights = new Uint32Array(corners.length);
+  for (let side = 0; side < corners.length; side++) heights[side] = ofPoints[corners[side]];
   return heights;
 }
 
@@ -19,7 +21,7 @@ class Tracer {
   readonly #mesh: Mesh;
   readonly #values: Numbers;
   readonly #levels: Numbers;
-  readonly #heights: Int32Array;
+  readonly #heights: Uint32Array;
   readonly #twins: Int32Array;
   readonly #rim: number[] = [];
   /** For each level, the sides that fall through it. A line that enters by one has high ground on its left. */
@@ -30,10 +32,10 @@ class Tracer {
   #mark = 0;
 
   constructor(mesh: Mesh, values: Numbers, levels: Numbers) {
-    this.#mesh = withoutHoles(mesh, values);
+    this.#mesh = rangeOf(values).hasGaps ? withoutHoles(mesh, values) : mesh;
     this.#values = values;
     this.#levels = levels;
-    this.#heights = heightsOf(values, levels);
+    this.#heights = heightsOf(this.#mesh, values, levels);
     this.#twins = twinsOf(this.#mesh);
     const sideCount = this.#twins.length;
     this.#entered = new Int32Array(sideCount);
@@ -57,7 +59,7 @@ class Tracer {
 
   /** The height at the start of a side. */
   #heightAt(side: number): number {
-    return this.#heights[this.#mesh.corners[side]];
+    return this.#heights[side];
   }
 
   #crosses(side: number, level: number): boolean {

@@ -84,6 +84,14 @@ function forEachOutline(
 }
 
 export function drawPolygons(shape: Polygons, { canvas, projection }: DrawContext): void {
+  const { fill, starts, tiles = false } = shape;
+  if (projection.scales && typeof fill !== "number" && !shape.hatch && !shape.outline) {
+    // Without curves the rings keep their layout, so thousands need not be taken one by one.
+    const [points] = projection.enclose(shape.x, shape.y);
+    if (points instanceof Float64Array) {
+      return canvas.polygons({ points, starts, colors: fill, tiles });
+    }
+  }
   const batch = new PolygonBatch();
   const hatches = shape.hatch && new HatchBatch(canvas, shape.hatch, projection.area);
   forEachOutline(shape, projection, (outline, k) => {

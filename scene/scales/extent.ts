@@ -1,6 +1,6 @@
 import { PlotError } from "../../devices/error.ts";
 import { clamp } from "../../devices/geometry.ts";
-import { cached } from "../cache.ts";
+import { cached, surveyOf } from "../cache.ts";
 import {
   countBeyond,
   emptyRange,
@@ -8,7 +8,6 @@ import {
   isWhole,
   type Numbers,
   type Range,
-  rangeOf,
   type Survey,
   unionOf,
   widen,
@@ -35,7 +34,6 @@ const FURTHEST_TIME = 8.6e15;
 const LEAST_WHOLE_SPAN = 3;
 const YEARS = { min: 1000, max: 3000 };
 
-const cachedRange = cached(rangeOf);
 const cachedIsWhole = cached(isWhole);
 
 /** Gathers what the plots on one axis need, and then settles the axis's domain. */
@@ -85,7 +83,7 @@ export class Extent {
 
   /** The range of those values that the axis can show. Each array is scanned once. */
   survey(values: Numbers): Survey {
-    if (!this.#surveys.has(values)) this.#surveys.set(values, cachedRange(values, this.floor));
+    if (!this.#surveys.has(values)) this.#surveys.set(values, surveyOf(values, this.floor));
     return this.#surveys.get(values)!;
   }
 

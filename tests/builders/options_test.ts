@@ -102,7 +102,7 @@ const KINDS: Record<string, () => Plot<object>> = {
   histogram2d: () => histogram2d([3], [7], { bins: [[1, 5], [6, 8]], colorMap: REDS }),
   hexbin: () => hexbin([3], [7], { bins: 1, xRange: [2, 4], yRange: [6, 8], colorMap: REDS }),
   streamlines: () => streamlines([1, 5], [6, 8], EAST, CALM, THROUGH),
-  barbs: () => barbs([3, 3], [7, 7], [20, -20], [0, 0], { color, lineWidth: 5 }),
+  barbs: () => barbs([3], [7], [0], [0], { color, lineWidth: 8, size: 0.5 }),
   triMesh: () => triMesh([1, 5, 3], [7, 7, 1], { color, lineWidth: 5 }),
   triColor: () => triColor([1, 5, 3], [8, 8, 2], [0, 1, 2], { colorMap: REDS }),
   triContour: () =>

@@ -2,7 +2,7 @@ import { assert, assertEquals } from "@std/assert";
 import { fitPolynomial } from "../../../builders/stats/fit.ts";
 import { criticalT } from "../../../builders/stats/student_t.ts";
 import { random, range } from "../../support/data.ts";
-import { assertAllWithin, assertWithin } from "../../support/pictures.ts";
+import { assertAllWithin } from "../../support/pictures.ts";
 import { python } from "../../support/python.ts";
 
 const next = random(8);
@@ -35,19 +35,17 @@ for degree in range(6):
         "values": np.polyval(coefficients, places),
         "usual": t.ppf(0.975, freedom) * errors,
         "narrow": t.ppf(0.75, freedom) * errors,
-        "rSquared": 1 - np.var(y - np.polyval(coefficients, x)) / np.var(y),
     })`,
     { x: X, y: Y, places: PLACES },
   );
   for (const degree of range(6)) {
-    const { values, usual, narrow, rSquared } = expected[degree];
+    const { values, usual, narrow } = expected[degree];
     for (const [factor, shift] of [[1, 0], [1, 1e9], [864e5, 1.7e12], [1e300, 0]]) {
       const move = (x: number) => x * factor + shift;
       const fit = fitPolynomial(X.map(move), Y, degree);
       assertAllWithin(fit.at(PLACES.map(move)), values, 1e-8);
       assertAllWithin(fit.marginAt(PLACES.map(move)), usual, 1e-6);
       assertAllWithin(fit.marginAt(PLACES.map(move), 0.5), narrow, 1e-6);
-      assertWithin(fit.rSquared, rSquared, 1e-10);
     }
   }
 });
@@ -79,7 +77,7 @@ Deno.test("two points have a line but no band, a constant y a level line, and no
   assertAllWithin(through.at([1]), [3], 1e-12);
   assert(Number.isNaN(through.marginAt([1])[0]));
   const level = fitPolynomial([0.1, 0.2, 0.7], [0.3, 0.3, 0.3]);
-  assertEquals([level.at([9])[0], level.marginAt([9])[0], level.rSquared], [0.3, 0, NaN]);
+  assertEquals([level.at([9])[0], level.marginAt([9])[0]], [0.3, 0]);
   const none = fitPolynomial([], []);
   assertEquals([none.degree, none.at([1])[0]], [-1, NaN]);
 });
