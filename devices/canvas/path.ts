@@ -17,6 +17,10 @@ export interface TracedLines extends Polylines {
 const KEPT_IN_COLUMN = 4;
 /** Once a column has this many, the rest of it is only skimmed. */
 const CROWDED_COLUMN = 8;
+/** A line that turns up or down this often within a column is noise there. */
+const NOISY_TURNS = 2;
+/** Any other is reduced only over this many columns' width in height, or a curve's side would go flat. */
+const TALLEST_SMOOTH = 2;
 /** Points are taken this many at a time, so that memory does not grow with the data. */
 const BATCH = 1024;
 
@@ -38,6 +42,8 @@ export class Path {
   /** The column that the line is in, and the index of its first point there. */
   #column = NaN;
   #columnStart = 0;
+  /** How often it has been seen to turn up or down in that column. */
+  #turns = 0;
   /** The last point given, if that lies outside. Otherwise NaN. */
   #outsideX = NaN;
   #outsideY = NaN;
@@ -127,6 +133,7 @@ export class Path {
       if (nextColumn !== column) {
         if (count - this.#columnStart > KEPT_IN_COLUMN) count = this.#reduceColumn(count);
         this.#columnStart = count;
+        this.#turns = 0;
         column = nextColumn;
       }
       points[2 * count] = x;
@@ -151,8 +158,10 @@ export class Path {
   #skimColumn(given: Points, start: number, end: number): number {
     const left = Math.max(this.#lows[0], this.#column / this.#columnsPerPixel);
     const right = Math.min(this.#highs[0], (this.#column + 1) / this.#columnsPerPixel);
-    const highestAllowed = this.#lows[1];
-    const lowestAllowed = this.#highs[1];
+    const firstY = this.#points[2 * this.#columnStart + 1];
+    const leeway = this.#turns < NOISY_TURNS ? TALLEST_SMOOTH / this.#columnsPerPixel : Infinity;
+    const highestAllowed = Math.max(this.#lows[1], firstY - leeway);
+    const lowestAllowed = Math.min(this.#highs[1], firstY + leeway);
     let top = Infinity;
     let bottom = -Infinity;
     let highest = start;
@@ -217,6 +226,11 @@ export class Path {
         lowest = index;
       }
     }
+    if (this.#turns < NOISY_TURNS) this.#turns += this.#countTurns(first, last);
+    if (this.#turns < NOISY_TURNS && (bottom - top) * this.#columnsPerPixel > TALLEST_SMOOTH) {
+      this.#columnStart = last;
+      return count;
+    }
     const earlier = Math.min(highest, lowest);
     const later = Math.max(highest, lowest);
     let kept = first + 1;
@@ -224,6 +238,18 @@ export class Path {
     if (later > earlier && later < last) this.#move(later, kept++);
     this.#move(last, kept++);
     return kept;
+  }
+
+  #countTurns(first: number, last: number): number {
+    const points = this.#points;
+    let turns = 0;
+    let direction = 0;
+    for (let index = first; index < last; index++) {
+      const step = points[2 * index + 3] - points[2 * index + 1];
+      if (step * direction < 0) turns++;
+      if (step !== 0) direction = step;
+    }
+    return turns;
   }
 
   #move(from: number, to: number): void {

@@ -1,6 +1,8 @@
 import { assert, assertEquals } from "@std/assert";
 import { Path } from "../../../devices/canvas/path.ts";
 import { random, range } from "../../support/data.ts";
+import { assertWithin } from "../../support/pictures.ts";
+import { circle } from "./ways.ts";
 
 const BOUNDS = { left: 0, top: 0, width: 10, height: 10 };
 
@@ -36,4 +38,23 @@ Deno.test("a dense path keeps each column's first, highest, lowest and last poin
       assertEquals(kept, points.filter(([x]) => xs.includes(x)).flat());
     }
   }
+});
+
+Deno.test("the sides of a dense circle stay round", () => {
+  for (const corners of [300, 3000, 300_000]) {
+    const path = new Path({ left: 0, top: 0, width: 400, height: 400 }, 1, false);
+    path.add(circle(200.99, 200, 150, corners));
+    const [{ points }] = path.finish();
+    assert(points.length < 12_000, `${points.length}`);
+    for (let at = 2; at < points.length; at += 2) {
+      const x = (points[at - 2] + points[at]) / 2;
+      const y = (points[at - 1] + points[at + 1]) / 2;
+      assertWithin(Math.hypot(x - 200.99, y - 200), 150, 0.05);
+    }
+  }
+});
+
+Deno.test("a smooth wave with many periods to the column is reduced like noise", () => {
+  const points = range(100_000).flatMap((i) => [i / 10_000, 5 + 4 * Math.sin(i / 10)]);
+  assert(piecesOf(points, 1)[0].length < 2000);
 });
