@@ -4,12 +4,11 @@ import * as plot from "../../mod.ts";
 import {
   cloud,
   type Columns,
-  currents,
   eddies,
+  field,
   hills,
   normal,
   pieces,
-  samples,
   soundings,
   square,
   uniform,
@@ -175,47 +174,6 @@ const ON_SCREEN: Record<string, Workload> = {
     figure: ({ y }) => flat().add(plot.stackedArea(null, { data: y, shape: [y.length / 20, 20] })),
     matplotlib: "axes.stackplot(np.arange(len(y) // 20), pieces(y, 20).T)",
   },
-  stem: {
-    title: "20,000 stems",
-    count: 2e4,
-    data: (count) => wave(count, 0.3),
-    figure: ({ x, y }) => flat().add(plot.stem(x, y)),
-    matplotlib: "axes.stem(x, y)",
-  },
-  stairs: {
-    title: "stairs of 50,000 steps",
-    count: 5e4,
-    data: (count) => ({ y: walks(count, count) }),
-    figure: ({ y }) => flat().add(plot.stairs(null, y)),
-    matplotlib: "axes.step(np.arange(len(y)), y, where='post')",
-  },
-  trend: {
-    title: "cubic trend of 1,000,000 points",
-    count: 1e6,
-    data: cloud,
-    figure: ({ x, y }) => flat().add(plot.trend(x, y, { degree: 3 })),
-    matplotlib: "grid = np.linspace(x.min(), x.max()); " +
-      "axes.plot(grid, np.polyval(np.polyfit(x, y, 3), grid))",
-  },
-  polygon: {
-    title: "polygon of 100,000 corners",
-    count: 1e5,
-    data: (count) => {
-      const radii = walks(count, count).map((step) => 1000 + step);
-      const along = (turn: (angle: number) => number): Float64Array =>
-        radii.map((radius, i) => radius * turn(2 * Math.PI * i / count));
-      return { x: along(Math.cos), y: along(Math.sin) };
-    },
-    figure: ({ x, y }) => flat().add(plot.polygon(x, y)),
-    matplotlib: "axes.fill(x, y, alpha=0.5, edgecolor='C0')",
-  },
-  spans: {
-    title: "500 spans",
-    count: 500,
-    data: (count) => ({ x: uniform(count) }),
-    figure: ({ x }) => flat().add(plot.xSpan(x, x.map((from) => from + 0.002))),
-    matplotlib: "for start in x: axes.axvspan(start, start + 0.002, alpha=0.2, lw=0)",
-  },
   bars: {
     title: "2,000 bars",
     count: 2000,
@@ -304,27 +262,6 @@ const ON_SCREEN: Record<string, Workload> = {
     figure: ({ x, y }) => flat().add(plot.hexbin(x, y, { bins: 80 })),
     matplotlib: "figure.colorbar(axes.hexbin(x, y, gridsize=(80, 38), mincnt=1))",
   },
-  events: {
-    title: "100 rows of 1,000 events",
-    count: 1e5,
-    data: (count) => ({ x: uniform(count) }),
-    figure: ({ x }) => flat().add(plot.events(pieces(x, x.length / 100))),
-    matplotlib: "axes.eventplot(pieces(x, len(x) // 100))",
-  },
-  histogram2d: {
-    title: "2-D histogram of 2,000,000 points",
-    count: 2e6,
-    data: cloud,
-    figure: ({ x, y }) => flat().add(plot.histogram2d(x, y, { bins: 100 })),
-    matplotlib: "figure.colorbar(axes.hist2d(x, y, 100)[3])",
-  },
-  hexbin: {
-    title: "hexagonal bins of 1,000,000 points",
-    count: 1e6,
-    data: cloud,
-    figure: ({ x, y }) => flat().add(plot.hexbin(x, y, { bins: 100 })),
-    matplotlib: "figure.colorbar(axes.hexbin(x, y, gridsize=100, mincnt=1))",
-  },
   pie: {
     title: "pie, 200 slices",
     count: 200,
@@ -391,7 +328,10 @@ const ON_SCREEN: Record<string, Workload> = {
   vectors: {
     title: "100×100 arrows",
     count: 1e4,
-    data: currents,
+    data: (count) => ({
+      u: field(count, (_, y) => Math.cos(6 * y)),
+      v: field(count, (x) => Math.sin(6 * x)),
+    }),
     figure: ({ u, v }) => flat().add(plot.vectors(null, null, square(u), square(v))),
     matplotlib: "axes.quiver(square(u), square(v))",
   },
@@ -428,43 +368,6 @@ const ON_SCREEN: Record<string, Workload> = {
     title: "filled contour of 50,000 scattered points, 12 bands",
     count: 5e4,
     data: soundings,
-    figure: ({ x, y, z }) =>
-      flat().add(plot.triContour(x, y, z, { fill: "block", levels: LEVELS })),
-    matplotlib: `figure.colorbar(axes.tricontourf(x, y, z, [${LEVELS}]))`,
-  },
-  barbs: {
-    title: "50×50 wind barbs",
-    count: 2500,
-    data: currents,
-    figure: ({ u, v }) => flat().add(plot.barbs(null, null, square(u), square(v))),
-    matplotlib: "axes.barbs(square(u), square(v), length=4)",
-  },
-  streamlines: {
-    title: "streamlines of a 200×200 field",
-    count: 40_000,
-    data: currents,
-    figure: ({ u, v }) => flat().add(plot.streamlines(null, null, square(u), square(v))),
-    matplotlib: "steps = np.arange(len(square(u))); " +
-      "axes.streamplot(steps, steps, square(u), square(v))",
-  },
-  triMesh: {
-    title: "triangles of 50,000 points",
-    count: 5e4,
-    data: samples,
-    figure: ({ x, y }) => flat().add(plot.triMesh(x, y)),
-    matplotlib: "axes.triplot(x, y, lw=0.5)",
-  },
-  triColor: {
-    title: "coloured triangles of 50,000 points",
-    count: 5e4,
-    data: samples,
-    figure: ({ x, y, z }) => flat().add(plot.triColor(x, y, z)),
-    matplotlib: "figure.colorbar(axes.tripcolor(x, y, z))",
-  },
-  triContour: {
-    title: "filled contour of 50,000 points",
-    count: 5e4,
-    data: samples,
     figure: ({ x, y, z }) =>
       flat().add(plot.triContour(x, y, z, { fill: "block", levels: LEVELS })),
     matplotlib: `figure.colorbar(axes.tricontourf(x, y, z, [${LEVELS}]))`,
@@ -523,7 +426,6 @@ const IN_PRINT = [
   "contour",
   "isolines",
   "vectors",
-  "triColor",
   "surface",
 ];
 
