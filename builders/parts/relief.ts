@@ -1,6 +1,7 @@
 // What `mesh` and `surface` share: a grid of heights, its lines, its curtain and its contours.
 
 import type { Stroke } from "../../devices/canvas/painter.ts";
+import { fade } from "../../devices/color.ts";
 import { checkLimit } from "../../devices/limits.ts";
 import type { ColorScale } from "../../scene/color_scale.ts";
 import { isMonotonic, type Numbers, tabulate } from "../../scene/numbers.ts";
@@ -8,19 +9,28 @@ import type { Curtain, Faces3d, Lines3d } from "../../scene/space/shapes.ts";
 import { COLOR, type Color } from "../color/color.ts";
 import { COLOR_SCALE_SCHEMA, type ColorScaleOptions } from "../color/color_scale.ts";
 import { BOOLEAN, type Schema } from "../input/checks.ts";
-import { type Grid, type Matrix, toGrid } from "../input/matrix.ts";
+import { type Grid, isMatrix, type Matrix, requireShape, toGrid } from "../input/matrix.ts";
 import { type Coordinates, type Positions, toCoordinatesFor } from "../input/vector.ts";
-import { COMMON_SCHEMA, type CommonOptions } from "../plot.ts";
+import { type Plot3dOptions, PLOT_3D_SCHEMA } from "../plot.ts";
+import type { AxisStage } from "../stage/axis_stage.ts";
 import type { Stage3d } from "../stage/stage.ts";
 import { traceLines } from "../stats/isolines.ts";
 import { levelsFor } from "../stats/levels.ts";
-import { alongI, alongJ, atEveryPoint, mapLines, perPoint } from "../stats/mapping.ts";
+import {
+  alongI,
+  alongJ,
+  atEveryPoint,
+  isRectangular,
+  mapLines,
+  type Mapping,
+  perPoint,
+} from "../stats/mapping.ts";
 import { inOrder, type PlacedGrid } from "./grid_place.ts";
 import { LEVELS, type Levels, rangeForLevels, warnIfNoContours } from "./levels.ts";
 import { LINE_SCHEMA, type LineOptions } from "./stroke.ts";
 
 /** The options that `mesh` and `surface` share. */
-export interface ReliefOptions extends CommonOptions, LineOptions, ColorScaleOptions {
+export interface ReliefOptions extends Plot3dOptions, LineOptions, ColorScaleOptions {
   /** The colour of its lines. */
   lineColor?: Color;
   /** Colours it by height, with the colour map. */
@@ -36,7 +46,7 @@ export interface ReliefOptions extends CommonOptions, LineOptions, ColorScaleOpt
 }
 
 export const RELIEF_SCHEMA: Schema<ReliefOptions> = {
-  ...COMMON_SCHEMA,
+  ...PLOT_3D_SCHEMA,
   ...LINE_SCHEMA,
   ...COLOR_SCALE_SCHEMA,
   lineColor: COLOR,
@@ -48,25 +58,37 @@ export const RELIEF_SCHEMA: Schema<ReliefOptions> = {
 };
 
 export interface ReliefInput {
-  x: Positions | null;
-  y: Positions | null;
+  x: Positions | Matrix | null;
+  y: Positions | Matrix | null;
   z: Matrix;
 }
 
 export interface ReliefData {
-  x: Coordinates;
-  y: Coordinates;
+  x: Coordinates | Grid;
+  y: Coordinates | Grid;
   z: Grid;
 }
 
 export function readRelief(kind: string, { x, y, z }: ReliefInput, copy: boolean): ReliefData {
   const grid = toGrid(z, `${kind}: z`, copy);
   checkLimit("faces", grid.values.length, `${kind}: z has ${grid.nx}×${grid.ny} points`);
+  const read = (given: unknown, name: string, count: number, other: string): Coordinates | Grid => {
+    if (!isMatrix(given)) return toCoordinatesFor(given, name, copy, count, other);
+    const places = toGrid(given, name, copy);
+    requireShape(places, name, grid, "z");
+    return places;
+  };
   return {
-    x: toCoordinatesFor(x, `${kind}: x`, copy, grid.nx, "the number of arrays in z is"),
-    y: toCoordinatesFor(y, `${kind}: y`, copy, grid.ny, "each array in z has"),
+    x: read(x, `${kind}: x`, grid.nx, "the number of arrays in z is"),
+    y: read(y, `${kind}: y`, grid.ny, "each array in z has"),
     z: grid,
   };
+}
+
+function mappingOf(given: Coordinates | Grid, axis: AxisStage, along: typeof alongI): Mapping {
+  if (!("nx" in given)) return along(axis.place(given), axis.transform);
+  axis.measure(given.values);
+  return perPoint(given, axis.transform);
 }
 
 /** The corners of each cell in turn, as indices of the grid's points. */
@@ -91,28 +113,31 @@ export class Relief {
   /** The x and y of every point. */
   readonly #x: Numbers;
   readonly #y: Numbers;
+  readonly #isTerrain: boolean;
 
   constructor(data: ReliefData, stage: Stage3d) {
-    const x = alongI(stage.x.place(data.x), stage.x.transform);
-    const y = alongJ(stage.y.place(data.y), stage.y.transform);
+    const x = mappingOf(data.x, stage.x, alongI);
+    const y = mappingOf(data.y, stage.y, alongJ);
     stage.z.measure(data.z.values);
     // Numbers that turn back fold the sheet on purpose; names are only in another order.
-    const hasNames = data.x.kind === "category" || data.y.kind === "category";
+    const hasNames = [data.x, data.y].some((given) => "kind" in given && given.kind === "category");
     this.#grid = hasNames ? inOrder({ x, y, z: data.z }) : { x, y, z: data.z };
     this.z = this.#grid.z;
     this.#stage = stage;
     this.#x = atEveryPoint(this.#grid.x, this.z);
     this.#y = atEveryPoint(this.#grid.y, this.z);
-    stage.x.endAt(x.values);
-    stage.y.endAt(y.values);
-    const { min, max } = stage.z.rangeOf(this.z.values);
-    stage.z.include(min);
-    stage.z.include(max);
+    this.#isTerrain = isRectangular(this.#grid) && isMonotonic(this.#grid.x.values) &&
+      isMonotonic(this.#grid.y.values);
+    // A grid's sides are straight, and lie along the walls. Any other shape needs a margin.
+    const fit = isRectangular(this.#grid) ? "tight" : "padded";
+    stage.x.extent.cover(x.values, fit);
+    stage.y.extent.cover(y.values, fit);
+    stage.z.extent.cover(this.z.values, "padded");
   }
 
   /** A face for each cell that has all its corners. */
-  faces(look: Pick<Faces3d, "fill" | "light">): Faces3d {
-    const { x, y, z } = this.#grid;
+  faces(look: Pick<Faces3d, "fill" | "light" | "opacity">): Faces3d {
+    const { z } = this;
     return {
       type: "faces",
       x: this.#x,
@@ -120,7 +145,7 @@ export class Relief {
       z: z.values,
       cornerCount: 4,
       corners: cornersOfCells(z),
-      isTerrain: isMonotonic(x.values) && isMonotonic(y.values),
+      isTerrain: this.#isTerrain,
       fit: "none",
       ...look,
     };
@@ -146,20 +171,20 @@ export class Relief {
   }
 
   /** The grid's lines that run along x, or along y. With a scale, each stretch is coloured by its height. */
-  gridLines(direction: "x" | "y", stroke: Stroke, scale?: ColorScale): Lines3d {
+  gridLines(direction: "x" | "y", stroke: Stroke, scale?: ColorScale, opacity = 1): Lines3d {
     const all = Array.from({ length: this.#lineCount(direction) }, (_, line) => line);
     const points = this.#pointsAlong(direction, all);
     const { z } = points;
-    const colors = scale?.colorsOf(tabulate(z.length, (k) => z[k] / 2 + z[k + 1] / 2));
+    const colors = scale?.colorsOf(tabulate(z.length, (k) => z[k] / 2 + z[k + 1] / 2), opacity);
     return { type: "lines", ...points, stroke, colors, liesOn: "faces", fit: "none" };
   }
 
   /** The walls under the four edges. */
-  curtains(look: Pick<Curtain, "fill" | "light" | "stroke">): Curtain[] {
+  curtains(look: Pick<Curtain, "fill" | "light" | "opacity" | "stroke">): Curtain[] {
     if (this.z.values.length === 0) return [];
     return (["x", "y"] as const).map((direction) => {
       const points = this.#pointsAlong(direction, [0, this.#lineCount(direction) - 1]);
-      return { type: "curtain", ...points, fit: "none", ...look };
+      return { type: "curtain", ...points, isTerrain: this.#isTerrain, fit: "none", ...look };
     });
   }
 
@@ -178,7 +203,7 @@ export class Relief {
       const line = { type: "lines", x, y, stroke, fit: "none" } as const;
       const found: Lines3d[] = [];
       if (options.baseContours) {
-        const color = scale?.at(levels[k]) || stroke.color;
+        const color = fade(scale?.at(levels[k]) ?? 0, options.opacity ?? 1) || stroke.color;
         found.push({ ...line, z: -Infinity, stroke: { ...stroke, color }, liesOn: "walls" });
       }
       if (options.surfaceContours) {

@@ -1,3 +1,4 @@
+import { fade } from "../../devices/color.ts";
 import { definePlot3d } from "../define_plot.ts";
 import { oneOf, type Schema } from "../input/checks.ts";
 import type { Matrix } from "../input/matrix.ts";
@@ -29,18 +30,22 @@ const createMesh = definePlot3d({
   defaults: DEFAULTS,
   read: (input: ReliefInput, copy) => readRelief("mesh", input, copy),
   draw(data, options, stage) {
-    const { lineColor, label, gridType } = options;
+    const { lineColor, label, gridType, opacity = 1 } = options;
     const relief = new Relief(data, stage);
     const scale = options.magnitudeColoring ? stage.colorScale(data.z.values, options) : undefined;
     const contourColor = stage.color(lineColor, "lineColor");
     const ink = scale ? contourColor : stage.seriesColor({ color: lineColor, label }, "lineColor");
-    const stroke = strokeOf(ink, options);
-    const contourStroke = { ...stroke, color: contourColor, width: stroke.width || 1 };
+    const stroke = strokeOf(fade(ink, opacity), options);
+    const contourStroke = {
+      ...stroke,
+      color: fade(contourColor, opacity),
+      width: stroke.width || 1,
+    };
     const directions = (["x", "y"] as const).filter((direction) => gridType.includes(direction));
     return () => ({
       shapes: [
         relief.faces({ fill: UNPAINTED }),
-        ...directions.map((direction) => relief.gridLines(direction, stroke, scale)),
+        ...directions.map((direction) => relief.gridLines(direction, stroke, scale, opacity)),
         ...options.curtain ? relief.curtains({ fill: UNPAINTED, stroke }) : [],
         ...relief.contours("mesh", options, contourStroke, scale),
       ],
@@ -60,12 +65,13 @@ const createMesh = definePlot3d({
  *   Array.from({ length: 25 }, (_, j) => Math.sin(i / 4) * Math.cos(j / 4)));
  * window3d().add(mesh(null, null, z, { magnitudeColoring: true })).save("mesh.png");
  * ```
- * @param x The x of each `z[i]`, or null for the index.
+ * @param x The x of each `z[i]`, or null for the index; or a matrix with the x of each point, which
+ * can make any shape, such as a sphere. And likewise y.
  * @throws {PlotError} If the sizes differ, or for an unknown option or a bad value.
  */
 export function mesh(
-  x: Positions | null,
-  y: Positions | null,
+  x: Positions | Matrix | null,
+  y: Positions | Matrix | null,
   z: Matrix,
   options: MeshOptions = {},
 ): Plot3d<MeshOptions> {

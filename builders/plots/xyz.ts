@@ -1,6 +1,6 @@
 import type { Shape3d } from "../../scene/space/shapes.ts";
 import { definePlot3d } from "../define_plot.ts";
-import { FRACTION, type Schema } from "../input/checks.ts";
+import type { Schema } from "../input/checks.ts";
 import {
   type Positions,
   requirePerPoint,
@@ -9,15 +9,12 @@ import {
 } from "../input/vector.ts";
 import { planSeries, SERIES_SCHEMA, type SeriesOptions } from "../parts/series.ts";
 import { USUAL_WIDTH } from "../parts/stroke.ts";
-import { COMMON_SCHEMA, type CommonOptions, type Plot3d } from "../plot.ts";
+import { type Plot3d, type Plot3dOptions, PLOT_3D_SCHEMA } from "../plot.ts";
 
 /** The options of {@linkcode line3d} and {@linkcode scatter3d}. */
-export interface XYZOptions extends CommonOptions, SeriesOptions {
-  /** From 0 to 1. Default 1. */
-  opacity?: number;
-}
+export interface XYZOptions extends Plot3dOptions, SeriesOptions {}
 
-const SCHEMA: Schema<XYZOptions> = { ...COMMON_SCHEMA, ...SERIES_SCHEMA, opacity: FRACTION };
+const SCHEMA: Schema<XYZOptions> = { ...PLOT_3D_SCHEMA, ...SERIES_SCHEMA };
 
 interface Input {
   x: Positions | null;

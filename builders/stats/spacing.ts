@@ -37,3 +37,17 @@ function measure(lists: readonly Numbers[]): Spacing {
 
 /** The spacing of the finite places in all the lists together. */
 export const spacingOf: (lists: readonly Numbers[]) => Spacing = cached(measure);
+
+/** How many finite points are at a place that an earlier one has. */
+export const countRepeatedPlaces: (x: Numbers, y: Numbers) => number = cached((x, y) => {
+  const columns = new Map<number, Set<number>>();
+  let repeats = 0;
+  for (let i = 0; i < x.length; i++) {
+    if (!Number.isFinite(x[i]) || !Number.isFinite(y[i])) continue;
+    if (!columns.has(x[i])) columns.set(x[i], new Set());
+    const column = columns.get(x[i])!;
+    if (column.has(y[i])) repeats++;
+    else column.add(y[i]);
+  }
+  return repeats;
+});

@@ -28,7 +28,7 @@ class Window3d extends BaseWindow<Window3dOptions, Window3dItem> implements Plot
 }
 
 /**
- * A 3-D window, for `surface`, `mesh`, `line3d` and `scatter3d`.
+ * A 3-D window, for `surface`, `mesh`, `scatter3d` and the other 3-D plots.
  *
  * @example
  * ```ts

@@ -13,7 +13,8 @@ import { gridLineOf, wallOf } from "../space/box.ts";
 import { BoxGuides, type Note3d, placeNote3d } from "../space/box_guides.ts";
 import { type Aspect3d, boxOf, type BoxScales, boxScalesOf } from "../space/box_scales.ts";
 import type { Shape3d } from "../space/shapes.ts";
-import { type BoxLine, Space } from "../space/space.ts";
+import { Space } from "../space/space.ts";
+import type { BoxLine } from "../space/strands.ts";
 import { AXES_3D, type AxisName3d, type Box, View } from "../space/view.ts";
 import type { Arrangement, Panel } from "./panel.ts";
 import type { Watcher } from "./watcher.ts";
@@ -71,7 +72,11 @@ export class Panel3d implements Panel {
   #gridOf(axis: MarkedAxis, name: AxisName3d, view: View, context: LayoutContext): BoxLine[] {
     return gridLines(axis, context, true).map(({ value, stroke }) => {
       const corners = gridLineOf(view, name, this.#scales[name].at(value));
-      return { points: corners.flatMap(({ x, y, z }) => [x, y, z]), stroke, liesOn: "walls" };
+      return {
+        points: new Float64Array(corners.flatMap(({ x, y, z }) => [x, y, z])),
+        stroke,
+        liesOn: "walls",
+      };
     });
   }
 

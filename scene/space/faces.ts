@@ -1,41 +1,36 @@
 // Faces are painted from the back to the front, each in one colour. A large face is first divided,
-// so that colours blend across it and so that it can pass through another.
+// so that colours blend across it and so that it can twist.
 
-import { type Argb, opaque } from "../../devices/color.ts";
-import { clamp } from "../../devices/geometry.ts";
+import { clipPolygon } from "../../devices/canvas/clip.ts";
+import { type Argb, fade, opaque } from "../../devices/color.ts";
+import { clamp, type Points } from "../../devices/geometry.ts";
 import { sample } from "../color_scale.ts";
-import type { BoxScales } from "./box_scales.ts";
-import { inBoxUnits } from "./places.ts";
-import { FaceList, type PageFaces } from "./face_list.ts";
-import { type Shader, shaderOf } from "./lighting.ts";
-import type { Curtain, Faces3d } from "./shapes.ts";
+import { FaceList } from "./face_list.ts";
+import type { PageFaces } from "./page_faces.ts";
+import { inPaintOrder } from "./paint_order.ts";
+import type { Solid } from "./solids.ts";
 import type { View } from "./view.ts";
 
-/** Faces with their points in the box's units. */
-export interface Solid extends Pick<Faces3d, "cornerCount" | "corners" | "fill" | "isTerrain"> {
-  points: Float64Array;
-  shade: Shader;
-}
+/**
+ * How faces find their order. With "own", one plot has said how its faces sort. "exact" compares
+ * them, for which they must be flat. "divided" makes them so small that their middles can decide.
+ */
+type Ordering = "own" | "exact" | "divided";
 
-/** Where faces may cut through each other, they are divided to this share of the box's width. */
+/** More faces than this are too small for an exact order to be seen. */
+const MOST_COMPARED = 200_000;
+/** Faces that are "divided" are cut to this share of the box's width. */
 const FINEST_PIECE = 1 / 150;
-/** How many pieces there may be in all, for crossings and for blends. The second keeps a file vector. */
-const MOST_PIECES = { crossing: 360_000, blending: 9_000 };
+/** How many pieces there may be in all, for order and for looks. The second keeps a file vector. */
+const MOST_PIECES = { order: 360_000, looks: 9_000 };
 /** A blend needs no more steps than this from one end of a colour map to the other. */
 const BLEND_STEPS = 96;
 const SMALLEST_BLEND_PIECE = 3;
+/** How far a quadrilateral's diagonals may miss each other, in pixels, to look flat and to sort as flat. */
+const MOST_TWIST = { looks: 1, order: 0.1 };
 
-export function solidOf(shape: Faces3d | Curtain, view: View, scales: BoxScales): Solid {
-  const shade = shaderOf(shape.light, view, scales);
-  const tops = inBoxUnits(shape, scales);
-  if (shape.type === "faces") return { ...shape, points: tops, shade };
-  const count = shape.x.length;
-  const points = new Float64Array(2 * tops.length);
-  points.set(tops);
-  points.set(tops.map((value, i) => i % 3 === 2 ? scales.z.start : value), tops.length);
-  const corners = new Uint32Array(4 * Math.max(0, count - 1));
-  for (let i = 0; i < count - 1; i++) corners.set([i, i + 1, count + i + 1, count + i], 4 * i);
-  return { points, cornerCount: 4, corners, fill: shape.fill, isTerrain: true, shade };
+function faceCountOf({ corners, cornerCount }: Solid): number {
+  return corners.length / cornerCount;
 }
 
 /** The value at the shares `u` and `v` across a quadrilateral, whose corners' are `step` apart. */
@@ -44,52 +39,66 @@ function blend(values: Float64Array, at: number, step: number, u: number, v: num
     (values[at + 3 * step] * (1 - u) + values[at + 2 * step] * u) * v;
 }
 
-/** Turns solids into coloured quadrilaterals. */
+/** The distance between a quadrilateral's diagonals. */
+function twistOf(quad: Float64Array): number {
+  const ax = quad[6] - quad[0], ay = quad[7] - quad[1], az = quad[8] - quad[2];
+  const bx = quad[9] - quad[3], by = quad[10] - quad[4], bz = quad[11] - quad[5];
+  const nx = ay * bz - az * by, ny = az * bx - ax * bz, nz = ax * by - ay * bx;
+  const gap = nx * (quad[3] - quad[0]) + ny * (quad[4] - quad[1]) + nz * (quad[5] - quad[2]);
+  return Math.abs(gap) / Math.sqrt(nx * nx + ny * ny + nz * nz) || 0;
+}
+
+/** Turns one solid into coloured quadrilaterals on the page. */
 class FaceCutter {
-  readonly list: FaceList;
+  readonly #solid: Solid;
   readonly #view: View;
+  readonly #ordering: Ordering;
+  readonly #list: FaceList;
   /** The most pieces along each side of one face. */
-  readonly #most: { crossing: number; blending: number };
+  readonly #most: { order: number; looks: number };
   readonly #quad = new Float64Array(12);
   readonly #piece = new Float64Array(12);
+  readonly #onPage = new Float64Array(12);
   /** Where the quadrilateral's corners are in the colour map. */
   readonly #positions = new Float64Array(4);
 
-  constructor(view: View, faceCount: number, isTerrain: boolean) {
+  /** @param share The solid's share of all the pieces that there may be. */
+  constructor(solid: Solid, view: View, ordering: Ordering, share: number, list: FaceList) {
     const alongSide = (pieces: number): number =>
-      Math.max(1, Math.floor(Math.sqrt(pieces / faceCount)));
-    this.list = new FaceList(view, isTerrain, faceCount);
+      Math.max(1, Math.floor(Math.sqrt(share * pieces / faceCountOf(solid))));
+    this.#solid = solid;
     this.#view = view;
+    this.#ordering = ordering;
+    this.#list = list;
     this.#most = {
-      crossing: isTerrain ? 1 : alongSide(MOST_PIECES.crossing),
-      blending: alongSide(MOST_PIECES.blending),
+      order: ordering === "divided" ? alongSide(MOST_PIECES.order) : 1,
+      looks: alongSide(MOST_PIECES.looks),
     };
   }
 
-  /** The longer of the quadrilateral's diagonals on the page. */
+  /** The longer of the quadrilateral's diagonals, in pixels. */
   #size(): number {
     const quad = this.#quad;
-    const { right, up, zoom } = this.#view;
-    const diagonal = (from: number): number => {
-      const x = quad[from + 6] - quad[from];
-      const y = quad[from + 7] - quad[from + 1];
-      const z = quad[from + 8] - quad[from + 2];
-      return Math.max(
-        Math.abs(x * right.x + y * right.y),
-        Math.abs(x * up.x + y * up.y + z * up.z),
+    const diagonal = (from: number): number =>
+      Math.hypot(
+        quad[from + 6] - quad[from],
+        quad[from + 7] - quad[from + 1],
+        quad[from + 8] - quad[from + 2],
       );
-    };
-    return zoom * Math.max(diagonal(0), diagonal(3));
+    return this.#view.zoom * Math.max(diagonal(0), diagonal(3));
   }
 
   #piecesAlongSide(isBlended: boolean): number {
-    const { crossing, blending } = this.#most;
-    if (crossing === 1 && (blending === 1 || !isBlended)) return 1;
+    const { order, looks } = this.#most;
+    if (order === 1 && looks === 1) return 1;
     const size = this.#size();
-    const forCrossing = Math.min(crossing, size / (FINEST_PIECE * this.#view.area.width));
+    const forOrder = Math.min(order, size / (FINEST_PIECE * this.#view.area.width));
     const spread = isBlended ? Math.max(...this.#positions) - Math.min(...this.#positions) : 0;
-    const forBlending = Math.min(blending, size / SMALLEST_BLEND_PIECE, spread * BLEND_STEPS);
-    return Math.ceil(Math.max(forCrossing, forBlending)) || 1;
+    // Halving a face's sides leaves a quarter of its twist, and half the turn of its shading.
+    const twist = twistOf(this.#quad) * this.#view.zoom / MOST_TWIST.looks;
+    const wanted = Math.max(spread * BLEND_STEPS, twist > 1 ? twist / 2 : 0);
+    const forLooks = Math.min(looks, size / SMALLEST_BLEND_PIECE, wanted);
+    return Math.ceil(Math.max(forOrder, forLooks)) || 1;
   }
 
   #loadPiece(column: number, row: number, count: number): void {
@@ -100,23 +109,61 @@ class FaceCutter {
     }
   }
 
+  /** Adds the part of a flat polygon that is inside the box. */
+  #addFlat(whole: Points, color: Argb, face: number): void {
+    const view = this.#view;
+    const { box } = view;
+    let isInside = true;
+    for (let at = 0; at < whole.length && isInside; at += 3) isInside = box.holds(whole, at);
+    const ring = isInside ? whole : clipPolygon(whole, box.lows, box.highs);
+    const onPage = ring.length === 12 ? this.#onPage : new Float64Array(ring.length);
+    for (let at = 0; at < ring.length; at += 3) {
+      const x = ring[at], y = ring[at + 1], z = ring[at + 2];
+      onPage[at] = view.pageX(x, y);
+      onPage[at + 1] = view.pageY(x, y, z);
+      onPage[at + 2] = view.nearness(x, y, z);
+    }
+    this.#list.add(onPage, color, this.#ordering === "own" ? this.#keyOf(ring, face) : NaN);
+  }
+
+  #keyOf(ring: Points, face: number): number {
+    if (this.#solid.keys) return this.#solid.keys[face];
+    // On a terrain, a face can be hidden only by one that stands nearer on the floor.
+    let sum = 0;
+    for (let at = 0; at < ring.length; at += 3) {
+      sum += this.#view.nearness(ring[at], ring[at + 1], 0);
+    }
+    return sum / ring.length;
+  }
+
+  #addPiece(piece: Float64Array, color: Argb, face: number): void {
+    if (this.#ordering !== "exact" || twistOf(piece) * this.#view.zoom <= MOST_TWIST.order) {
+      return this.#addFlat(piece, color, face);
+    }
+    this.#addFlat(piece.subarray(0, 9), color, face);
+    this.#addFlat([...piece.subarray(6), ...piece.subarray(0, 3)], color, face);
+  }
+
   /** Adds the loaded quadrilateral, in one colour or in those of a table. */
-  #cut(paint: Argb | Uint32Array, shade: Shader): void {
+  #cut(paint: Argb | Uint32Array, face: number): void {
+    const { shade, opacity = 1 } = this.#solid;
     const count = this.#piecesAlongSide(typeof paint !== "number");
     const piece = count === 1 ? this.#quad : this.#piece;
     for (let row = 0; row < count; row++) {
       for (let column = 0; column < count; column++) {
         if (count > 1) this.#loadPiece(column, row, count);
-        const color = typeof paint === "number" ? paint : sample(
+        const plain = typeof paint === "number" ? paint : sample(
           paint,
           blend(this.#positions, 0, 1, (column + 0.5) / count, (row + 0.5) / count),
         );
-        this.list.add(piece, color && shade(color, piece));
+        const color = plain && fade(shade(plain, piece), opacity);
+        if (plain === 0 || color >>> 24 > 0) this.#addPiece(piece, color, face);
       }
     }
   }
 
-  add({ points, cornerCount, corners, fill, shade }: Solid): void {
+  addAll(): void {
+    const { points, cornerCount, corners, fill } = this.#solid;
     const shades = typeof fill === "object" && "scale" in fill ? fill : undefined;
     const positions = shades?.scale.positions.all(shades.values);
     const table = shades?.scale.table.map(opaque);
@@ -131,7 +178,7 @@ class FaceCutter {
           if (positions) this.#positions[k] = clamp(positions[point], -8, 8) || 0;
         }
         if (Number.isNaN(sum)) continue;
-        this.#cut(table ?? (fill instanceof Uint32Array ? fill[face] : Number(fill)), shade);
+        this.#cut(table ?? (fill instanceof Uint32Array ? fill[face] : Number(fill)), face);
       }
     }
   }
@@ -139,11 +186,17 @@ class FaceCutter {
 
 /** @param isOnePlot Whether the solids are all of one plot, so that none cuts through another. */
 export function facesOf(solids: readonly Solid[], isOnePlot: boolean, view: View): PageFaces {
-  const faceCount = solids.reduce(
-    (sum, solid) => sum + solid.corners.length / solid.cornerCount,
-    0,
-  );
-  const cutter = new FaceCutter(view, faceCount, isOnePlot && solids.every((one) => one.isTerrain));
-  for (const solid of solids) cutter.add(solid);
-  return cutter.list.finish();
+  const faceCount = solids.reduce((sum, solid) => sum + faceCountOf(solid), 0);
+  const cut = (ordering: Ordering): PageFaces => {
+    const list = new FaceList(faceCount);
+    for (const solid of solids) {
+      new FaceCutter(solid, view, ordering, 1 / solids.length, list).addAll();
+    }
+    return list.finish();
+  };
+  const hasOwnOrder = solids.every(({ isTerrain }) => isTerrain) ||
+    solids.length === 1 && solids[0].keys !== undefined;
+  if (isOnePlot && hasOwnOrder) return cut("own");
+  const exact = faceCount <= MOST_COMPARED ? inPaintOrder(cut("exact"), view.area) : undefined;
+  return exact ?? cut("divided");
 }

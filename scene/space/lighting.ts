@@ -1,4 +1,4 @@
-import { type Argb, mix } from "../../devices/color.ts";
+import { type Argb, scaleChannels } from "../../devices/color.ts";
 import { clamp, type Points } from "../../devices/geometry.ts";
 import { sample } from "../color_scale.ts";
 import type { BoxScales } from "./box_scales.ts";
@@ -10,6 +10,15 @@ export type Shader = (color: Argb, quad: Points) => Argb;
 
 /** So far from the box that rays are parallel. */
 const FAR = 1e6;
+
+/** How bright an upright side of a cuboid is, and how much less if it faces to the right. */
+const SIDE = { brightness: 0.42, toTheRight: 0.28 };
+const FLAT = 1e-12;
+
+function darken(color: Argb, share: number): Argb {
+  return (color & 0xff000000 | scaleChannels(color, Math.round(255 * (1 - share))) & 0xffffff) >>>
+    0;
+}
 
 function lampOf({ source }: Light, view: View, scales: BoxScales): Point3d {
   const along = (axis: AxisName3d): number => {
@@ -31,6 +40,21 @@ function brightnessOf(quad: Points, lamp: Point3d, out: Point3d): number {
   return clamp(facing * (nx * lx + ny * ly + nz * lz) / lengths, 0, 1) || 0;
 }
 
+/** Shades the sides of cuboids so that the three in view always differ, and tops keep their colour. */
+export function blockShaderOf(light: Light | undefined, view: View, scales: BoxScales): Shader {
+  if (!light || light.source) return shaderOf(light, view, scales);
+  const { right, out } = view;
+  const sideAcross = (axis: "x" | "y"): number =>
+    SIDE.brightness - SIDE.toTheRight * Math.sign(out[axis]) * right[axis];
+  const acrossX = sideAcross("x");
+  const acrossY = sideAcross("y");
+  return (color, quad) => {
+    const isTop = Math.abs(quad[2] - quad[8]) < FLAT;
+    const brightness = isTop ? 1 : Math.abs(quad[0] - quad[6]) < FLAT ? acrossX : acrossY;
+    return darken(color, light.shadow * (1 - brightness));
+  };
+}
+
 export function shaderOf(light: Light | undefined, view: View, scales: BoxScales): Shader {
   if (!light) return (color) => color;
   const { table, shadow } = light;
@@ -38,7 +62,6 @@ export function shaderOf(light: Light | undefined, view: View, scales: BoxScales
   return (color, quad) => {
     const brightness = brightnessOf(quad, lamp, view.out);
     if (table) return sample(table, brightness);
-    const black = (color & 0xff000000) >>> 0;
-    return mix(color, black, shadow * (1 - brightness));
+    return darken(color, shadow * (1 - brightness));
   };
 }

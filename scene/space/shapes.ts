@@ -6,7 +6,7 @@ import type { Fit } from "../scales/extent.ts";
 import type { Paint, Shades } from "../shapes.ts";
 import type { SymbolName } from "../symbols.ts";
 import type { BoxScales, Extents3d } from "./box_scales.ts";
-import type { Point3d, View } from "./view.ts";
+import type { AxisName3d, Point3d, View } from "./view.ts";
 
 /** One place for each item. A constant z of −∞ is the floor of the box. */
 export interface Places3d {
@@ -57,20 +57,44 @@ export interface Faces3d extends Places3d {
   cornerCount: number;
   /** The points at the corners of each face in turn. */
   corners: Uint32Array;
-  /** Colours by face, or values by point that blend across faces. Transparent ones still hide lines. */
+  /** Colours by face, or values by point that blend across faces. A colour of 0 still hides lines. */
   fill: Paint | Shades;
+  /** Below 1, what is behind them shows through. */
+  opacity?: number;
   light?: Light;
-  /** Says that no face lies above another, which makes their order exact. */
+  /** Says that they are the cells of a grid on the floor, which makes their order quick to find. */
   isTerrain?: boolean;
 }
 
 /** A wall from the line through the points down to the floor. */
-export interface Curtain extends Places3d {
+export interface Curtain extends Places3d, Pick<Faces3d, "light" | "opacity" | "isTerrain"> {
   type: "curtain";
   fill: number;
-  light?: Light;
   /** Drawn down from each point, and along the floor. */
   stroke?: Stroke;
+}
+
+/** Cuboids, each between two opposite corners. A first z of zero or less on a log axis is its floor. */
+export interface Blocks extends Pick<Faces3d, "light" | "opacity" | "fit"> {
+  type: "blocks";
+  from: Record<AxisName3d, Numbers>;
+  to: Record<AxisName3d, Numbers>;
+  /** One with a colour of 0 is left out. */
+  fill: Paint;
+  outline?: Stroke;
+  /** For each, the sides that a neighbour hides, as bits: first x, second x, first y, and so on. */
+  coveredSides?: Uint8Array;
+  /** Says that along each axis any two have one range or else ranges apart, or that they all start at one z. */
+  isLattice?: boolean;
+}
+
+/** Arrows from the points to their tips. */
+export interface Arrows3d extends Places3d {
+  type: "arrows";
+  tips: Places3d;
+  /** Of the shafts. */
+  width: number;
+  color: Paint;
 }
 
 /** What a native shape is lent. PLplot's viewport is on the rectangle around the box. */
@@ -89,16 +113,21 @@ export interface Native3d {
 }
 
 /** Anything that a 3-D plot can draw. */
-export type Shape3d = Lines3d | Symbols3d | Faces3d | Curtain | Native3d;
+export type Shape3d = Lines3d | Symbols3d | Faces3d | Curtain | Blocks | Arrows3d | Native3d;
+
+function coverPlaces({ x, y, z }: Places3d, fit: Fit, axes: Extents3d): void {
+  axes.x.cover(x, fit);
+  axes.y.cover(y, fit);
+  if (typeof z === "number") axes.z.include(z, fit);
+  else axes.z.cover(z, fit);
+}
 
 export function coverShapes3d(shapes: readonly Shape3d[], axes: Extents3d): void {
   for (const shape of shapes) {
-    if (shape.type === "native") continue;
-    const { x, y, z, fit = "padded" } = shape;
-    if (fit === "none") continue;
-    axes.x.cover(x, fit);
-    axes.y.cover(y, fit);
-    if (typeof z === "number") axes.z.include(z, fit);
-    else axes.z.cover(z, fit);
+    if (shape.type === "native" || shape.fit === "none") continue;
+    const { fit = "padded" } = shape;
+    const all: Places3d[] = shape.type === "blocks" ? [shape.from, shape.to] : [shape];
+    if (shape.type === "arrows") all.push(shape.tips);
+    for (const places of all) coverPlaces(places, fit, axes);
   }
 }

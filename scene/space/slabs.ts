@@ -2,7 +2,7 @@
 // that face the viewer, and what lies in each is drawn from the furthest slab to the nearest.
 
 import { clamp } from "../../devices/geometry.ts";
-import { lengthOfSegment, pushBetween, type Strand } from "./strands.ts";
+import { lengthOfSegment, pushBetween, startAfter, startOf, type Strand } from "./strands.ts";
 import type { View } from "./view.ts";
 
 const MOST_SLABS = 64;
@@ -11,8 +11,6 @@ const MOST_STROKES = 8_000;
 const MOST_CUTS = 100_000;
 /** A piece is not cut off before it is this long, in pixels. */
 const SHORTEST_PIECE = 2;
-/** Opaque pieces overlap by this much, which hides the seam and fills the corner between them. */
-const OVERLAP = 0.6;
 
 /** Equal ranges of nearness. */
 export class Slabs {
@@ -44,7 +42,7 @@ export class Slabs {
 
   /** Cuts a strand where it passes from slab to slab, and adds each piece to its slab's list. */
   cut(strand: Strand, isOpaque: boolean, bySlab: Strand[][]): void {
-    let piece = strand.slice(0, 3);
+    let piece = startOf(strand);
     let pieceLength = 0;
     let slab = this.at(strand[2]);
     bySlab[slab].push(piece);
@@ -64,15 +62,4 @@ export class Slabs {
       }
     }
   }
-}
-
-/** The start of the piece that follows one. */
-function startAfter(piece: Strand, isOpaque: boolean): Strand {
-  const last = piece.length - 6;
-  const start: Strand = [];
-  if (isOpaque) {
-    pushBetween(start, piece, last, Math.max(0, 1 - OVERLAP / lengthOfSegment(piece, last)));
-  }
-  pushBetween(start, piece, last, 1);
-  return start;
 }

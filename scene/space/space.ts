@@ -1,22 +1,21 @@
 import type { Canvas } from "../../devices/canvas/canvas.ts";
 import type { Stroke } from "../../devices/canvas/painter.ts";
-import { opacityOf } from "../../devices/color.ts";
-import type { Points } from "../../devices/geometry.ts";
+import { type Argb, opacityOf } from "../../devices/color.ts";
 import { indicesByColor, stretchesOf } from "../draw/lines.ts";
+import { partsOfArrows } from "./arrows.ts";
+import { outlinesOf, solidOfBlocks } from "./blocks.ts";
 import type { BoxScales } from "./box_scales.ts";
-import { inBoxUnits } from "./places.ts";
-import { facesOf, type Solid, solidOf } from "./faces.ts";
+import { facesOf } from "./faces.ts";
 import { Occlusion } from "./occlusion.ts";
+import type { PageFaces } from "./page_faces.ts";
+import { inBoxUnits } from "./places.ts";
 import type { Curtain, Lines3d, Shape3d, Symbols3d } from "./shapes.ts";
 import { Slabs } from "./slabs.ts";
-import { dashesAlong, type Strand, strandsOf } from "./strands.ts";
-import { SymbolCloud } from "./symbols.ts";
+import { type Solid, solidOf } from "./solids.ts";
+import { type BoxLine, dashesAlong, type Strand, strandsOf } from "./strands.ts";
+import { type Screens, SymbolCloud } from "./symbols.ts";
+import { Veil } from "./veil.ts";
 import type { View } from "./view.ts";
-
-/** A line in the box's units, as x, y, z for each point. */
-export interface BoxLine extends Pick<Lines3d, "stroke" | "liesOn"> {
-  points: Points;
-}
 
 /** Strands that are drawn with one stroke. */
 interface PageLine {
@@ -24,8 +23,14 @@ interface PageLine {
   stroke: Stroke;
 }
 
+/** Points go to the canvas this many at a time. */
+const CHUNK = 256;
 /** More dashes than this are too many to sort by depth. */
 const MOST_DASHED_POINTS = 30_000;
+
+function isTranslucent(color: Argb): boolean {
+  return color !== 0 && color >>> 24 < 255;
+}
 
 function boxLinesOf(shape: Lines3d, scales: BoxScales): BoxLine[] {
   const { x, y, z, stroke, colors, liesOn } = shape;
@@ -54,34 +59,52 @@ function pleatsOf(curtain: Curtain, scales: BoxScales): BoxLine[] {
   for (let at = 0; at < tops.length; at += 3) {
     points.push(NaN, NaN, NaN, ...tops.subarray(at, at + 3), ...feet.subarray(at, at + 3));
   }
-  return [{ points, stroke: curtain.stroke, liesOn: "faces" }];
+  return [{ points: new Float64Array(points), stroke: curtain.stroke, liesOn: "faces" }];
 }
 
 function drawStrands(canvas: Canvas, { strands, stroke }: PageLine): void {
   if (strands.length === 0) return;
   canvas.line(stroke, (path) => {
+    const pairs = new Float64Array(2 * CHUNK);
     for (const strand of strands) {
-      const pairs: number[] = [];
-      for (let at = 0; at < strand.length; at += 3) pairs.push(strand[at], strand[at + 1]);
-      path.add(pairs);
+      for (let at = 0; at < strand.length;) {
+        let count = 0;
+        for (; count < CHUNK && at < strand.length; count++, at += 3) {
+          pairs[2 * count] = strand[at];
+          pairs[2 * count + 1] = strand[at + 1];
+        }
+        path.add(pairs, 2 * count);
+      }
       path.gap();
     }
   });
 }
 
-/** A line's pieces in each slab. Dashes are cut first, or each piece would start its pattern anew. */
-function piecesBySlab({ strands, stroke }: PageLine, slabs: Slabs): PageLine[] {
-  if (slabs.count === 1) return [{ strands, stroke }];
+/** A line with its dashes as strands, or else each piece of it would start the pattern anew. */
+function withDashesCut(line: PageLine): PageLine {
+  const { strands, stroke } = line;
   const { dashes = [] } = stroke;
+  if (dashes.length === 0) return line;
   const pointCount = strands.reduce((sum, strand) => sum + strand.length / 3, 0);
-  const cutsDashes = dashes.length > 0 && pointCount <= MOST_DASHED_POINTS;
-  const marks = cutsDashes ? strands.flatMap((strand) => dashesAlong(strand, dashes)) : strands;
+  if (pointCount > MOST_DASHED_POINTS) return line;
+  const marks = strands.flatMap((strand) => dashesAlong(strand, dashes));
+  return { strands: marks, stroke: { ...stroke, dashes: [] } };
+}
+
+function piecesBySlab(line: PageLine, slabs: Slabs): PageLine[] {
+  if (slabs.count === 1) return [line];
+  const { strands, stroke } = withDashesCut(line);
   const bySlab = Array.from({ length: slabs.count }, (): Strand[] => []);
-  for (const mark of marks) slabs.cut(mark, opacityOf(stroke.color) === 1, bySlab);
-  return bySlab.map((strands) => ({
-    strands,
-    stroke: cutsDashes ? { ...stroke, dashes: [] } : stroke,
-  }));
+  for (const strand of strands) slabs.cut(strand, opacityOf(stroke.color) === 1, bySlab);
+  return bySlab.map((strands) => ({ strands, stroke }));
+}
+
+function drawThrough(canvas: Canvas, line: PageLine, veil: Veil | undefined): void {
+  if (!veil) return drawStrands(canvas, line);
+  const { strands, stroke } = withDashesCut(line);
+  for (const [color, pieces] of veil.split(strands, stroke)) {
+    drawStrands(canvas, { strands: pieces, stroke: { ...stroke, color } });
+  }
 }
 
 /** Gathers what is inside a box, and draws it so that plots hide each other properly. */
@@ -92,8 +115,6 @@ export class Space {
   readonly #symbols: Symbols3d[] = [];
   readonly #solids: Solid[] = [];
   #plotsWithFaces = 0;
-  /** How many plots have lines or symbols that hang free in the box. */
-  #plotsInTheAir = 0;
 
   constructor(view: View, scales: BoxScales) {
     this.#view = view;
@@ -104,20 +125,44 @@ export class Space {
     for (const line of lines) if (line.stroke.width > 0) this.#lines.push(line);
   }
 
+  #addShape(shape: Shape3d): void {
+    const view = this.#view;
+    const scales = this.#scales;
+    switch (shape.type) {
+      case "symbols":
+        this.#symbols.push(shape);
+        return;
+      case "lines":
+        return this.addLines(boxLinesOf(shape, scales));
+      case "faces":
+        this.#solids.push(solidOf(shape, view, scales));
+        return;
+      case "curtain":
+        this.#solids.push(solidOf(shape, view, scales));
+        return this.addLines(pleatsOf(shape, scales));
+      case "blocks": {
+        const solid = solidOfBlocks(shape, view, scales);
+        this.#solids.push(solid);
+        if (!shape.outline?.width) return;
+        return this.addLines([{
+          points: outlinesOf(solid),
+          stroke: shape.outline,
+          liesOn: "faces",
+        }]);
+      }
+      case "arrows": {
+        const { shafts, heads } = partsOfArrows(shape, view, scales);
+        this.#solids.push(heads);
+        return this.addLines(shafts);
+      }
+    }
+  }
+
   /** Adds the shapes of one plot. */
   addPlot(shapes: readonly Shape3d[]): void {
     const solidCount = this.#solids.length;
-    for (const shape of shapes) {
-      if (shape.type === "native") continue;
-      if (shape.type === "symbols") this.#symbols.push(shape);
-      else if (shape.type === "lines") this.addLines(boxLinesOf(shape, this.#scales));
-      else this.#solids.push(solidOf(shape, this.#view, this.#scales));
-      if (shape.type === "curtain") this.addLines(pleatsOf(shape, this.#scales));
-    }
+    for (const shape of shapes) this.#addShape(shape);
     if (this.#solids.length > solidCount) this.#plotsWithFaces++;
-    const isInTheAir = (shape: Shape3d): boolean =>
-      shape.type === "symbols" || shape.type === "lines" && !shape.liesOn;
-    if (shapes.some(isInTheAir)) this.#plotsInTheAir++;
   }
 
   #visibleLines(liesOn: BoxLine["liesOn"], occlusion: Occlusion | undefined): PageLine[] {
@@ -128,32 +173,51 @@ export class Space {
     });
   }
 
-  #drawInTheAir(canvas: Canvas, occlusion: Occlusion | undefined): void {
+  /** Whether it matters which line or symbol is in front. Like symbols are sorted together anyway. */
+  #needsSlabs(lines: readonly PageLine[]): boolean {
+    const symbols = this.#symbols;
+    if (lines.length === 0) {
+      return symbols.some(({ symbol, edge }) =>
+        symbol !== symbols[0].symbol || edge !== symbols[0].edge
+      );
+    }
+    const { color } = lines[0].stroke;
+    return lines.some(({ stroke }) => stroke.color !== color) ||
+      symbols.some((shape) => shape.color !== color || shape.edge);
+  }
+
+  #drawInTheAir(canvas: Canvas, screens: Screens): void {
+    const { occlusion, veil } = screens;
     const lines = this.#visibleLines(undefined, occlusion);
-    const cloud = new SymbolCloud(this.#symbols, this.#view, this.#scales, occlusion);
-    // One plot has nothing to be in front of, and like symbols are sorted together anyway.
-    const isOneBatch = this.#plotsInTheAir <= 1 ||
-      lines.length === 0 && new Set(this.#symbols.map(({ symbol }) => symbol)).size === 1;
-    const slabs = isOneBatch
-      ? new Slabs(this.#view, 1)
-      : Slabs.for(this.#view, lines.map(({ strands }) => strands));
+    const slabs = veil && lines.length > 0 || this.#needsSlabs(lines)
+      ? Slabs.for(this.#view, lines.map(({ strands }) => strands))
+      : new Slabs(this.#view, 1);
+    const looks = Map.groupBy(this.#symbols, ({ symbol, edge }) => `${symbol} ${edge ?? 0}`);
+    const clouds = Array.from(looks.values(), (shapes) => {
+      return new SymbolCloud(shapes, this.#view, this.#scales, screens, slabs.count > 1);
+    });
     const pieces = lines.map((line) => piecesBySlab(line, slabs));
     for (let slab = 0; slab < slabs.count; slab++) {
-      for (const bySlab of pieces) drawStrands(canvas, bySlab[slab]);
-      cloud.drawThrough(canvas, slabs, slab);
+      for (const bySlab of pieces) drawThrough(canvas, bySlab[slab], veil);
+      for (const cloud of clouds) cloud.drawThrough(canvas, slabs, slab);
     }
   }
 
   draw(canvas: Canvas): void {
+    const { area } = this.#view;
     const faces = facesOf(this.#solids, this.#plotsWithFaces <= 1, this.#view);
+    const those = (test: (color: Argb) => boolean): PageFaces => {
+      return { ...faces, order: faces.order.filter((face) => test(faces.colors[face])) };
+    };
     const hasForeground = this.#symbols.length > 0 ||
       this.#lines.some(({ liesOn }) => liesOn !== "walls");
-    const occlusion = faces.order.length > 0 && hasForeground
-      ? new Occlusion(faces, this.#view.area)
-      : undefined;
+    const hiding = hasForeground ? those((color) => !isTranslucent(color)) : undefined;
+    const occlusion = hiding?.order.length ? new Occlusion(hiding, area) : undefined;
+    const isVeiled = hiding && hiding.order.length < faces.order.length;
+    const veil = isVeiled ? new Veil(those(isTranslucent), area) : undefined;
     for (const line of this.#visibleLines("walls", occlusion)) drawStrands(canvas, line);
-    canvas.quads({ ...faces, order: faces.order.filter((face) => faces.colors[face] !== 0) });
-    for (const line of this.#visibleLines("faces", occlusion)) drawStrands(canvas, line);
-    this.#drawInTheAir(canvas, occlusion);
+    canvas.quads(faces.colors.includes(0) ? those((color) => color !== 0) : faces);
+    for (const line of this.#visibleLines("faces", occlusion)) drawThrough(canvas, line, veil);
+    this.#drawInTheAir(canvas, { occlusion, veil });
   }
 }

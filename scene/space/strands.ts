@@ -1,57 +1,87 @@
 import { clipSegment } from "../../devices/canvas/clip.ts";
 import type { Points } from "../../devices/geometry.ts";
+import type { Lines3d } from "./shapes.ts";
 import type { View } from "./view.ts";
 
+/** A line in the box's units, as x, y, z for each point. */
+export interface BoxLine extends Pick<Lines3d, "stroke" | "liesOn"> {
+  points: Float64Array;
+}
+
 /** An unbroken line as it is seen: x and y on the page and then nearness, for each point. */
-export type Strand = number[];
+export type Strand = Points;
+
+/** Opaque pieces overlap by this much, which hides the seam and fills the corner between them. */
+const OVERLAP = 0.6;
 
 /** Adds the point that is `share` of the way along the segment that starts at `at`. */
-export function pushBetween(target: Strand, strand: Strand, at: number, share: number): void {
+export function pushBetween(target: number[], strand: Strand, at: number, share: number): void {
   for (let k = at; k < at + 3; k++) target.push(strand[k] + (strand[k + 3] - strand[k]) * share);
+}
+
+/** A strand to add to, which has the first point of another. */
+export function startOf(strand: Strand): number[] {
+  return [strand[0], strand[1], strand[2]];
 }
 
 export function lengthOfSegment(strand: Strand, at: number): number {
   return Math.sqrt((strand[at + 3] - strand[at]) ** 2 + (strand[at + 4] - strand[at + 1]) ** 2);
 }
 
+function isKnown(points: Points, at: number): boolean {
+  return at >= 0 && at < points.length &&
+    !Number.isNaN(points[at] + points[at + 1] + points[at + 2]);
+}
+
+/** Where the segment from a point inside the box to one outside leaves it, as it is seen. */
+function exitOf(points: Float64Array, inside: number, outside: number, view: View): Float64Array {
+  const ends = [...points.subarray(inside, inside + 3), ...points.subarray(outside, outside + 3)];
+  clipSegment(ends, view.box.lows, view.box.highs);
+  return view.projectAll(new Float64Array(ends.slice(3)));
+}
+
 /** The parts inside the box of a line that is given in the box's units, and broken at each NaN. */
-export function strandsOf(points: Points, view: View): Strand[] {
+export function strandsOf(points: Float64Array, view: View): Strand[] {
   const { box } = view;
+  const seen = view.projectAll(points);
   const strands: Strand[] = [];
-  const ends = [0, 0, 0, 0, 0, 0];
-  const isKnown = (at: number): boolean =>
-    at >= 0 && at < points.length && !Number.isNaN(points[at] + points[at + 1] + points[at + 2]);
-  const pushEnd = (strand: Strand, at: number): void => {
-    const x = ends[at], y = ends[at + 1], z = ends[at + 2];
-    strand.push(view.pageX(x, y), view.pageY(x, y, z), view.nearness(x, y, z));
-  };
-  let open: Strand | undefined;
-  for (let at = 0; at < points.length; at += 3) {
-    // A point with no neighbour is a segment of no length, which is drawn as a dot.
-    const next = isKnown(at + 3) ? at + 3 : at;
-    const hasSegment = isKnown(at) && (next > at || !isKnown(at - 3));
-    const startsInside = box.holds(points, at);
-    if (!startsInside) open = undefined;
-    if (!hasSegment) continue;
-    for (let k = 0; k < 3; k++) {
-      ends[k] = points[at + k];
-      ends[k + 3] = points[next + k];
+  const addCut = (from: number, to: number): void => {
+    const ends = [...points.subarray(from, from + 3), ...points.subarray(to, to + 3)];
+    if (clipSegment(ends, box.lows, box.highs)) {
+      strands.push(view.projectAll(new Float64Array(ends)));
     }
-    if (!(startsInside && box.holds(points, next)) && !clipSegment(ends, box.lows, box.highs)) {
+  };
+  for (let at = 0; at < points.length; at += 3) {
+    if (!isKnown(points, at)) continue;
+    if (!box.holds(points, at)) {
+      // Only a segment with both ends outside is left for here.
+      if (isKnown(points, at + 3) && !box.holds(points, at + 3)) addCut(at, at + 3);
       continue;
     }
-    if (!open) {
-      strands.push(open = []);
-      pushEnd(open, 0);
+    const first = at;
+    while (at + 3 < points.length && box.holds(points, at + 3)) at += 3;
+    const inside = seen.subarray(first, at + 3);
+    const enters = isKnown(points, first - 3);
+    const leaves = isKnown(points, at + 3);
+    if (!enters && !leaves) {
+      // A point with no neighbour is a segment of no length, which is drawn as a dot.
+      strands.push(at > first ? inside : [...inside, ...inside]);
+      continue;
     }
-    pushEnd(open, 3);
+    const entry = enters ? exitOf(points, first, first - 3, view) : [];
+    const exit = leaves ? exitOf(points, at, at + 3, view) : [];
+    const whole = new Float64Array(entry.length + inside.length + exit.length);
+    whole.set(entry);
+    whole.set(inside, entry.length);
+    whole.set(exit, entry.length + inside.length);
+    strands.push(whole);
   }
   return strands;
 }
 
 /** The marks of a dash pattern along a strand. */
 export function dashesAlong(strand: Strand, pattern: readonly number[]): Strand[] {
-  const dashes: Strand[] = [strand.slice(0, 3)];
+  const dashes = [startOf(strand)];
   let part = 0;
   let left = pattern[0];
   for (let at = 0; at + 3 < strand.length; at += 3) {
@@ -67,4 +97,15 @@ export function dashesAlong(strand: Strand, pattern: readonly number[]): Strand[
     if (part % 2 === 0) pushBetween(dashes[dashes.length - 1], strand, at, 1);
   }
   return dashes;
+}
+
+/** The start of the piece that follows one. */
+export function startAfter(piece: Strand, isOpaque: boolean): number[] {
+  const last = piece.length - 6;
+  const start: number[] = [];
+  if (isOpaque) {
+    pushBetween(start, piece, last, Math.max(0, 1 - OVERLAP / lengthOfSegment(piece, last)));
+  }
+  pushBetween(start, piece, last, 1);
+  return start;
 }

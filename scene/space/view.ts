@@ -93,6 +93,18 @@ export class View {
     return this.zoom * (x * this.out.x + y * this.out.y + z * this.out.z);
   }
 
+  /** Points as x and y on the page and then nearness, from x, y, z. */
+  projectAll(points: Float64Array): Float64Array {
+    const seen = new Float64Array(points.length);
+    for (let at = 0; at < points.length; at += 3) {
+      const x = points[at], y = points[at + 1], z = points[at + 2];
+      seen[at] = this.pageX(x, y);
+      seen[at + 1] = this.pageY(x, y, z);
+      seen[at + 2] = this.nearness(x, y, z);
+    }
+    return seen;
+  }
+
   project({ x, y, z }: Point3d): Point {
     return { x: this.pageX(x, y), y: this.pageY(x, y, z) };
   }

@@ -6,6 +6,12 @@ import {
   arrow,
   band,
   barbs,
+  band3d,
+  bars3d,
+  stem3d,
+  triSurface,
+  vectors3d,
+  voxels,
   bars,
   boxplot,
   colorMap,
@@ -235,6 +241,12 @@ const KINDS_3D: Record<string, () => Plot3d<object>> = {
   scatter3d: () => scatter3d([3], [7], [5], { color, symbolSize: 2 }),
   mesh: () => mesh([1, 5], [7, 9], LEVEL, { lineColor: RED, lineWidth: 5 }),
   surface: () => surface([1, 5], [6, 8], LEVEL, { color, lightSource: [3, 7, 1000] }),
+  bars3d: () => bars3d([3], [7], [5], { color }),
+  stem3d: () => stem3d([3], [7], [5], { color, symbolSize: 2, lineWidth: 0 }),
+  vectors3d: () => vectors3d([1], [7], [5], [5], [0], [0], { color, scale: 1, lineWidth: 5 }),
+  band3d: () => band3d({ x: [1, 5], y: 6, z: 5 }, { x: [1, 5], y: 8, z: 5 }, { color, lightSource: [3, 7, 1000] }),
+  voxels: () => voxels([[[true]]], { color, xMin: 2.5, yMin: 6.5 }),
+  triSurface: () => triSurface([1, 5, 3], [6, 6, 9], [5, 5, 5], { color, lightSource: [3, 7, 1000] }),
 };
 
 for (const [name, make] of Object.entries(KINDS_3D)) {
@@ -249,8 +261,8 @@ for (const [name, make] of Object.entries(KINDS_3D)) {
   });
 }
 
-Deno.test("3-D lines and symbols at half opacity are halfway to the background", () => {
-  for (const make of [KINDS_3D.line3d, KINDS_3D.scatter3d]) {
+Deno.test("every 3-D kind at half opacity is halfway to the background", () => {
+  for (const make of Object.values(KINDS_3D)) {
     // The floor behind them is a faint grey.
     changed3d(make(), { opacity: 0.5 }).has("#fd7d7d", 3, 7, 3);
   }

@@ -18,6 +18,7 @@ import {
 
 export const SIZE = { width: 800, height: 600 };
 export const TEXT = { title: "Benchmark", xLabel: "x", yLabel: "y" };
+const TURN = 2 * Math.PI;
 /** Print resolution: 3200×2400 pixels. */
 const PRINT_SCALE = 4;
 /** Thirteen levels, for twelve bands, that cover the hills. */
@@ -389,6 +390,100 @@ const ON_SCREEN: Record<string, Workload> = {
     // Its wireframe hides nothing, so the twin is a surface of white faces.
     matplotlib: "axes.plot_surface(*np.indices(square(z).shape), square(z).T, rstride=1, " +
       "cstride=1, color='white', shade=False, edgecolor='C0', lw=0.7)",
+    projection: "3d",
+  },
+  torus: {
+    title: "torus, 200×200",
+    count: 40_000,
+    data: (count) => ({
+      x: field(count, (u, v) => (2 + Math.cos(TURN * v)) * Math.cos(TURN * u)),
+      y: field(count, (u, v) => (2 + Math.cos(TURN * v)) * Math.sin(TURN * u)),
+      z: field(count, (_, v) => Math.sin(TURN * v)),
+    }),
+    figure: ({ x, y, z }) => space().add(plot.surface(square(x), square(y), square(z))),
+    matplotlib: "figure.colorbar(axes.plot_surface(square(x), square(y), square(z), " +
+      "rstride=1, cstride=1, cmap='viridis'))",
+    projection: "3d",
+  },
+  veiled: {
+    title: "translucent surface, 100×100, among 10,000 points",
+    count: 1e4,
+    data: (count) => ({
+      ...hills(count, 0),
+      x: uniform(count, 1).map((share) => share * (Math.sqrt(count) - 1)),
+      y: uniform(count, 2).map((share) => share * (Math.sqrt(count) - 1)),
+      height: uniform(count, 3),
+    }),
+    figure: ({ x, y, z, height }) =>
+      space().add(
+        plot.surface(null, null, square(z), { opacity: 0.6 }),
+        plot.scatter3d(x, y, height),
+      ),
+    matplotlib: "figure.colorbar(axes.plot_surface(*np.indices(square(z).shape), square(z).T, " +
+      "rstride=1, cstride=1, cmap='viridis', alpha=0.6)); " +
+      "axes.scatter(x, y, height, s=22, linewidths=0, depthshade=False)",
+    projection: "3d",
+  },
+  triSurface: {
+    title: "surface over 20,000 scattered points",
+    count: 2e4,
+    data: (count) => {
+      const x = uniform(count, 1);
+      const y = uniform(count, 2);
+      return { x, y, z: x.map((_, i) => Math.sin(6 * x[i]) * Math.cos(6 * y[i])) };
+    },
+    figure: ({ x, y, z }) => space().add(plot.triSurface(x, y, z)),
+    matplotlib: "figure.colorbar(axes.plot_trisurf(x, y, z, cmap='viridis'))",
+    projection: "3d",
+  },
+  bars3d: {
+    title: "50×50 bars in 3-D",
+    count: 2500,
+    data: (count) => ({ z: uniform(count) }),
+    figure: ({ z }) => space().add(plot.bars3d(null, null, square(z))),
+    matplotlib: "axes.bar3d(*np.indices(square(z).shape).reshape(2, -1) - 0.4, 0, 0.8, 0.8, z)",
+    projection: "3d",
+  },
+  stem3d: {
+    title: "5,000 stems in 3-D",
+    count: 5000,
+    data: (count) => ({ ...cloud(count), z: uniform(count, 3) }),
+    figure: ({ x, y, z }) => space().add(plot.stem3d(x, y, z)),
+    matplotlib: "axes.stem(x, y, z, basefmt=' ')",
+    projection: "3d",
+  },
+  vectors3d: {
+    title: "8,000 arrows in 3-D",
+    count: 8000,
+    data: (count) => ({ x: uniform(count, 1), y: uniform(count, 2), z: uniform(count, 3) }),
+    figure: ({ x, y, z }) => space().add(plot.vectors3d(x, y, z, y, z, x, { scale: 0.05 })),
+    matplotlib: "axes.quiver(x, y, z, y, z, x, length=0.05)",
+    projection: "3d",
+  },
+  band3d: {
+    title: "spiral ribbon, 20,000 points",
+    count: 2e4,
+    data: (count) => {
+      const z = Float64Array.from({ length: count }, (_, i) => 10 * TURN * i / count);
+      return { x: z.map(Math.cos), y: z.map(Math.sin), z, top: z.map((low) => low + 3) };
+    },
+    figure: ({ x, y, z, top }) => space().add(plot.band3d({ x, y, z }, { x, y, z: top })),
+    // Before version 3.10 it has no fill_between in 3-D.
+    matplotlib: "axes.plot_surface(np.array([x, x]), np.array([y, y]), np.array([z, top]), " +
+      "rstride=1, cstride=1)",
+    projection: "3d",
+  },
+  voxels: {
+    title: "12×12×12 voxels, half filled",
+    count: 1728,
+    data: (count) => ({ cells: uniform(count).map(Math.round) }),
+    figure: ({ cells }) => {
+      const side = Math.floor(Math.cbrt(cells.length));
+      const data = cells.subarray(0, side ** 3);
+      return space().add(plot.voxels({ data, shape: [side, side, side] }));
+    },
+    matplotlib: "side = int(np.cbrt(len(cells))); " +
+      "axes.voxels(cells[:side**3].reshape(side, side, side), edgecolor='k', lw=0.5)",
     projection: "3d",
   },
   line3d: {

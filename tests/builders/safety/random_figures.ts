@@ -297,6 +297,7 @@ function itemsOfSize(n: number, m: number) {
     baseContours: boolean(),
     surfaceContours: boolean(),
     curtain: boolean(),
+    opacity: PLOT.opacity,
   };
   const mapping = list(list(finite, m), n);
   const flat = fc.oneof(
@@ -405,7 +406,69 @@ function itemsOfSize(n: number, m: number) {
       }])
     ),
   );
+  const inSpace = { label: words, opacity: PLOT.opacity, copy: boolean() };
+  const lit = {
+    ...inSpace,
+    ...SCALE,
+    lineColor: color,
+    lineWidth: LINE.lineWidth,
+    lightSource: list(finite, 3),
+    magnitudeColoring: boolean(),
+  };
+  const curve = fc.record({ x: xs, y: fc.oneof(ys, finite), z: ys });
+  const volume = <T>(item: fc.Arbitrary<T>) => list(list(list(item, 2), m), n);
+  const triangles = fc.array(list(fc.nat(Math.max(0, n - 1)), 3), { maxLength: 2 * n });
   const solid = fc.oneof(
+    ...["surface", "mesh"].map((name) => call(name, z, z, z, options(relief))),
+    call(
+      "bars3d",
+      xs,
+      positions(m),
+      z,
+      options({ ...lit, color, width: positive, baseline: finite }),
+    ),
+    call("bars3d", xs, ys, ys, options({ ...lit, color: ys, depth: positive, baseline: ys })),
+    call(
+      "stem3d",
+      xs,
+      ys,
+      ys,
+      options({ ...series, ...inSpace, baseline: finite, baselineColor: color }),
+    ),
+    call(
+      "vectors3d",
+      xs,
+      ys,
+      ys,
+      ys,
+      ys,
+      ys,
+      options({
+        ...inSpace,
+        scale: positive,
+        magnitudeColoring: boolean(),
+        lineWidth: LINE.lineWidth,
+      }),
+    ),
+    call("band3d", curve, curve, options({ ...lit, ...LINE, color })),
+    call(
+      "voxels",
+      fc.oneof(volume(value), volume(boolean()), volume(color)),
+      options({ ...lit, xMin: finite, xMax: finite, zMin: finite }),
+    ),
+    call(
+      "triSurface",
+      ys,
+      ys,
+      ys,
+      options({ ...lit, color, faceted: boolean(), triangles, maxEdge: positive }),
+    ),
+    fc.tuple(list(finite, 6), list(finite, n), list(finite, n)).map(([bounds, x, y]) =>
+      new Call("custom3d", [{
+        bounds,
+        draw: ((_, pl) => pl.plline3(x, y, x)) as api.Custom3dOptions["draw"],
+      }])
+    ),
     call(
       "surface",
       xs,
@@ -512,7 +575,12 @@ const anyMap = call(
 const anyWindow = mostly(
   holding("window", { y2Axis: axis, aspect: fc.oneof(fc.constant("equal"), positive) }, "flat"),
   fc.oneof(
-    holding("window3d", { zAxis: axis, altitude: between(0, 90), azimuth: finite }, "solid"),
+    holding("window3d", {
+      zAxis: axis,
+      altitude: between(0, 90),
+      azimuth: finite,
+      aspect: fc.oneof(fc.constant("equal"), list(positive, 3)),
+    }, "solid"),
     anyMap,
     holding("polarWindow", {
       xAxis: fc.constant({}),

@@ -1,0 +1,126 @@
+import { PlotError } from "../../devices/error.ts";
+import { type Numbers, tabulate } from "../../scene/numbers.ts";
+import type { Shape3d } from "../../scene/space/shapes.ts";
+import { AXES_3D } from "../../scene/space/view.ts";
+import { definePlot3d } from "../define_plot.ts";
+import { describe, isList } from "../input/checks.ts";
+import { type Position, type Positions, toCoordinatesFor } from "../input/vector.ts";
+import { SKIN_SCHEMA, skinOf, type SkinOptions } from "../parts/skin.ts";
+import { onEachAxis } from "../parts/space_field.ts";
+import type { Plot3d } from "../plot.ts";
+
+/** A curve in space. Each coordinate has a value for each point, or one for them all. */
+export interface Curve3d {
+  x: Positions | Position;
+  y: Positions | Position;
+  z: Positions | Position;
+}
+
+/**
+ * The options of {@linkcode band3d}. It takes the next of the window's series colours, and its two
+ * curves are drawn once it has a line option.
+ */
+export type Band3dOptions = SkinOptions;
+
+/** Ribbons often stand upright, where a surface's shadow would leave little of their colour. */
+const SHADOW = 0.4;
+
+type Input = Record<"from" | "to", Curve3d>;
+
+function isMany(value: Positions | Position): value is Positions {
+  return isList(value);
+}
+
+function readCurves(input: Input, copy: boolean) {
+  const lists = (["from", "to"] as const).flatMap((name) => {
+    const curve = input[name];
+    if (
+      typeof curve !== "object" || curve === null ||
+      !AXES_3D.every((axis) => curve[axis] !== undefined)
+    ) {
+      throw new PlotError(
+        `band3d: ${name} must be an object with x, y and z, not ${describe(curve)}.`,
+      );
+    }
+    return AXES_3D.flatMap((axis) =>
+      isMany(curve[axis]) ? [{ name: `${name}.${axis}`, list: curve[axis] }] : []
+    );
+  });
+  const count = lists[0]?.list.length ?? 1;
+  const read = (name: "from" | "to") =>
+    onEachAxis((axis) => {
+      const given = input[name][axis];
+      const list = given === null || isMany(given) ? given : new Array(count).fill(given);
+      return toCoordinatesFor(
+        list,
+        `band3d: ${name}.${axis}`,
+        copy,
+        count,
+        `${lists[0]?.name} has`,
+      );
+    });
+  return { from: read("from"), to: read("to"), count };
+}
+
+/** The corners of the strip between two runs of `count` points. */
+function cornersOfStrip(count: number): Uint32Array {
+  const corners = new Uint32Array(4 * Math.max(0, count - 1));
+  for (let i = 0; i < count - 1; i++) corners.set([i, i + 1, count + i + 1, count + i], 4 * i);
+  return corners;
+}
+
+const createBand3d = definePlot3d({
+  name: "band3d",
+  schema: SKIN_SCHEMA,
+  defaults: {},
+  read: readCurves,
+  draw({ from, to, count }, options: Band3dOptions, stage) {
+    const place = (curve: typeof from): Record<"x" | "y" | "z", Numbers> =>
+      onEachAxis((axis) => {
+        // A level zero stands for the floor of a log axis, so it is not left out.
+        const isFloor = axis === "z" && stage.z.isLog &&
+          Array.from(curve.z.values).every((z) => z === 0);
+        return isFloor ? curve.z.values : stage[axis].place(curve[axis]);
+      });
+    const first = place(from);
+    const second = place(to);
+    const both = onEachAxis((axis) =>
+      tabulate(2 * count, (k) => k < count ? first[axis][k] : second[axis][k - count])
+    );
+    const skin = skinOf(options, both.z, false, stage, SHADOW);
+    const corners = cornersOfStrip(count);
+    const shapes: Shape3d[] = [
+      { type: "faces", ...both, reachesFloor: true, cornerCount: 4, corners, ...skin.faces },
+    ];
+    const { stroke } = skin;
+    if ((options.lineColor ?? options.lineWidth ?? options.lineStyle) !== undefined) {
+      for (const curve of [first, second]) {
+        shapes.push({ type: "lines", ...curve, reachesFloor: true, stroke, liesOn: "faces" });
+      }
+    }
+    // One pair of points has no faces, so only the line between them can show it.
+    if (count === 1) shapes.push({ type: "lines", ...both, reachesFloor: true, stroke });
+    return () => ({ shapes, legend: [{ label: options.label, key: skin.key }] });
+  },
+});
+
+/**
+ * The ribbon between two curves in space, which joins their points in pairs. A missing value breaks it.
+ *
+ * @example
+ * ```ts
+ * import { band3d, window3d } from "@deno-plplot/plplot";
+ *
+ * const x = [0, 1, 2, 3, 4];
+ * const wall = band3d({ x, y: 1, z: 0 }, { x, y: 1, z: [1, 3, 2, 4, 1] }, { opacity: 0.7 });
+ * window3d().add(wall).save("wall.png");
+ * ```
+ * @throws {PlotError} If the lengths differ, or for an unknown option or a bad value.
+ */
+export function band3d(
+  from: Curve3d,
+  to: Curve3d,
+  options: Band3dOptions = {},
+): Plot3d<Band3dOptions> {
+  return createBand3d({ from, to }, options);
+}
