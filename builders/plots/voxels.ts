@@ -81,7 +81,8 @@ const createVoxels = definePlot3d({
     const edges = onEachAxis((axis) => {
       const min = options[`${axis}Min`] ?? 0;
       const max = options[`${axis}Max`] ?? min + size[axis];
-      const at = (k: number): number => betweenOnAxis(min, max, k / size[axis], stage[axis].transform);
+      const at = (k: number): number =>
+        betweenOnAxis(min, max, k / size[axis], stage[axis].transform);
       const all = stage[axis].measure(tabulate(size[axis] && size[axis] + 1, at));
       stage[axis].endAt(all);
       return all;

@@ -7,12 +7,8 @@ import {
   band,
   barbs,
   band3d,
-  bars3d,
-  stem3d,
-  triSurface,
-  vectors3d,
-  voxels,
   bars,
+  bars3d,
   boxplot,
   colorMap,
   contour,
@@ -45,7 +41,13 @@ import {
   triMesh,
   vectors,
   violin,
+  stem3d,
+  surface,
+  triSurface,
+  vectors,
+  vectors3d,
   vline,
+  voxels,
   window,
   xSpan,
   xy,
@@ -244,9 +246,14 @@ const KINDS_3D: Record<string, () => Plot3d<object>> = {
   bars3d: () => bars3d([3], [7], [5], { color }),
   stem3d: () => stem3d([3], [7], [5], { color, symbolSize: 2, lineWidth: 0 }),
   vectors3d: () => vectors3d([1], [7], [5], [5], [0], [0], { color, scale: 1, lineWidth: 5 }),
-  band3d: () => band3d({ x: [1, 5], y: 6, z: 5 }, { x: [1, 5], y: 8, z: 5 }, { color, lightSource: [3, 7, 1000] }),
+  band3d: () =>
+    band3d({ x: [1, 5], y: 6, z: 5 }, { x: [1, 5], y: 8, z: 5 }, {
+      color,
+      lightSource: [3, 7, 1000],
+    }),
   voxels: () => voxels([[[true]]], { color, xMin: 2.5, yMin: 6.5 }),
-  triSurface: () => triSurface([1, 5, 3], [6, 6, 9], [5, 5, 5], { color, lightSource: [3, 7, 1000] }),
+  triSurface: () =>
+    triSurface([1, 5, 3], [6, 6, 9], [5, 5, 5], { color, lightSource: [3, 7, 1000] }),
 };
 
 for (const [name, make] of Object.entries(KINDS_3D)) {
