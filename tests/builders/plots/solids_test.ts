@@ -274,7 +274,14 @@ const KINDS: Record<string, (x: Positions, y: Vector, z: Vector) => Plot3d<objec
   vectors3d: (x, y, z) => vectors3d(x, y, y, y, y, z, { color: RED }),
   band3d: (x, y, z) => band3d({ x, y, z: 0.5 }, { x, y, z }, { color: RED, lineColor: RED }),
   triSurface: (x, y, z) => triSurface(x, y, z, { color: RED }),
-  voxels: (_, __, z) => voxels([[z]], { magnitudeColoring: true, colorMap: colorMap([RED, RED]),  xMin: 1, yMin: 1, zMin: 1 }),
+  voxels: (_, __, z) =>
+    voxels([[z]], {
+      magnitudeColoring: true,
+      colorMap: colorMap([RED, RED]),
+      xMin: 1,
+      yMin: 1,
+      zMin: 1,
+    }),
 };
 
 for (const [name, make] of Object.entries(KINDS)) {
