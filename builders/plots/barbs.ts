@@ -1,5 +1,5 @@
 import { type Numbers, rangeOf, tabulate } from "../../scene/numbers.ts";
-import type { Glyph, Glyphs } from "../../scene/shapes.ts";
+import type { Glyph, Glyphs, PageGrid } from "../../scene/shapes.ts";
 import { definePlot } from "../define_plot.ts";
 import { BOOLEAN, number, POSITIVE, type Schema } from "../input/checks.ts";
 import type { Matrix } from "../input/matrix.ts";
@@ -39,6 +39,7 @@ const SCHEMA: Schema<BarbsOptions> = {
   lineWidth: LINE_WIDTH,
 };
 const STAFF_LENGTH = 30;
+const CELL_SHARE = 0.85;
 /** On a shorter staff the barbs run together. */
 const LEAST_LENGTH = 16;
 /** In full barbs: ten flags, which is more than any wind. */
@@ -66,6 +67,11 @@ function glyphsOf(speeds: Numbers, fullBarb: number, side: 1 | -1, stage: Stage)
     }
     return known.get(key)!;
   });
+}
+
+/** A staff that is as long as its cell would touch the next barb. */
+function finer(grid: PageGrid): PageGrid {
+  return { ...grid, columns: grid.columns / CELL_SHARE, rows: grid.rows / CELL_SHARE };
 }
 
 function makeRoom(axis: AxisStage, places: Numbers): void {
@@ -102,7 +108,7 @@ const createBarbs = definePlot({
       isOnPage: true,
       size: (size ?? 1) * STAFF_LENGTH,
       crowding: size === undefined
-        ? { grid: pageGridOf(x, y), leastSize: LEAST_LENGTH }
+        ? { grid: finer(pageGridOf(x, y)), leastSize: LEAST_LENGTH }
         : undefined,
       width,
     };

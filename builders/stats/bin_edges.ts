@@ -26,6 +26,8 @@ export interface BinRequest {
 }
 
 const MOST_AUTOMATIC_BINS = 200;
+/** Smaller cells would be hard to see, where they stand alone. */
+const MOST_CROSSED_BINS = 80;
 /** With this many lattice points in a bin, one more or fewer cannot be seen. */
 const MOST_STEPS_THAT_SHOW = 100;
 /** With this many values to a lattice point, a bin that is partly off the data would stand out. */
@@ -103,8 +105,9 @@ function automaticEdges(lists: readonly Numbers[], range: Range, request: BinReq
   const widths = rules.map(({ width }) => width).filter((width) => width > 0);
   const mean = widths.reduce((sum, width) => sum + width / widths.length, 0);
   // Lists that are each of one value still need bins that tell them apart.
+  const most = request.isCrossed ? MOST_CROSSED_BINS : MOST_AUTOMATIC_BINS;
   const wanted = Math.ceil((evenRange.max - evenRange.min) / mean);
-  const count = Number.isFinite(wanted) ? clamp(wanted, 1, MOST_AUTOMATIC_BINS) : lists.length ** 2;
+  const count = Number.isFinite(wanted) ? clamp(wanted, 1, most) : lists.length ** 2;
   const width = (range.max - range.min) / count;
   const lattice = isLinear ? latticeOf(lists, range, isTime) : undefined;
   if (!lattice || !(width < MOST_STEPS_THAT_SHOW * lattice.step)) {
