@@ -113,8 +113,9 @@ class Chart extends BaseWindow<MapWindowOptions, WindowItem> implements MapWindo
     figure: FigureStage,
   ): WindowPlan {
     const { options, palette, axes: { x: xOptions = {}, y: yOptions = {} } } = contents;
-    if (plotsIn(contents.asAdded).some((plot) => plot.options.axis === "y2")) {
-      throw new PlotError('mapWindow has one latitude, so a plot in it cannot have axis: "y2".');
+    for (const { options: { axis = "y" } } of plotsIn(contents.asAdded)) {
+      if (axis === "y") continue;
+      throw new PlotError(`mapWindow has no second axes, so a plot cannot have axis: "${axis}".`);
     }
     const x = figure.createAxis("longitude axis", xOptions);
     const y = figure.createAxis("latitude axis", yOptions);

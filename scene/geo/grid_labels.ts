@@ -101,7 +101,11 @@ export function labelsAtBorder(
     exits.some((other) =>
       other.line !== line && Math.hypot(other.exit.x - point.x, other.exit.y - point.y) < 2
     );
-  const labels = exits.filter(({ line, exit }) => !isShared(exit, line))
+  // Along the bottom of a globe, parallels' labels would be mixed in with meridians'.
+  const isAmongTaken = ({ x, normal }: Exit): boolean =>
+    normal.y > 0.6 && taken.some(({ bounds }) => bounds.left < x) &&
+    taken.some(({ bounds }) => rightOf(bounds) > x);
+  const labels = exits.filter(({ line, exit }) => !isShared(exit, line) && !isAmongTaken(exit))
     .map(({ line, exit }) => labelAtExit(line, exit, context));
   return withRoom(labels, taken);
 }

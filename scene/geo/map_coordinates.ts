@@ -1,10 +1,10 @@
 import type { Canvas } from "../../devices/canvas/canvas.ts";
 import type { Argb } from "../../devices/color.ts";
-import { boundsOf, inflate, type Rect } from "../../devices/geometry.ts";
+import { boundsOf, clamp, inflate, type Rect } from "../../devices/geometry.ts";
 import type { CoordinateSystem, Frame } from "../coordinates/system.ts";
 import type { Decoration } from "../decoration.ts";
 import { SIDES, withShape } from "../edge.ts";
-import type { Axis } from "../guides/axis.ts";
+import { type Axis, inColorOf } from "../guides/axis.ts";
 import type { LayoutContext } from "../guides/context.ts";
 import type { Surround } from "../guides/surround.ts";
 import { faint } from "../inks.ts";
@@ -19,6 +19,7 @@ import { middleOf } from "./region.ts";
 
 /** The room for each line of the graticule, in font sizes. */
 const SPACING = { longitude: 4.4, latitude: 2.6 };
+const MOST_LINES = { longitude: 12, latitude: 8 };
 const GRID_STRENGTH = { major: 0.2, minor: 0.09 };
 const GRID_WIDTH = 0.7;
 
@@ -38,7 +39,7 @@ function familyOf(
   range: Range,
   count: number,
 ): Family {
-  const { major, minor } = degreeTicks(bearing, range, Math.min(12, Math.max(2, count)), axis);
+  const { major, minor } = degreeTicks(bearing, range, clamp(count, 2, MOST_LINES[bearing]), axis);
   const lines = major.filter(({ value }) => bearing === "longitude" || Math.abs(value) < 90)
     .map((tick) => ({ ...tick, pieces: gridLine(map, bearing, tick.value) }))
     .filter(({ pieces }) => pieces.length > 0);
@@ -58,8 +59,9 @@ function labelsOf(
   family: Family,
   place: { across: number; isAround: boolean },
   taken: readonly Decoration[],
-  context: LayoutContext,
+  usual: LayoutContext,
 ): GridLabel[] {
+  const context = inColorOf(family.axis, usual);
   const { axis: { style: { tickLabels } }, bearing, lines } = family;
   if (tickLabels === "none") return [];
   const sides = tickLabels ?? (place.isAround ? "around" : "near");
@@ -135,7 +137,7 @@ export class MapCoordinates implements CoordinateSystem {
     const xLabels = labelsOf(map, meridians, { across: equator, isAround }, [], context);
     const across = betweenLines(meridians, this.#view.globe.meridian);
     const yLabels = labelsOf(map, parallels, { across, isAround: false }, xLabels, context);
-    surround.add([this.#frameOf(map, context), ...xLabels, ...yLabels], SIDES);
+    surround.add([this.#frameOf(map, inColorOf(x, context)), ...xLabels, ...yLabels], SIDES);
     for (const label of x.labels) surround.addLabel(label, "bottom");
     for (const label of y.labels) surround.addLabel(label, "left");
     return {

@@ -67,7 +67,9 @@ export function endTowards(projection: Projection, from: Point, to: Point): Poin
   });
   const gap = points.findIndex(Number.isNaN);
   const end = gap < 0 ? points.length : gap;
-  return { x: points[end - 2] ?? NaN, y: points[end - 1] ?? NaN };
+  // From the very edge of a map, the line starts on its other side.
+  const start = pointAt(projection, from.x, from.y);
+  return { x: start.x + (points[end - 2] - points[0]), y: start.y + (points[end - 1] - points[1]) };
 }
 
 /** Whether all the corners of a rectangle are in the plot area. */

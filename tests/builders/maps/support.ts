@@ -75,7 +75,7 @@ export function lookAtWorld(name: World, center: number[], ...items: WindowItem[
     pageOf,
     at,
     /** Asserts the colour all over the map. `colorAt` gives undefined where it is not sure. */
-    assertEverywhere(colorAt: (x: number, y: number) => string | undefined) {
+    assertEverywhere(colorAt: (x: number, y: number) => string | undefined, tolerance = 60) {
       let count = 0;
       for (const x of range(36, 10, -175)) {
         for (const y of range(18, 10, -85)) {
@@ -83,7 +83,7 @@ export function lookAtWorld(name: World, center: number[], ...items: WindowItem[
           if (!color) continue;
           count++;
           const where = `${name} at ${center}: (${x}, ${y})`;
-          assert(isNear(at(x, y), color), `${where} is ${at(x, y)}, not ${color}`);
+          assert(isNear(at(x, y), color, tolerance), `${where} is ${at(x, y)}, not ${color}`);
         }
       }
       assert(count > 10, `${name} at ${center}: only ${count} places were compared`);
