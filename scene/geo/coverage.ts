@@ -38,7 +38,7 @@ export function runsOf(shapes: readonly Shape[], areFitted = true): Run[] {
     const isFitted = areFitted && shape.fit !== "none";
     const run = (x: Channel, y: Channel, isJoined = false): Run => ({ x, y, isJoined, isFitted });
     if (shape.type === "group") return runsOf(shape.shapes, isFitted);
-    if (shape.type === "region") return shape.outlines.map(({ x, y }) => run(x, y));
+    if ("outlines" in shape) return shape.outlines.map(({ x, y }) => run(x, y));
     if (shape.type === "cells" || shape.type === "gradient") {
       const x = middlesOf(shape.x);
       const y = middlesOf(shape.y);

@@ -1,6 +1,7 @@
 // The options that many kinds share. Those of one kind are in options/.
 
 import { assert, assertEquals } from "@std/assert";
+import { geoShapes } from "../../geo.ts";
 import {
   area,
   arrow,
@@ -90,6 +91,11 @@ const KINDS: Record<string, () => Plot<object>> = {
   hline: () => hline(7, { color, lineWidth: 5 }),
   vline: () => vline(3, { color, lineWidth: 5 }),
   polygon: () => polygon([1, 5, 3], [6, 6, 9], { color, opacity: 1 }),
+  geoShapes: () =>
+    geoShapes({ type: "Polygon", coordinates: [[[1, 6], [5, 6], [3, 9]]] }, {
+      color,
+      edgeWidth: 0,
+    }),
   arrow: () => arrow([1, 7], [6, 7], { color, lineWidth: 6 }),
   xSpan: () => xSpan(2, 4, { color, opacity: 1 }),
   ySpan: () => ySpan(6, 8, { color, opacity: 1 }),

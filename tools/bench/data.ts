@@ -40,6 +40,19 @@ export function cloud(count: number): { x: Float64Array; y: Float64Array } {
   return { x, y: normal(count, 2).map((draw, i) => 0.5 * x[i] + draw) };
 }
 
+/** Ragged rings of `points` each, one after another, strewn over the globe in degrees. */
+export function islands(count: number, points: number): { x: Float64Array; y: Float64Array } {
+  const longitudes = uniform(count, 1);
+  const latitudes = uniform(count, 2);
+  const radii = uniform(count, 3).map((draw) => 2 + draw);
+  const middle = (draws: Float64Array, i: number): number => 2 * draws[Math.floor(i / points)] - 1;
+  const angle = (i: number): number => 2 * Math.PI * i / points;
+  return {
+    x: radii.map((radius, i) => 175 * middle(longitudes, i) + radius * Math.cos(angle(i))),
+    y: radii.map((radius, i) => 80 * middle(latitudes, i) + radius * Math.sin(angle(i))),
+  };
+}
+
 /** A square matrix of about `count` values of a function, whose arguments run from 0 to 1. */
 export function field(count: number, valueAt: (u: number, v: number) => number): Float64Array {
   const side = Math.round(Math.sqrt(count));

@@ -1,5 +1,6 @@
 // One heavy figure for each kind of plot, and its twin in matplotlib. To add one, add an entry.
 
+import { geoShapes, mapWindow } from "../../geo.ts";
 import * as plot from "../../mod.ts";
 import {
   cloud,
@@ -7,6 +8,7 @@ import {
   eddies,
   field,
   hills,
+  islands,
   normal,
   pieces,
   soundings,
@@ -23,6 +25,7 @@ const TURN = 2 * Math.PI;
 const PRINT_SCALE = 4;
 /** Thirteen levels, for twelve bands, that cover the hills. */
 export const LEVELS: number[] = Array.from({ length: 13 }, (_, k) => -1.1 + k * 0.25);
+const ISLAND_POINTS = 40;
 
 export interface Workload {
   title: string;
@@ -37,12 +40,16 @@ export interface Workload {
    */
   matplotlib: string;
   /** matplotlib's name for its kind of axes, if not the usual. */
-  projection?: "3d" | "polar";
+  projection?: "3d" | "polar" | "mollweide";
   scale?: number;
 }
 
 function flat(): plot.PlotWindow {
   return plot.window(TEXT);
+}
+
+function globe(): ReturnType<typeof mapWindow> {
+  return mapWindow({ ...TEXT, projection: "mollweide" });
 }
 
 function space(): plot.PlotWindow3d {
@@ -99,6 +106,34 @@ const ON_SCREEN: Record<string, Workload> = {
     figure: ({ x, y }) => plot.polarWindow({ title: TEXT.title }).add(plot.line(x, y)),
     matplotlib: "axes.plot(x, y)",
     projection: "polar",
+  },
+  choropleth: {
+    title: "map of 3,000 polygons of 40 points",
+    count: 3000 * ISLAND_POINTS,
+    data: (count) => islands(count, ISLAND_POINTS),
+    figure: ({ x, y }) => {
+      const latitudes = pieces(y, ISLAND_POINTS);
+      const polygons = pieces(x, ISLAND_POINTS).map((longitudes, k) => ({
+        type: "Polygon",
+        coordinates: [Array.from(longitudes, (longitude, i) => [longitude, latitudes[k][i]])],
+      }));
+      return globe().add(geoShapes(polygons, { value: latitudes.map(([first]) => first) }));
+    },
+    matplotlib: "from matplotlib.collections import PolyCollection\n" +
+      `rings = np.radians(np.dstack([pieces(x, ${ISLAND_POINTS}), pieces(y, ${ISLAND_POINTS})]))\n` +
+      "shapes = PolyCollection(rings, array=rings[:, 0, 1], edgecolor='gray', lw=0.4)\n" +
+      "axes.grid()\nfigure.colorbar(axes.add_collection(shapes))",
+    projection: "mollweide",
+  },
+  mapHeatmap: {
+    title: "heatmap on a map, 500×500",
+    count: 25e4,
+    data: (count) => hills(count, 0.05),
+    figure: ({ z }) =>
+      globe().add(plot.heatmap(square(z), { xMin: -180, xMax: 180, yMin: -90, yMax: 90 })),
+    matplotlib: "edges = np.linspace(-np.pi, np.pi, len(square(z)) + 1)\n" +
+      "figure.colorbar(axes.pcolormesh(edges, edges / 2, square(z)))\naxes.grid()",
+    projection: "mollweide",
   },
   dashes: {
     title: "200 dashed random walks of 1,000 points",
