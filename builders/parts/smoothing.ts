@@ -2,6 +2,7 @@ import type { Numbers, Range } from "../../scene/numbers.ts";
 import { type Check, either, oneOf, POSITIVE } from "../input/checks.ts";
 import type { AxisStage } from "../stage/axis_stage.ts";
 import type { CommonStage } from "../stage/stage.ts";
+import { estimateAround } from "../stats/circular_density.ts";
 import { type Estimate, estimateDensity } from "../stats/density.ts";
 
 /**
@@ -20,19 +21,22 @@ export interface Smoothing {
   ends?: Range | "data";
 }
 
-/** The density of values, in the units that their axis spaces evenly. */
+/** The density of values, in the units that their axis spaces evenly. That of angles wraps round. */
 export function smoothOn(
   axis: AxisStage,
   values: Numbers,
   { bandwidth, weights, ends }: Smoothing,
   stage: CommonStage,
 ): Estimate {
-  const estimate = estimateDensity(axis.toEven(values), weights, {
-    bandwidth: typeof bandwidth === "number" && axis.transform !== "linear"
-      ? bandwidth * Math.LN10
-      : bandwidth,
-    ...ends === "data" ? { isTrimmed: true } : { from: ends?.min, to: ends?.max },
-  });
+  const isAround = axis.period !== undefined && !axis.isTime && ends === undefined;
+  const estimate = isAround
+    ? estimateAround(values, weights, axis.period!, bandwidth)
+    : estimateDensity(axis.toEven(values), weights, {
+      bandwidth: typeof bandwidth === "number" && axis.transform !== "linear"
+        ? bandwidth * Math.LN10
+        : bandwidth,
+      ...ends === "data" ? { isTrimmed: true } : { from: ends?.min, to: ends?.max },
+    });
   if (estimate.places[1] - estimate.places[0] > estimate.bandwidth) {
     stage.warn(
       "A density's bandwidth is too small for the range of its data, so peaks may be missing.",

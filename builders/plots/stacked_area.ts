@@ -1,5 +1,5 @@
 import { fade } from "../../devices/color.ts";
-import { countBeyond } from "../../scene/numbers.ts";
+import { countBeyond, type Numbers, pick } from "../../scene/numbers.ts";
 import type { Areas } from "../../scene/shapes.ts";
 import type { RichText } from "../../scene/text/rich.ts";
 import { COLOR, type Color } from "../color/color.ts";
@@ -9,6 +9,7 @@ import { type Matrix, toSeries } from "../input/matrix.ts";
 import { type Positions, requireLength, toCoordinatesFor, type Vector } from "../input/vector.ts";
 import { hatchOf, SERIES_HATCH_SCHEMA, type SeriesHatchOptions } from "../parts/hatch.ts";
 import { type Plot, PLOT_SCHEMA, type PlotOptions } from "../plot.ts";
+import { type LineOrder, reordered, risingOrder } from "../stats/grid_order.ts";
 import { stackLayers } from "../stats/stack.ts";
 import { STRING_OR_RICH } from "../text/rich.ts";
 
@@ -34,6 +35,18 @@ const SCHEMA: Schema<StackedAreaOptions> = {
   normalize: BOOLEAN,
 };
 
+/** The rising order of places that turn back, which would fold the layers over each other. */
+function orderAlong(places: Numbers): LineOrder | undefined {
+  let rises = false;
+  let falls = false;
+  for (let i = 0, last = NaN; i < places.length; i++) {
+    rises ||= places[i] > last;
+    falls ||= places[i] < last;
+    if (!Number.isNaN(places[i])) last = places[i];
+  }
+  return rises && falls ? risingOrder(places) : undefined;
+}
+
 const createStackedArea = definePlot({
   name: "stackedArea",
   schema: SCHEMA,
@@ -47,9 +60,12 @@ const createStackedArea = definePlot({
     if (!labels || heights.nx === 0) return;
     requireLength(labels, "stackedArea: labels", heights.ny, "the number of series is");
   },
-  draw({ x: places, heights }, options, stage) {
+  draw(data, options, stage) {
     const { fillColors, normalize } = options;
-    const x = stage.x.place(places);
+    const placed = stage.x.place(data.x);
+    const order = stage.isStraight ? orderAlong(placed) : undefined;
+    const x = order ? pick(placed, order) : placed;
+    const heights = reordered(data.heights, order);
     // A zero takes no room, so not even a log axis loses anything by it.
     const floor = stage.y.isLog ? -Number.MIN_VALUE : -Infinity;
     const reason = stage.y.isLog ? "negative or infinite on a logarithmic axis" : "infinite";
@@ -89,6 +105,7 @@ const createStackedArea = definePlot({
  * const power = [[5, 1], [4, 2], [3, 4]];
  * window().add(stackedArea([2000, 2010, 2020], power, { labels: ["Coal", "Wind"] })).save("power.png");
  * ```
+ * @param x In any order; or null for the index.
  * @param data `data[point][series]`, as for `bars`.
  * @throws {PlotError} If the lengths differ, or for an unknown option or a bad value.
  */

@@ -19,7 +19,7 @@ import { type Plot, PLOT_SCHEMA, type PlotOptions } from "../plot.ts";
 import type { Stage } from "../stage/stage.ts";
 import type { VectorField } from "../stats/flow.ts";
 import { sideBySide } from "../stats/globe_grid.ts";
-import { reordered, risingOrder } from "../stats/grid_order.ts";
+import { type LineOrder, reordered, risingOrder } from "../stats/grid_order.ts";
 import { withGaps } from "../stats/paths.ts";
 import { traceStreamlines } from "../stats/streamlines.ts";
 
@@ -45,9 +45,8 @@ const SCHEMA: Schema<StreamlinesOptions> = {
 const ARROWHEAD: Glyph = { lines: [], fills: [[0.5, 0, -0.5, 0.4, -0.3, 0, -0.5, -0.4]] };
 
 /** The grid's lines that the axis can show, in rising order. */
-function linesInOrder(even: Numbers, name: string): { order: number[]; places: Float64Array } {
-  const shown = Array.from(even, (_, i) => i).filter((i) => Number.isFinite(even[i]));
-  const order = risingOrder(shown.map((i) => even[i])).map((k) => shown[k]);
+function linesInOrder(even: Numbers, name: string): { order: LineOrder; places: Float64Array } {
+  const order = risingOrder(even);
   const places = pick(even, order);
   const repeat = places.findIndex((place, k) => place === places[k - 1]);
   if (repeat < 0) return { order, places };
@@ -62,7 +61,7 @@ function placeField({ x, y, u, v }: GridField, stage: Stage): VectorField {
     "x",
   );
   const rows = linesInOrder(stage.y.toEven(stage.y.place(y)), "y");
-  const changed = ({ order }: typeof rows, count: number): number[] | undefined =>
+  const changed = ({ order }: typeof rows, count: number): LineOrder | undefined =>
     order.length === count && order.every((line, k) => line === k) ? undefined : order;
   const iOrder = changed(columns, u.nx);
   const jOrder = changed(rows, u.ny);

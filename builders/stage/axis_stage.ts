@@ -43,6 +43,8 @@ export class AxisStage {
   readonly isLog: boolean;
   /** How it spaces values. */
   readonly transform: AxisTransform;
+  /** On the angle axis of a polar window, the number that makes a whole turn. */
+  period: number | undefined;
   readonly warnings: Set<string> = new Set();
   readonly #timeZone: string;
 

@@ -9,8 +9,11 @@ export function sameOrder(count: number): LineOrder {
   return Array.from({ length: count }, (_, i) => i);
 }
 
+/** Leaves out the values that are not finite. */
 export function risingOrder(values: Numbers): LineOrder {
-  return sameOrder(values.length).toSorted((a, b) => values[a] - values[b]);
+  return sameOrder(values.length).filter((i) => Number.isFinite(values[i])).sort((a, b) =>
+    values[a] - values[b]
+  );
 }
 
 function reorder({ ny, values }: Grid, iOrder: LineOrder, jOrder: LineOrder): Grid {

@@ -88,6 +88,7 @@ class Circle extends BaseWindow<PolarWindowOptions, WindowItem> implements Polar
     }
     const x = figure.createAxis("angle axis", xOptions);
     const y = figure.createAxis("radius axis", yOptions);
+    x.period = periodOf(x.extent, angleUnit);
 
     const finish = (drawings: readonly Drawing[]): void => {
       // Distances from the centre are in proportion only if that is zero.

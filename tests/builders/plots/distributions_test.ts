@@ -8,6 +8,7 @@ import {
   events,
   histogram,
   PlotError,
+  polarWindow,
   violin,
   window,
 } from "../../../mod.ts";
@@ -16,7 +17,9 @@ import {
   assertAllWithin,
   assertWithin,
   BLUE,
+  difference,
   GREEN,
+  inkOf,
   labelsOf,
   look,
   RED,
@@ -222,4 +225,17 @@ Deno.test("events are ticks in rows, which read from the top down and may hold d
   const { x, y } = window().add(events({ first: days, second: days })).layout();
   assertEquals(labelsOf(y).toSorted(), ["first", "second"]);
   assert(y.min > y.max && labelsOf(x).some((label) => label.includes("Mar")));
+});
+
+Deno.test("a density of angles wraps round the circle", () => {
+  const picture = (angles: number[], options = {}) => {
+    const frame = polarWindow({ angleUnit: "degrees", yAxis: { max: 0.02 } })
+      .add(density(angles, { ...PEN, ...options }));
+    return { pixels: frame.toPixels(), area: frame.layout().area };
+  };
+  assert(difference(picture([340, 355, 5, 20]).pixels, picture([-20, -5, 5, 20]).pixels, 2) < 1e-4);
+  // A kernel that is far wider than the circle spreads evenly round it.
+  const { pixels, area } = picture([10], { bandwidth: 1e4 });
+  const ring = inkOf(pixels, RED);
+  assertAllWithin([ring.width, ring.height], [1, 1].map(() => area.width / 360 / 0.02 + 3), 3);
 });

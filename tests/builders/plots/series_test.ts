@@ -6,6 +6,7 @@ import { random, range } from "../../support/data.ts";
 import {
   assertWithin,
   BLUE,
+  difference,
   GREEN,
   look,
   RED,
@@ -123,4 +124,10 @@ Deno.test("a trend stands out from a crowd of points of its own colour", () => {
   const y = x.map(() => 4 + 2 * next());
   const seen = look(tenByTen().add(scatter(x, y, { color: RED }), trend(x, y, { color: RED })));
   assertEquals(stretchesOf(seen.pixels, RED, seen.column(5), 60).length, 3);
+});
+
+Deno.test("a stack's points may come in any order", () => {
+  const picture = (x: (number | null)[]) =>
+    window().add(stackedArea(x, x.map((at) => [1 + at! % 2, at]))).toPixels();
+  assertEquals(difference(picture([3, 1, null, 2, 5, 4]), picture([1, 2, 3, 4, 5])), 0);
 });
