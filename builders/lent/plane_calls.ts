@@ -2,7 +2,7 @@
 
 import { pl, type Placement, type Transform } from "../../ffi/mod.ts";
 import { coordinates } from "../../ffi/wrapped/callbacks.ts";
-import { evenlySpaced, type Numbers } from "../../scene/numbers.ts";
+import { between, evenlySpaced, type Numbers } from "../../scene/numbers.ts";
 import type { Places } from "../../scene/shapes.ts";
 import { number, verify } from "../input/checks.ts";
 import { requireLength, toNumbers, type Vector } from "../input/vector.ts";
@@ -36,18 +36,53 @@ const arcAsPolygon: typeof pl.plarc = (x, y, a, b, from, to, rotate, fill) => {
   else pl.plfill([...xs, x], [...ys, y]);
 };
 
+/** From a grid's indices to PLplot's window. */
+function placeInWorld(plane: Plane, [pltr, ...grid]: Placement, usual: Transform): Transform {
+  const place: Transform = pltr && grid.length > 0
+    ? Reflect.apply(pltr, undefined, grid)
+    : pltr ?? usual;
+  return (i, j) => plane.toWorld(...coordinates(place(i, j)));
+}
+
+/** Fills in data units, which its callbacks expect, and then draws the contours as `plcont` does. */
+function shadesCall(plane: Plane): typeof pl.plshades {
+  return (...given) => {
+    const [
+      a,
+      defined,
+      xMin,
+      xMax,
+      yMin,
+      yMax,
+      levels,
+      seam,
+      color,
+      width,
+      fill,
+      isRectangular,
+      ...where
+    ] = given;
+    if (!plane.hasTransform || !(color > 0 && width > 0)) {
+      return Reflect.apply(pl.plshades, undefined, given);
+    }
+    const sides = [xMin, xMax, yMin, yMax] as const;
+    pl.plshades(a, defined, ...sides, levels, seam, 0, 0, fill, isRectangular, ...where);
+    const toWorld = placeInWorld(plane, where, (i, j) => {
+      return [between(xMin, xMax, i / (a.length - 1)), between(yMin, yMax, j / (a[0].length - 1))];
+    });
+    plane.inWorld(() =>
+      pl.plshades(a, null, ...sides, levels, seam, color, width, null, false, toWorld)
+    );
+  };
+}
+
 /** Contour labels are placed without the stream's transform, so the grid takes that on. */
 function contourCall(plane: Plane, name: "plcont" | "plfcont", regionAt: number) {
   return (...given: unknown[]): void => {
     const draw = (list: unknown[]): void => Reflect.apply(pl[name], undefined, list);
     if (!plane.hasTransform) return draw(given);
     const placementAt = regionAt + (typeof given[regionAt] === "number" ? 5 : 1);
-    const [pltr, ...grid] = given.slice(placementAt) as Placement;
-    const place: Transform | undefined = pltr && grid.length > 0
-      ? Reflect.apply(pltr, undefined, grid)
-      : pltr;
-    const toWorld: Transform = (i, j) =>
-      place ? plane.toWorld(...coordinates(place(i, j))) : plane.toWorld(i, j);
+    const toWorld = placeInWorld(plane, given.slice(placementAt) as Placement, (i, j) => [i, j]);
     const before = Array.from({ length: placementAt }, (_, k) => given[k]);
     plane.inWorld(() => draw([...before, toWorld]));
   };
@@ -126,6 +161,7 @@ export function planeCalls(plane: Plane, onPage: typeof pl.plcalc_world): Overri
       const corners = inWorldUnits(plane, "plgradient", x, y);
       plane.inWorld(() => pl.plgradient(corners.x, corners.y, angle));
     },
+    plshades: shadesCall(plane),
     plcont: contourCall(plane, "plcont", 1),
     plfcont: contourCall(plane, "plfcont", 3),
   };

@@ -21,7 +21,7 @@ import { countRepeatedPlaces, spacingOf } from "../stats/spacing.ts";
 export interface Bars3dOptions extends BlockOptions, Pick<SeriesOptions, "color"> {
   /** Colours each bar by its z, with the colour map. */
   magnitudeColoring?: boolean;
-  /** The bars' size along x, in data units. Default: 0.8 of the least spacing. */
+  /** The bars' size along x, in data units. Default: 0.8 of the least spacing, or more if they are scattered. */
   width?: number;
   /** The bars' size along y, likewise. */
   depth?: number;
@@ -43,7 +43,7 @@ const USUAL_SHARE = 0.8;
 function isScattered(places: Numbers): boolean {
   const { gap = Infinity, distinct } = spacingOf([places]);
   const { min, max } = rangeOf(places);
-  return 10 * distinct * gap < max - min;
+  return distinct > places.length / 1.5 && 3 * distinct * gap < max - min;
 }
 
 /** Where the bars start and end along one axis, and whether any two are in one row or else apart. */
@@ -52,7 +52,7 @@ function sidesOn(axis: AxisStage, middles: Numbers, size: number | undefined, is
   const places = size ? middles : axis.toEven(middles);
   const { gap = size ?? axis.unit } = spacingOf([places]);
   const { min, max } = rangeOf(places);
-  const room = isLoose ? (max - min) / (3 * Math.sqrt(places.length)) : gap;
+  const room = Math.max(gap, isLoose ? (max - min) / (3 * Math.sqrt(places.length)) : 0);
   const full = size ?? USUAL_SHARE * room;
   const side = (sign: number): Numbers => {
     const shifted = tabulate(places.length, (i) => places[i] + sign * full / 2);

@@ -133,6 +133,14 @@ for (const [name, { make, at }] of Object.entries(AXES)) {
     };
     assertInk(draw, RED, [[4.5, 1.3]]);
     assert(parseSvg(drawn(draw).toSVG()).some(({ text }) => text.trim() === "350"));
+    const shades: Draw = (_, pl) => {
+      pl.pl_setcontlabelparam(0.006, 1, 0.1, true);
+      const heights = matrix(9, 9, (i) => 100 * i);
+      pl.plshades(heights, null, at(1), at(9), 1, 9, [-50, 350, 900], 0, 1, 1, pl.plfill, false);
+    };
+    const labelCount = (plot: Draw) =>
+      textsOf(drawn(plot)).filter((text) => text.trim() === "350").length;
+    assertEquals(labelCount(shades), labelCount(draw));
   });
 
   Deno.test(`on ${name} axes, plhist and plbin draw on the window's page`, () => {

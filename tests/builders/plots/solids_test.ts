@@ -47,6 +47,16 @@ Deno.test("bars are centred on their places, 0.8 of the spacing wide or as wide 
   seen.has(WHITE, 2, 6, 10);
 });
 
+Deno.test("scattered bars are not made as thin as their closest pair", () => {
+  const plot = bars3d([1, 1.01, 5, 9], [1, 9, 5, 5.01], [5, 5, 5, 5], { color: RED });
+  const seen = look(cube().add(plot));
+  // 0.8 of their range over three times the root of their number.
+  assertWithin(
+    stretchesOf(seen.pixels, RED, seen.row(1))[0].length,
+    seen.left(0.8 * 8 / 6) - seen.left(0),
+  );
+});
+
 Deno.test("bars run from their baseline to z, up or down, and are closed where the box cuts them", () => {
   const plot = bars3d([2, 5, 8], [5, 5, 5], [8, 1, 50], { color: RED, width: 1 });
   const cases = [[3, [3, 8, 1, 3, 3, 10]], [[7, 0, 9], [7, 8, 0, 1, 9, 10]]] as const;
