@@ -7,10 +7,12 @@ deno_version=2.9.6
 mkdir -p "$cache/bin"
 
 base_packages="libplplot17 plplot-driver-cairo plplot-driver-xwin fonts-dejavu-core"
-test_packages="libplplot-dev libx11-dev gcc libc6-dev git xvfb xdotool x11-apps poppler-utils librsvg2-bin python3-numpy python3-scipy python3-matplotlib"
+test_packages="libplplot-dev libx11-dev gcc libc6-dev git xvfb xdotool x11-apps x11-utils poppler-utils librsvg2-bin python3-numpy python3-scipy python3-matplotlib"
 # Headers to check native signatures against, and fonts and a viewer to check text with.
 test_packages="$test_packages libxcb1-dev libpango1.0-dev libltdl-dev mingw-w64-common pkg-config"
 test_packages="$test_packages fonts-liberation fonts-dejavu-extra ghostscript"
+# A real notebook kernel to show plots in, and a decoder of animations.
+test_packages="$test_packages python3-jupyter-client python3-pil"
 arm64_packages="qemu-user-static xvfb xauth"
 bench_packages="python3-matplotlib gnuplot-nox time"
 

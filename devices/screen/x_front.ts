@@ -129,15 +129,19 @@ export class XFront implements Front, Disposable {
 
   /** Acts on events from the window. False once the person has closed it. */
   dispatch(events: readonly WindowEvent[], listener: Listener): boolean {
-    const inputs = events.flatMap((event) => this.#inputsOf(event));
-    const keys = inputs.flatMap((input) => input.type === "key" ? input.key : []);
-    listener.handle(inputs);
-    for (const key of keys) {
-      if (Object.hasOwn(SAVING_KEYS, key)) this.#save(SAVING_KEYS[key], listener);
+    let isOpen = !events.some(({ type }) => type === "close");
+    const inputs: Input[] = [];
+    for (const input of events.flatMap((event) => this.#inputsOf(event))) {
+      inputs.push(input);
+      if (input.type !== "key") continue;
+      if (CLOSING_KEYS.includes(input.key)) isOpen = false;
+      if (!Object.hasOwn(SAVING_KEYS, input.key)) continue;
+      listener.handle(inputs.splice(0));
+      this.#save(SAVING_KEYS[input.key], listener);
     }
+    listener.handle(inputs);
     if (events.some(({ type }) => type === "expose")) this.#repaint();
-    return !events.some(({ type }) => type === "close") &&
-      !keys.some((key) => CLOSING_KEYS.includes(key));
+    return isOpen;
   }
 
   [Symbol.dispose](): void {

@@ -7,10 +7,20 @@ import { DENO, inFolder, makeFolder, succeed } from "../support/process.ts";
 import { assertBars, assertSquares, BARS, SQUARES } from "./pictures.ts";
 import { copyProject } from "./support.ts";
 
+/** Needs the modules that are loaded on demand, the page that is kept in them, and gifenc. */
+const SHOW = `{
+  const { animation } = await import("@deno-plplot/plplot");
+  await using viewer = await plot.show({ on: "browser", open: false });
+  const page = await (await fetch(viewer.url!)).text();
+  console.log(page.includes("EventSource"), String.fromCharCode(...animation([plot]).toGIF().slice(0, 3)));
+}`;
+const SHOWN = "true GIF\n";
+
 const SCRIPT = `${SQUARES}
   import { pl } from "@deno-plplot/plplot/ffi";
   import { geoShapes, mapWindow } from "@deno-plplot/plplot/geo";
   plot.save("squares.png");
+  ${SHOW}
   const place = geoShapes({ type: "Point", coordinates: [170, 40] });
   console.log(mapWindow({ projection: "robinson" }).add(place).layout().y.ticks[0].label);
   const { tx }: { tx: number } = pl.pltr0(4, 5);
@@ -46,7 +56,15 @@ async function installStandIns(project: string, cwd: string): Promise<void> {
 
 async function assertScriptPlots(cwd: string): Promise<void> {
   Deno.writeTextFileSync(join(cwd, "main.ts"), SCRIPT);
-  const run = [DENO, "run", "--check", "--allow-ffi", "--allow-write", "main.ts"];
+  const run = [
+    DENO,
+    "run",
+    "--check",
+    "--allow-ffi",
+    "--allow-write",
+    "--allow-net=127.0.0.1",
+    "main.ts",
+  ];
   assertEquals((await succeed(run, { cwd })).stdout, "36°N\n4\n");
   assertSquares(Deno.readFileSync(join(cwd, "squares.png")));
 }
@@ -94,6 +112,14 @@ Deno.test("installed elsewhere, it plots", (t) =>
       const flags = ["--no-config", "--import-map", importMap, `--allow-import=${host},jsr.io`];
       const run = [DENO, "run", ...flags, `--reload=http://${host}`, ...COMMAND_PERMISSIONS];
       await assertCommandPlots([...run, `http://${host}/cli/main.ts`], join(folder, "served"));
+
+      const script = join(folder, "served", "show.ts");
+      const code = SQUARES + SHOW;
+      Deno.writeTextFileSync(
+        script,
+        code.replaceAll("@deno-plplot/plplot", `http://${host}/mod.ts`),
+      );
+      assertEquals((await succeed([...run, "--allow-net=127.0.0.1", script])).stdout, SHOWN);
     });
 
     await t.step("a project that links a clone", async () => {

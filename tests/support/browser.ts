@@ -1,14 +1,18 @@
-/** Real Chromium, for what only a browser does to an SVG. */
+/** Real Chromium, for the viewer's page and for what only a browser does to an SVG. */
 import { chromium } from "playwright-core";
 import { decodePng } from "./pictures.ts";
 import { succeed } from "./process.ts";
+
+export async function launchChromium() {
+  const found = await succeed(["sh", "-c", "command -v chromium"]);
+  return await chromium.launch({ executablePath: found.stdout.trim() });
+}
 
 /** Gives `action` a blank page of 600×500 pixels, and a function that shows HTML on it. */
 export async function withBrowser(
   action: (browser: Awaited<ReturnType<typeof open>>) => Promise<void>,
 ) {
-  const found = await succeed(["sh", "-c", "command -v chromium"]);
-  await using browser = await chromium.launch({ executablePath: found.stdout.trim() });
+  await using browser = await launchChromium();
   await action(await open(browser));
 }
 

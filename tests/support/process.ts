@@ -17,6 +17,8 @@ export const MAIN = join(ROOT, "cli", "main.ts");
 /** No window and no terminal that shows pictures, whatever the tests are run from. */
 const PLAIN_DESKTOP = {
   DISPLAY: "",
+  WAYLAND_DISPLAY: "",
+  BROWSER: "",
   TERM: "xterm",
   TERM_PROGRAM: "",
   LC_TERMINAL: "",

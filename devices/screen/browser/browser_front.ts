@@ -29,7 +29,7 @@ const GRACE = 500;
 /** How long it waits for a page that is being loaded again. */
 const RELOAD_TIME = 8000;
 /** How long it serves its last picture once it is closed. */
-const FAREWELL_TIME = 2000;
+const FAREWELL_TIME = 5000;
 const MEDIA_TYPES: Record<SaveFormat, string> = {
   png: "image/png",
   svg: "image/svg+xml",

@@ -94,14 +94,23 @@ function placeOf(event) {
   return { x: (event.clientX - left) / width, y: (event.clientY - top) / height };
 }
 
-canvas.onpointerdown = (event) => {
-  if (!event.isPrimary || event.button > 2) return;
-  canvas.setPointerCapture(event.pointerId);
+let lastPlace = { x: 0, y: 0 };
+
+function sendPointer(type, event) {
+  if (!event.isPrimary) return;
+  // A touch that the system takes over has no place of its own.
+  if (event.type !== "pointercancel") lastPlace = placeOf(event);
   const { button, shiftKey: shift, timeStamp: time } = event;
-  send({ type: "press", ...placeOf(event), button, shift, time });
+  send({ type, ...lastPlace, button, shift, time });
+}
+
+canvas.onpointerdown = (event) => {
+  if (event.button > 2) return;
+  canvas.setPointerCapture(event.pointerId);
+  sendPointer("press", event);
 };
-canvas.onpointermove = (event) => void (event.isPrimary && send({ type: "move", ...placeOf(event) }));
-canvas.onpointerup = (event) => void (event.isPrimary && send({ type: "release", ...placeOf(event) }));
+canvas.onpointermove = (event) => sendPointer("move", event);
+canvas.onpointerup = canvas.onpointercancel = (event) => sendPointer("release", event);
 canvas.onpointerleave = () => void send({ type: "leave" });
 // Closed, it is an ordinary picture, which the browser's menu can copy.
 canvas.oncontextmenu = () => isClosed;

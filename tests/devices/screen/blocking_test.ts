@@ -1,8 +1,8 @@
 import { assertEquals, assertMatch } from "@std/assert";
-import { contour, window } from "../../mod.ts";
-import { assertWithin, difference, look } from "../support/pictures.ts";
-import { compile, DENO_RUN, inChild, inFolder, ROOT, run, succeed } from "../support/process.ts";
-import { eventually, withDisplay } from "../support/display.ts";
+import { contour, window } from "../../../mod.ts";
+import { assertWithin, difference, look } from "../../support/pictures.ts";
+import { compile, DENO_RUN, inChild, inFolder, ROOT, run, succeed } from "../../support/process.ts";
+import { eventually, withDisplay } from "../../support/display.ts";
 
 const FIELD =
   `api.window().xAxis({ label: "x" }).add(api.contour([[0, 1], [2, 0]], { fill: "smooth" }))`;
@@ -116,8 +116,8 @@ Deno.test("no display is an error that suggests save", async () => {
 Deno.test("a request that the X server refuses is an error, and no endless wait", () =>
   withDisplay(async (display) => {
     const printed = await display.start(`
-      import { XWindow } from "${import.meta.resolve("../../devices/screen/x_window.ts")}";
-      import { XDisplay } from "${import.meta.resolve("../../devices/screen/x_display.ts")}";
+      import { XWindow } from "${import.meta.resolve("../../../devices/screen/x_window.ts")}";
+      import { XDisplay } from "${import.meta.resolve("../../../devices/screen/x_display.ts")}";
       using display = new XDisplay();
       const screen = new XWindow(display, "No size", 0, 0);
       try { screen.events(); } catch (error) { console.log(String(error)); }`);
