@@ -120,6 +120,7 @@ export const FLAG_GROUPS = {
       aliases: ["out"],
     },
     format: flag(PLOTS, value.oneOf("FORMAT", FORMATS), "png, svg, pdf, ps or eps"),
+    show: flag(PLOTS, SWITCH, "open the viewer, in a window or else the browser"),
     width: flag(PLOTS, value.length, "pixels, 800 unless given; or on paper, such as 85mm"),
     height: flag(PLOTS, value.length, "the same; 600 unless given"),
     size: { ...flag(PLOTS, value.size, "both at once"), sets: ["width", "height"] },

@@ -26,8 +26,8 @@ or .xlsx or Parquet. With no FILE, or with -, standard input is read. Several fi
 make a series each, except in a heatmap, contour, surface or mesh.`;
 
 const WHERE_IT_GOES = `\
-With no -o the plot is shown in the terminal if that shows images, else in a window,
-else it is written to a new PNG file in the working directory.`;
+With no -o the plot is shown in the terminal if that shows images, else in a viewer that
+pans and zooms, else it is written to a new PNG file in the working directory.`;
 
 function section(title: string, lines: readonly string[]): string {
   return lines.length === 0 ? "" : [`${title}:`, ...lines.map((line) => `  ${line}`)].join("\n");

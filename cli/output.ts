@@ -1,7 +1,8 @@
 // Where a plot goes. This is decided before the data is read, so that a slip costs no waiting.
 
 import { basename, dirname, extname, join } from "jsr:@std/path@^1.1.6";
-import { type OutputOptions, PlotError } from "../mod.ts";
+import { writeNewFile } from "../devices/write_file.ts";
+import { type OutputOptions, PlotError, type ShowOptions } from "../mod.ts";
 import { type Flags, type Format, FORMATS } from "./flags.ts";
 import { alternatives, systemReason } from "../tables/wording.ts";
 import { UsageError } from "./messages.ts";
@@ -17,7 +18,7 @@ const USUAL_SIZE = { width: 800, height: 600 };
 const LEAST_FITTED_SIDE = 240;
 const LEAST_SCALE = 0.05;
 
-type Deliver = (chart: Chart) => void;
+type Deliver = (chart: Chart) => void | Promise<void>;
 
 function encode(chart: Chart, format: Format, size: Size): Uint8Array {
   if (format === "png") return chart.toPNG(size);
@@ -37,18 +38,9 @@ function cannotWrite(path: string, error: unknown): PlotError {
   return new PlotError(`cannot write ${path}: ${systemReason(error)}`);
 }
 
-/** Writes data.png for data.csv, or data-2.png if that exists, and so on. Returns the name. */
-function writeNewFile(input: string, format: Format, bytes: Uint8Array): string {
-  const stem = input === "-" ? "plot" : basename(input).replace(/(?<=.)(\.\w+)?(\.gz)?$/i, "");
-  for (let attempt = 1;; attempt++) {
-    const name = `${stem}${attempt > 1 ? `-${attempt}` : ""}.${format}`;
-    try {
-      Deno.writeFileSync(name, bytes, { createNew: true });
-      return name;
-    } catch (error) {
-      if (!(error instanceof Deno.errors.AlreadyExists)) throw cannotWrite(name, error);
-    }
-  }
+/** What a picture of data.csv or data.csv.gz is called, less its extension. */
+function stemOf(input: string): string {
+  return input === "-" ? "plot" : basename(input).replace(/(?<=.)(\.\w+)?(\.gz)?$/i, "");
 }
 
 /** On paper, the side that is not given follows from the other. */
@@ -73,18 +65,41 @@ function terminalPicture(chart: Chart, flags: Flags): Uint8Array {
   return share >= 1 ? png : chart.toPNG({ ...size, scale: Math.max(scale * share, LEAST_SCALE) });
 }
 
-/** Shows the plot in the terminal or in a window. False if neither is to be had. */
-function show(chart: Chart, size: Size, flags: Flags): boolean {
+async function view(chart: Chart, options: ShowOptions): Promise<void> {
+  await (await chart.show(options)).closed;
+}
+
+/** Whether someone sits at a desktop that has no X11. */
+function hasOtherDesktop(): boolean {
+  if (Deno.env.get("WAYLAND_DISPLAY")) return true;
+  const alwaysHasOne = Deno.build.os === "darwin" || Deno.build.os === "windows";
+  return alwaysHasOne && Deno.stdout.isTerminal() && !Deno.env.get("SSH_CONNECTION");
+}
+
+/** Only with leave that has been given already, since a file will do without it. */
+async function showInBrowser(chart: Chart, size: Size): Promise<boolean> {
+  const mayServe =
+    Deno.permissions.querySync({ name: "net", host: "127.0.0.1" }).state === "granted";
+  if (mayServe) await view(chart, { ...size, on: "browser" });
+  else notify("with --allow-net=127.0.0.1 and --allow-run, the plot would open in the browser");
+  return mayServe;
+}
+
+/** Shows the plot in the terminal, a window or the browser. False if none is to be had. */
+async function show(chart: Chart, size: Size, flags: Flags): Promise<boolean> {
   const protocol = imageProtocol();
-  if (protocol) writeOut(inlineImage(terminalPicture(chart, flags), protocol));
-  if (protocol || !Deno.env.get("DISPLAY")) return protocol !== undefined;
+  if (protocol) {
+    writeOut(inlineImage(terminalPicture(chart, flags), protocol));
+    return true;
+  }
+  if (!Deno.env.get("DISPLAY")) return hasOtherDesktop() && showInBrowser(chart, size);
   try {
-    chart.render("xwin", { width: size.width, height: size.height });
+    await view(chart, { ...size, on: "xwin" });
     return true;
   } catch (error) {
     if (!(error instanceof PlotError)) throw error;
     // If the fault is the plot's and not the display's, laying it out reports that instead.
-    chart.layout({ width: size.width, height: size.height });
+    chart.layout(size);
     notify(`no window could be opened on ${Deno.env.get("DISPLAY")}; plplot doctor may say why`);
     return false;
   }
@@ -143,6 +158,12 @@ function toFile(
 export function planOutput(inputs: readonly string[], flags: Flags): Deliver {
   const { output, format = "png" } = flags;
   const size = sizeFrom(flags);
+  if (flags.show) {
+    if ((output ?? flags.format) === undefined) return (chart) => view(chart, size);
+    throw new UsageError(
+      "--show writes no file; leave out -o and --format, and save from the viewer",
+    );
+  }
   if (output === "-") {
     if (Deno.stdout.isTerminal() && (format === "png" || format === "pdf")) {
       throw new UsageError(
@@ -152,8 +173,8 @@ export function planOutput(inputs: readonly string[], flags: Flags): Deliver {
     return (chart) => writeOut(encode(chart, format, size));
   }
   if (output !== undefined) return toFile(output, inputs, flags.format, size);
-  return (chart) => {
-    if (flags.format === undefined && show(chart, size, flags)) return;
-    writeOut(`${writeNewFile(inputs[0], format, encode(chart, format, size))}\n`);
+  return async (chart) => {
+    if (flags.format === undefined && await show(chart, size, flags)) return;
+    writeOut(`${writeNewFile(stemOf(inputs[0]), format, encode(chart, format, size))}\n`);
   };
 }

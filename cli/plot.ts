@@ -68,5 +68,5 @@ export async function plot(
     );
   }
   const deliver = planOutput(paths, flags);
-  deliver(await buildChart(kind, paths, flags, notify));
+  await deliver(await buildChart(kind, paths, flags, notify));
 }

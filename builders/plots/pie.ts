@@ -135,16 +135,20 @@ const createPie = definePlot({
       stage.warn(`The pie is empty: none of its ${all.length} values is above zero.`);
     }
     const grounds = slices.map(({ ink }) => mix(paper, ink, opacity));
+    const wedges = new Map(slices.map((slice) => [slice, [wedgeOf(slice, innerRadius, opacity)]]));
     return {
       shapes: [
-        ...slices.map((slice) => wedgeOf(slice, innerRadius, opacity)),
+        ...[...wedges.values()].flat(),
         partingsOf(slices, innerRadius, paper),
         ...percentages === false ? [] : [{
           ...percentagesOf(slices, innerRadius, grounds),
           noun: percentages && "percentage",
         }],
       ],
-      legend: all.map(({ ink }, k) => ({ label: labels?.[k], key: { fill: fade(ink, opacity) } })),
+      legend: all.map((slice, k) => {
+        const key = { fill: fade(slice.ink, opacity) };
+        return { label: labels?.[k], key, shapes: wedges.get(slice) ?? [] };
+      }),
       isSquare: true,
       hidesAxes: true,
     };

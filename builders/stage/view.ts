@@ -4,11 +4,15 @@
 import type { Rect } from "../../devices/geometry.ts";
 import { InkMap } from "../../scene/guides/ink_map.ts";
 import type { DrawnPanel, Watcher } from "../../scene/layout/watcher.ts";
+import type { Range } from "../../scene/numbers.ts";
 import type { Domain } from "../../scene/scales/domain.ts";
 import type { Extent } from "../../scene/scales/extent.ts";
 import type { Words } from "../../scene/text/rich.ts";
 import type { AxisOptions } from "../axis.ts";
 import { AxisStage } from "./axis_stage.ts";
+
+/** From a few metres of the world to twice the whole map. */
+const MAP_SPANS: Range = { min: 1e-6, max: 2 };
 
 /** In degrees. */
 export interface Angles {
@@ -47,6 +51,8 @@ export interface ViewedAxis {
   key: string;
   extent: Extent;
   timeZone: string;
+  /** How short and how long it may become, if that is limited. */
+  spans?: Range;
 }
 
 type AxesByName<Axis> = { x: Axis; y: Axis; x2?: Axis; y2?: Axis; z?: Axis };
@@ -57,6 +63,8 @@ export interface WindowTraits {
   isRound?: boolean;
   /** Those of a 3-D window. */
   angles?: Angles;
+  /** What gestures move in place of a map's axes: shares of the map as it first was. */
+  plane?: Record<"x" | "y", ViewedAxis>;
   /** The ranges of its colour scales. */
   colors: readonly Extent[];
 }
@@ -104,6 +112,21 @@ export class View {
     if (limits?.kind === "time") axis.requireTime();
     this.#axes.set(axis, { key, extent: axis.extent, timeZone: options.timeZone ?? "UTC" });
     return axis;
+  }
+
+  /** For a map, whose projection stays as it is while a part of it is magnified. */
+  planeOf(longitudes: AxisStage): Record<"x" | "y", ViewedAxis> {
+    const side = (name: string): ViewedAxis => {
+      const key = `${this.#axes.get(longitudes)!.key} ${name}`;
+      const { min, max } = this.#adjustments.limits.get(key) ?? { min: 0, max: 1 };
+      return {
+        key,
+        extent: new AxisStage(name, { min, max }).extent,
+        timeZone: "UTC",
+        spans: MAP_SPANS,
+      };
+    };
+    return { x: side("across"), y: side("up") };
   }
 
   /** The angles of the window that is watched next. */

@@ -160,7 +160,11 @@ export class Gestures {
     const target = this.#targetAt(place);
     if (!target) return;
     const factor = ZOOM_PER_STEP ** clamp(steps, -MOST_STEPS, MOST_STEPS);
-    this.#navigation.zoom(isXOnly ? { ...target, up: [] } : target, place, factor);
+    this.#navigation.zoom(
+      isXOnly && !target.window.plane ? { ...target, up: [] } : target,
+      place,
+      factor,
+    );
   }
 
   point(input: PointerInput): void {

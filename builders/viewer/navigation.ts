@@ -38,7 +38,8 @@ export function targetAt(windows: readonly ViewedWindow[], place: Point): Target
   const window = windows.reduce((nearest, other) =>
     distanceTo(other.area, place) <= distanceTo(nearest.area, place) ? other : nearest
   );
-  const { area, axes: { x, y, x2, y2 } } = window;
+  const { area, plane, axes: { x, y, x2, y2 } } = window;
+  if (plane) return { window, across: [plane.x], up: [plane.y] };
   const isLevel = contains(area, area.left, place.y);
   if (isLevel && place.x < area.left) return { window, across: [], up: [y] };
   if (isLevel && place.x > rightOf(area)) return { window, across: [], up: [y2 ?? y] };
@@ -46,12 +47,16 @@ export function targetAt(windows: readonly ViewedWindow[], place: Point): Target
   return { window, across: x2 ? [x, x2] : [x], up: y2 ? [y, y2] : [y] };
 }
 
-export function axesOf({ axes }: ViewedWindow): ViewedAxis[] {
+function axesOf({ axes }: ViewedWindow): ViewedAxis[] {
   return Object.values(axes).filter((axis) => axis !== undefined);
 }
 
-function isUsable({ kind, min, max }: Pick<Domain, "kind" | "min" | "max">): boolean {
+function isUsable(
+  { kind, min, max }: Pick<Domain, "kind" | "min" | "max">,
+  { spans }: ViewedAxis,
+): boolean {
   const span = Math.abs(max - min);
+  if (spans) return span >= spans.min && span <= spans.max;
   if (!(span > NARROWEST * Math.max(Math.abs(min), Math.abs(max)) && span < Infinity)) return false;
   if (kind === "log") return min > 0 && max > 0;
   return kind !== "time" || span >= SHORTEST_TIME;
@@ -80,7 +85,7 @@ export class Navigation {
       const scale = new Scale(domain, 0, 1);
       return [axis.key, { kind: domain.kind, min: scale.invert(from), max: scale.invert(to) }];
     }));
-    if (![...moved.values()].every(isUsable)) return;
+    if (!moves.every(({ axis }) => isUsable(moved.get(axis.key)!, axis))) return;
     // Left free, a y axis would jump to fit whatever a moved x leaves in view.
     for (const window of this.#windows) {
       if (!moved.has(window.axes.x.key)) continue;

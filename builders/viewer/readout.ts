@@ -50,12 +50,13 @@ function isOnAxis(value: number, { extent }: ViewedAxis): boolean {
 export function dataAt(window: ViewedWindow, place: Point): Cursor | undefined {
   if (!window.holds(place.x, place.y)) return undefined;
   const data = window.locate(place.x, place.y);
+  if (Number.isNaN(data.x + data.y)) return undefined;
   const isOnFloor = isOnAxis(data.x, window.axes.x) && isOnAxis(data.y, window.axes.y);
   return isOnFloor || !window.angles ? data : undefined;
 }
 
 export function readoutAt(window: ViewedWindow, place: Point): string {
-  const { area, angles, isRound, axes: { x, y, y2 } } = window;
+  const { area, angles, isRound, plane, axes: { x, y, y2 } } = window;
   const data = dataAt(window, place);
   const parts: string[] = [];
   if (angles) {
@@ -64,7 +65,14 @@ export function readoutAt(window: ViewedWindow, place: Point): string {
       `azimuth ${Math.round(angles.azimuth)}°`,
     );
   }
-  if (data) {
+  if (data && plane) {
+    const { min, max } = plane.x.extent.domain;
+    const length = area.width / (max - min);
+    parts.push(
+      `longitude ${writeValue(data.x, x, length)}°`,
+      `latitude ${writeValue(data.y, x, length)}°`,
+    );
+  } else if (data) {
     parts.push(`${isRound ? "angle" : "x"} ${writeValue(data.x, x, area.width)}`);
     parts.push(`${isRound ? "radius" : "y"} ${writeValue(data.y, y, area.height)}`);
   }

@@ -12,6 +12,7 @@ import type { Drawing } from "../define_plot.ts";
 import { type Check, either, listOf, number, oneOf, type Schema, verify } from "../input/checks.ts";
 import type { AxisStage } from "../stage/axis_stage.ts";
 import type { FigureStage, WindowPlan } from "../stage/figure_stage.ts";
+import type { ViewedAxis } from "../stage/view.ts";
 import { BaseWindow, type WindowMethods } from "./base_window.ts";
 import type { Contents } from "./contents.ts";
 import { axisOf } from "./guide_axis.ts";
@@ -88,6 +89,19 @@ function fittedView(runs: readonly Run[], { x, y }: Axes, request: MapRequest): 
   return viewFor(regionFor(coverage.box, { x: limitsOf(x), y: limitsOf(y) }, isTight), request);
 }
 
+/** The part of a map that a viewer has moved to. */
+function partOf({ globe, window }: MapView, plane: Record<"x" | "y", ViewedAxis>): MapView {
+  const across = plane.x.extent.domain;
+  const up = plane.y.extent.domain;
+  const part = {
+    left: window.left + across.min * window.width,
+    top: window.top + up.min * window.height,
+    width: (across.max - across.min) * window.width,
+    height: (up.max - up.min) * window.height,
+  };
+  return { globe, window: part };
+}
+
 /** Whoever turns or crops a map expects it to hide some points, but not all. */
 function warningOfHidden(runs: readonly Run[], view: MapView, request: MapRequest): string[] {
   const isChosen = request.isLimited || request.longitude !== undefined;
@@ -121,6 +135,7 @@ class Chart extends BaseWindow<MapWindowOptions, WindowItem> implements MapWindo
     const y = figure.createAxis("latitude axis", yOptions);
     x.extent.isOnGlobe = true;
     y.extent.isOnGlobe = true;
+    const plane = figure.view?.planeOf(x);
     let view: MapView;
 
     const finish = (drawings: readonly Drawing[]): void => {
@@ -142,9 +157,13 @@ class Chart extends BaseWindow<MapWindowOptions, WindowItem> implements MapWindo
         : palette.color(oceanColor, "mapWindow: oceanColor");
       const longitudes = axisOf("xAxis", x, xOptions, palette);
       const latitudes = axisOf("yAxis", y, yOptions, palette);
-      return new MapCoordinates({ x: longitudes, y: latitudes }, view, ocean);
+      return new MapCoordinates(
+        { x: longitudes, y: latitudes },
+        plane ? partOf(view, plane) : view,
+        ocean,
+      );
     };
-    return new Plan2d(contents, figure, { x, y, isStraight: false, finish, system });
+    return new Plan2d(contents, figure, { x, y, isStraight: false, plane, finish, system });
   }
 }
 

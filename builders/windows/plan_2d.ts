@@ -8,6 +8,7 @@ import type { PlotOptions } from "../plot.ts";
 import type { AxisStage } from "../stage/axis_stage.ts";
 import type { FigureStage, WindowPlan } from "../stage/figure_stage.ts";
 import type { Stage } from "../stage/stage.ts";
+import type { WindowTraits } from "../stage/view.ts";
 import type { TextLabel } from "../text/text_label.ts";
 import type { Contents } from "./contents.ts";
 import { dressingOf } from "./dressing.ts";
@@ -26,6 +27,8 @@ export interface Coordinates2d {
   isStraight: boolean;
   /** Whether x is an angle. */
   isRound?: boolean;
+  /** For a map in a viewer. */
+  plane?: WindowTraits["plane"];
   /** Called once the axes have made room for the drawings, and before any range is read. */
   finish?(drawings: readonly Drawing[]): void;
   system(drawings: readonly Drawing[]): CoordinateSystem;
@@ -87,6 +90,7 @@ export class Plan2d implements WindowPlan {
       .map(({ options }) => noteOf(options, this.#axesFor(options.axis), this.#contents));
     const watcher = plots.view?.watch({ x, y, x2, y2 }, {
       isRound,
+      plane: this.#coordinates.plane,
       colors: plots.stage.colorExtents,
     });
     return new Panel2d(dressing, system(drawings), { layers, notes, insets, watcher });

@@ -22,6 +22,8 @@ interface Extremes {
 /** Fewer points are drawn in the time that it takes to look them over. */
 const LEAST_WORTHWHILE = 50_000;
 const BLOCK = 128;
+/** With fewer points than this to a column, there is little to leave out. */
+const CROWDED_COLUMN = 12;
 /** V8 optimises a function that is called often much sooner than one long loop. */
 const STRETCH = 2048;
 
@@ -135,7 +137,9 @@ export function thinLine(
   if (!inView) return use(line);
   const useWhole = (span: Span): void => use({ x: partOf(x, span), y: partOf(y, span) });
   const columnCount = (scales.x.end - scales.x.start) * columnsPerPixel;
-  if (!(inView.end - inView.start > BLOCK * columnCount) || !isSealed(y)) return useWhole(inView);
+  if (!(inView.end - inView.start > CROWDED_COLUMN * columnCount) || !isSealed(y)) {
+    return useWhole(inView);
+  }
 
   const blocks = extremesOf(y);
   const columnOf = (index: number): number => Math.floor(scales.x.at(x[index]) * columnsPerPixel);

@@ -4,8 +4,9 @@ import { assert, assertEquals, assertMatch, assertStringIncludes } from "@std/as
 import { join } from "@std/path";
 import { eventually, withDisplay } from "../support/display.ts";
 import { decodePng, find, parseSvg, pdfText, RED } from "../support/pictures.ts";
-import { inFolder, withFiles } from "../support/process.ts";
+import { inFolder, MAIN, withFiles } from "../support/process.ts";
 import { onTerminal, shellWords } from "../support/terminal.ts";
+import { startFile } from "../support/viewer.ts";
 import { assertRefused, PLPLOT, plplot } from "./support.ts";
 
 const DATA = "time,height\n1,2\n2,5\n3,3\n";
@@ -169,3 +170,22 @@ Deno.test("with a display, the plot opens in a window until it is dismissed", ()
       assertEquals([(await running).code, shot.width, shot.height], [0, 420, 310]);
       assertEquals([...Deno.readDirSync(cwd)].length, 1, "no file is written");
     })));
+
+Deno.test("with --show, or on a desktop with no X11, the plot opens in the browser", () =>
+  withFiles(FILES, async (cwd) => {
+    const command = ["--allow-ffi", "--allow-read", "--allow-write", "--allow-env"];
+    const plot = [MAIN, ...LINE.split(" "), "--color", RED];
+    const wayland = { WAYLAND_DISPLAY: "wayland-0" };
+    for (const { flags, env } of [{ flags: ["--show"], env: {} }, { flags: [], env: wayland }]) {
+      await using running = startFile(cwd, [...command, "--allow-net", ...plot, ...flags], env);
+      const [url] = await running.says(/http:\S+(?= )/);
+      assert(find(decodePng(await (await fetch(`${url}frame`)).bytes()), RED).count > 100);
+      await fetch(`${url}input`, { method: "POST", body: '[{ "type": "key", "key": "q" }]' }).catch(
+        () => {},
+      );
+      const { code, stdout } = await running.ended;
+      assertEquals([code, stdout], [0, ""]);
+    }
+    const { stdout, stderr } = await startFile(cwd, [...command, ...plot], wayland).ended;
+    assertMatch(stdout + stderr, /^\S+\.png\n.*--allow-net=127\.0\.0\.1/);
+  }));

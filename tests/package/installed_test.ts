@@ -65,7 +65,7 @@ async function assertScriptPlots(cwd: string): Promise<void> {
     "--allow-net=127.0.0.1",
     "main.ts",
   ];
-  assertEquals((await succeed(run, { cwd })).stdout, "36°N\n4\n");
+  assertEquals((await succeed(run, { cwd })).stdout, `${SHOWN}36°N\n4\n`);
   assertSquares(Deno.readFileSync(join(cwd, "squares.png")));
 }
 

@@ -1,6 +1,6 @@
-import { assert } from "@std/assert";
-import { type AxisOptions, line, window, type XYOptions } from "../../mod.ts";
-import { difference, find, RED } from "../support/pictures.ts";
+import { assert, assertEquals } from "@std/assert";
+import { type AxisOptions, line, type Pixels, window, type XYOptions } from "../../mod.ts";
+import { find, isNear, pixelAt, RED } from "../support/pictures.ts";
 import { warningsOf } from "../support/warnings.ts";
 
 const COUNT = 200_000;
@@ -23,6 +23,19 @@ const CASES: Record<string, { x?: AxisOptions; y?: AxisOptions; look?: XYOptions
   },
 };
 
+/** How many red pixels of one picture have no red within a pixel of them in the other. */
+function straysOf(one: Pixels, other: Pixels) {
+  let count = 0;
+  for (let top = 1; top < one.height - 1; top++) {
+    for (let left = 1; left < one.width - 1; left++) {
+      if (!isNear(pixelAt(one, left, top), RED)) continue;
+      const around = { left: left - 1, top: top - 1, width: 3, height: 3 };
+      if (find(other, RED, around, 160).count === 0) count++;
+    }
+  }
+  return count;
+}
+
 for (const [name, axes] of Object.entries(CASES)) {
   Deno.test(`a sorted line looks as it does with every point traced: ${name}`, () =>
     void warningsOf(() => {
@@ -32,7 +45,6 @@ for (const [name, axes] of Object.entries(CASES)) {
           .toPixels(SIZE);
       const [thinned, traced] = [draw(COUNT), draw(COUNT + 1)];
       assert(find(traced, RED).count > 150);
-      const share = difference(thinned, traced, 100);
-      assert(share < 1e-3, `${share} of the pixels differ`);
+      assertEquals([straysOf(thinned, traced), straysOf(traced, thinned)], [0, 0]);
     }));
 }

@@ -1,4 +1,5 @@
 import { assert, assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
+import { mapWindow } from "../../../geo.ts";
 import type * as plplot from "../../../mod.ts";
 import {
   bars,
@@ -289,4 +290,20 @@ Deno.test("a page on paper is shown at 96 dpi, and its text keeps its size when 
   viewer.controller.handle([{ type: "resize", width: 576, height: 288, density: 1 }]);
   const wider = plot.toPixels({ width: "6in", height: "3in", dpi: 96 });
   assert(difference(viewer.shown.pixels, wider, 40) < 1e-3);
+});
+
+Deno.test("a map is magnified about the pointer, and follows a drag", () => {
+  const viewer = drive(mapWindow({ projection: "orthographic" }).add(scatter([10, 40], [50, 20])));
+  const placeAt = (x: number, y: number) =>
+    Object.values(viewer.controller.view.windows[0].locate(x, y));
+  const first = { pixels: viewer.shown.pixels, place: placeAt(...viewer.inArea(0.6, 0.3)) };
+  const between = placeAt(...viewer.inArea(0.55, 0.4));
+  viewer.wheel(...viewer.inArea(0.6, 0.3), HALVE);
+  assertAllWithin(placeAt(...viewer.inArea(0.6, 0.3)), first.place, 1e-6);
+  assertAllWithin(placeAt(...viewer.inArea(0.5, 0.5)), between, 1e-6);
+  viewer.drag([...viewer.inArea(0.6, 0.3), ...viewer.inArea(0.4, 0.7)]);
+  assertAllWithin(placeAt(...viewer.inArea(0.4, 0.7)), first.place, 1e-6);
+  assertMatch(viewer.shown.overlay.status, /^longitude [\d.]+° +latitude [\d.]+°$/);
+  viewer.key("r");
+  assertEquals(difference(viewer.shown.pixels, first.pixels), 0);
 });

@@ -1,12 +1,11 @@
 // Usage: panning.ts COUNT [shared]
 // Pans a noisy line through the browser's front, as its page does: it posts each move of the pointer,
-// and fetches the picture. Prints the times of a view, with all the line in it and with a hundredth.
+// and fetches the picture. Prints the times of a view at three magnifications.
 import { line, window } from "../../../mod.ts";
 import { wave } from "../data.ts";
 import type { Times } from "../timing.ts";
 
 const VIEWS = 40;
-const STEPS_TO_A_HUNDREDTH = [10, 10, 0.6];
 
 const { x, y } = wave(Number(Deno.args[0]), 0.3);
 const plot = window().add(line(x, y, { label: "signal", copy: Deno.args[1] !== "shared" }));
@@ -15,6 +14,16 @@ await using viewer = await plot.show({ on: "browser", open: false });
 async function view(...inputs: object[]): Promise<void> {
   await fetch(`${viewer.url}input`, { method: "POST", body: JSON.stringify(inputs) });
   await (await fetch(`${viewer.url}frame`)).bytes();
+}
+
+function zoom(factor: number, isXOnly: boolean): object {
+  return {
+    type: "wheel",
+    x: 0.5,
+    y: 0.5,
+    steps: Math.log(factor) / Math.log(1.25),
+    shift: isXOnly,
+  };
 }
 
 function processorTime(): number {
@@ -35,9 +44,9 @@ async function pan(): Promise<Times> {
   return times;
 }
 
-await view({ type: "resize", width: 1200, height: 800, density: 1 });
+await view({ type: "resize", width: 800, height: 600, density: 1 });
 const whole = await pan();
-await view(
-  ...STEPS_TO_A_HUNDREDTH.map((steps) => ({ type: "wheel", x: 0.5, y: 0.5, steps, shift: true })),
-);
-console.log(JSON.stringify([whole, await pan()]));
+await view(zoom(4, false));
+const closer = await pan();
+await view({ type: "key", key: "r" }, ...Array(4).fill(zoom(1000 ** (1 / 4), true)));
+console.log(JSON.stringify([whole, closer, await pan()]));

@@ -14,8 +14,8 @@ export function viewer({ clock }: Session): void {
     const spans: Times[] = JSON.parse(measureProcess(script("probes/panning.ts", ...args))!.stdout);
     return [title, ...spans.map((times) => String(Math.round(1000 / median(times[clock]))))];
   });
-  printTable("Views a second, panning a noisy line at 1200×800 (medians)", [
-    ["Line", "All in view", "A hundredth in view"],
+  printTable("Views a second, panning a noisy line at 800×600 (medians)", [
+    ["Line", "All in view", "Both axes zoomed 4×", "x zoomed 1,000×"],
     ...rows,
   ]);
 }
