@@ -210,6 +210,25 @@ const ON_SCREEN: Record<string, Workload> = {
     figure: ({ y }) => flat().add(plot.stackedArea(null, { data: y, shape: [y.length / 20, 20] })),
     matplotlib: "axes.stackplot(np.arange(len(y) // 20), pieces(y, 20).T)",
   },
+  polygon: {
+    title: "polygon of 100,000 corners",
+    count: 1e5,
+    data: (count) => {
+      const radii = walks(count, count).map((step) => 1000 + step);
+      const along = (turn: (angle: number) => number): Float64Array =>
+        radii.map((radius, i) => radius * turn(2 * Math.PI * i / count));
+      return { x: along(Math.cos), y: along(Math.sin) };
+    },
+    figure: ({ x, y }) => flat().add(plot.polygon(x, y)),
+    matplotlib: "axes.fill(x, y, alpha=0.5, edgecolor='C0')",
+  },
+  spans: {
+    title: "500 spans",
+    count: 500,
+    data: (count) => ({ x: uniform(count) }),
+    figure: ({ x }) => flat().add(plot.xSpan(x, x.map((from) => from + 0.002))),
+    matplotlib: "for start in x: axes.axvspan(start, start + 0.002, alpha=0.2, lw=0)",
+  },
   bars: {
     title: "2,000 bars",
     count: 2000,
@@ -556,6 +575,7 @@ const IN_PRINT = [
   "contour",
   "isolines",
   "vectors",
+  "triColor",
   "surface",
 ];
 

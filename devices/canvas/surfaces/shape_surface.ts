@@ -29,6 +29,8 @@ const POINTS_PER_INCH = 72;
 const MOST_LAYER_PIXELS = 25_000_000;
 /** cairo's images stop a little above this many pixels a side. */
 const LONGEST_IMAGE_SIDE = 32_000;
+/** A wider disc is cut to the clip like any other shape, since viewers overflow on huge ones. */
+const LARGEST_DISC = 30_000;
 
 function densityFor(page: Page, pixelCount: number): number {
   const longerSide = Math.max(page.width, page.height);
@@ -162,7 +164,7 @@ export class ShapeSurface implements Surface {
         const size = entryAt(sizes, k);
         const color = entryAt(colors, k);
         if (!(size > 0) || opacityOf(color) === 0 || !contains(inflate(clip, size), x, y)) continue;
-        if (shape.round && this.#shortcuts) {
+        if (shape.round && this.#shortcuts && size < LARGEST_DISC) {
           this.#shortcuts.disc(x, y, size / 2, color);
           continue;
         }
