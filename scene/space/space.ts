@@ -62,18 +62,23 @@ function pleatsOf(curtain: Curtain, scales: BoxScales): BoxLine[] {
   return [{ points: new Float64Array(points), stroke: curtain.stroke, liesOn: "faces" }];
 }
 
+/** Fills `pairs` with a strand's places on the page from `at`, and returns how many numbers that is. */
+function copyPairs(strand: Strand, at: number, pairs: Float64Array): number {
+  let length = 0;
+  for (; length < pairs.length && at < strand.length; at += 3) {
+    pairs[length++] = strand[at];
+    pairs[length++] = strand[at + 1];
+  }
+  return length;
+}
+
 function drawStrands(canvas: Canvas, { strands, stroke }: PageLine): void {
   if (strands.length === 0) return;
   canvas.line(stroke, (path) => {
     const pairs = new Float64Array(2 * CHUNK);
     for (const strand of strands) {
-      for (let at = 0; at < strand.length;) {
-        let count = 0;
-        for (; count < CHUNK && at < strand.length; count++, at += 3) {
-          pairs[2 * count] = strand[at];
-          pairs[2 * count + 1] = strand[at + 1];
-        }
-        path.add(pairs, 2 * count);
+      for (let at = 0; at < strand.length; at += 3 * CHUNK) {
+        path.add(pairs, copyPairs(strand, at, pairs));
       }
       path.gap();
     }

@@ -13,6 +13,9 @@ export type AxisName3d = keyof Point3d;
 
 export const AXES_3D: readonly AxisName3d[] = ["x", "y", "z"];
 
+/** V8 optimises a function that is called often much sooner than one long loop. */
+const STRETCH = 3 * 1024;
+
 /** The size of a box, which is centred on the origin. All 3-D geometry is in its units. */
 export class Box {
   /** Half its sides. */
@@ -96,13 +99,17 @@ export class View {
   /** Points as x and y on the page and then nearness, from x, y, z. */
   projectAll(points: Float64Array): Float64Array {
     const seen = new Float64Array(points.length);
-    for (let at = 0; at < points.length; at += 3) {
+    for (let at = 0; at < points.length; at += STRETCH) this.#projectStretch(points, at, seen);
+    return seen;
+  }
+
+  #projectStretch(points: Float64Array, start: number, seen: Float64Array): void {
+    for (let at = start, end = Math.min(points.length, start + STRETCH); at < end; at += 3) {
       const x = points[at], y = points[at + 1], z = points[at + 2];
       seen[at] = this.pageX(x, y);
       seen[at + 1] = this.pageY(x, y, z);
       seen[at + 2] = this.nearness(x, y, z);
     }
-    return seen;
   }
 
   project({ x, y, z }: Point3d): Point {
