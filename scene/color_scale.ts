@@ -2,6 +2,7 @@ import type { CellSource } from "../devices/canvas/cells.ts";
 import { type Argb, fade, premultiply } from "../devices/color.ts";
 import { clamp } from "../devices/geometry.ts";
 import { checkCenter, type ColorRange, limitsOf, mirrored, withMiddleAt } from "./color_range.ts";
+import type { Hatch } from "./paint.ts";
 import type { Numbers } from "./numbers.ts";
 import { Extent } from "./scales/extent.ts";
 import { Scale } from "./scales/scale.ts";
@@ -17,6 +18,8 @@ export interface ColorBands {
   levels: readonly number[];
   /** One fewer than the levels. */
   colors: readonly Argb[];
+  /** A pattern for each colour, if they have any. */
+  hatches?: readonly (Hatch | undefined)[];
   overflow: Overflow;
 }
 

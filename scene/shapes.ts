@@ -5,19 +5,13 @@ import type { LentPen, Stroke } from "../devices/canvas/painter.ts";
 import type { Argb } from "../devices/color.ts";
 import type { ColorScale } from "./color_scale.ts";
 import { type Channel, type Numbers, tabulate } from "./numbers.ts";
+import type { Hatch, Paint } from "./paint.ts";
 import type { Projection } from "./projections/projection.ts";
 import type { Fit } from "./scales/extent.ts";
 import type { SymbolName } from "./symbols.ts";
 import type { Words } from "./text/rich.ts";
 
-/** One colour for all the items of a shape, or one for each. Zero is transparent. */
-export type Paint = Argb | Uint32Array;
-
-/** A pattern over a fill, made of the signs `/ \ | - + x .`. One that is repeated is denser. */
-export interface Hatch {
-  pattern: string;
-  color: Paint;
-}
+export type { Hatch, Paint };
 
 /** What any shape may say about its place. */
 export interface Placement {
@@ -234,6 +228,8 @@ export interface Texts extends Placement, Places {
   color: Paint;
   /** The width that each may take, in the units of x. One that is wider is left out. */
   room?: Channel;
+  /** The colour of a box behind each, which hides a pattern. */
+  ground?: Paint;
   /** What a warning calls those that are left out. Without it there is none. */
   noun?: string;
 }

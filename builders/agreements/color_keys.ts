@@ -34,15 +34,15 @@ export class ColorKeys {
     return scale;
   }
 
-  addBands({ levels, colors, overflow }: ColorBands): void {
-    const key = [levels, colors].join();
+  addBands({ levels, colors, hatches, overflow }: ColorBands): void {
+    const key = [levels, colors, JSON.stringify(hatches)].join();
     const known = this.#bands.get(key);
     if (known) {
       known.overflow.below ??= overflow.below;
       known.overflow.above ??= overflow.above;
       return;
     }
-    const bands = { levels, colors, overflow: { ...overflow } };
+    const bands = { levels, colors, hatches, overflow: { ...overflow } };
     this.#bands.set(key, bands);
     this.all.push(bands);
   }

@@ -43,7 +43,8 @@ export function tryParseColor(color: Color | Rgb): Argb | undefined {
   if (!/^(#|transparent$|[a-z]+\(.{0,200}\)$)/.test(css) && !Object.hasOwn(cssNames, css)) {
     return undefined;
   }
-  const parts: number[] = parseCss(css);
+  // The parser takes "xyz" from 0 to 100, though CSS makes it another name for "xyz-d65".
+  const parts: number[] = parseCss(css.replace(/^color\(\s*xyz\s/, "color(xyz-d65 "));
   if (parts.length !== 4 || !parts.every(Number.isFinite)) return undefined;
   const [red, green, blue] = parts.map((part) => clamp(part, 0, 255));
   return argb(red, green, blue, clamp(parts[3], 0, 1));

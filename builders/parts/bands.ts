@@ -12,10 +12,11 @@ import type { CommonStage } from "../stage/stage.ts";
 import { justAbove, traceIsolines } from "../stats/isolines.ts";
 import { isRectangular, mapRings } from "../stats/mapping.ts";
 import type { PlacedGrid } from "./grid_place.ts";
+import { hatchOf, type SeriesHatchOptions } from "./hatch.ts";
 import { type Levels, rangeForLevels } from "./levels.ts";
 
 /** How the bands between levels are coloured. */
-export interface BandFillOptions extends ColorScaleOptions {
+export interface BandFillOptions extends ColorScaleOptions, SeriesHatchOptions {
   levels?: Levels;
   fillColors?: readonly Color[];
 }
@@ -45,6 +46,16 @@ function colorsBetween(
   });
 }
 
+/** A pattern for each band, if the options give any. */
+export function hatchesOver(
+  colors: readonly Argb[],
+  { hatch, hatchColor }: SeriesHatchOptions,
+  stage: CommonStage,
+): ColorBands["hatches"] {
+  if (!hatch) return undefined;
+  return colors.map((color, k) => hatchOf({ hatch, hatchColor }, color, stage, k));
+}
+
 function countOutside(values: Numbers, low: number, high: number): number {
   let count = 0;
   for (let i = 0; i < values.length; i++) {
@@ -64,7 +75,12 @@ export function planBands(
   stage: CommonStage,
 ): ColorBands {
   const colors = colorsBetween(levels, options, stage);
-  const bands: ColorBands = { levels, colors, overflow: {} };
+  const bands: ColorBands = {
+    levels,
+    colors,
+    hatches: hatchesOver(colors, options, stage),
+    overflow: {},
+  };
   if (colors.length === 0) return bands;
   const { fillColors } = options;
   const { min: colorMin = -Infinity, max: colorMax = Infinity } = limitsOf(colorRangeOf(options));
@@ -120,7 +136,7 @@ export function outlineOfKnown({ x, y, z }: PlacedGrid): Rings {
   return mapRings(traceIsolines(z, [-Infinity], "contour")[0].rings, { x, y });
 }
 
-export function bandShapes(grid: PlacedGrid, bands: ColorBands): Shape[] {
+export function bandShapes(grid: PlacedGrid, bands: ColorBands): Bands[] {
   if (bands.colors.length === 0) return [];
   const { bounds, fills } = filledLevels(bands);
   return [regionsOf(grid, bounds, fills)];

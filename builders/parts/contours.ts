@@ -1,11 +1,11 @@
 // What a contour plot is, whether its values lie on a grid or on triangles.
 
 import type { Stroke } from "../../devices/canvas/painter.ts";
-import { type Argb, legibleOn } from "../../devices/color.ts";
+import { type Argb, fade, legibleOn } from "../../devices/color.ts";
 import type { ColorBands, ColorScale } from "../../scene/color_scale.ts";
 import { countBeyond, isEmpty, type Numbers, type Range } from "../../scene/numbers.ts";
 import { labelValues } from "../../scene/scales/decimal.ts";
-import type { Holes, Lines, Places, Rings, Shape } from "../../scene/shapes.ts";
+import type { Bands, Holes, Lines, Places, Region, Rings, Shape } from "../../scene/shapes.ts";
 import { rangeKeyOf } from "../agreements/color_keys.ts";
 import { SHARED_RANGE } from "../agreements/shared_range.ts";
 import { COLOR, type Color } from "../color/color.ts";
@@ -20,13 +20,14 @@ import { BOOLEAN, listOf, oneOf, type Schema } from "../input/checks.ts";
 import { PLOT_SCHEMA, type PlotOptions } from "../plot.ts";
 import type { Stage } from "../stage/stage.ts";
 import { levelsFor } from "../stats/levels.ts";
-import { planBands } from "./bands.ts";
+import { hatchesOver, planBands } from "./bands.ts";
+import { SERIES_HATCH_SCHEMA, type SeriesHatchOptions } from "./hatch.ts";
 import { LEVELS, type Levels, rangeForLevels, warnIfNoContours } from "./levels.ts";
 import { LINE_SCHEMA, type LineOptions, strokeOf } from "./stroke.ts";
 
-/** The levels, lines and fills of a contour plot. */
+/** The levels, lines and fills of a contour plot. Each band between two levels may have a `hatch`. */
 export interface ContourStyle
-  extends PlotOptions, LineOptions, ColorScaleOptions, MissingColorOptions {
+  extends PlotOptions, LineOptions, ColorScaleOptions, MissingColorOptions, SeriesHatchOptions {
   /**
    * Default: up to 12 bands at round values. A block fill leaves what is outside them empty, unless
    * that is beyond `colorMin` or `colorMax`, where it takes the colour of that end.
@@ -47,7 +48,7 @@ export interface Terrain {
   values: Numbers;
   /** For each level, its lines with NaN between them. */
   lines(levels: readonly number[]): Places[];
-  bands(bands: ColorBands): Shape[];
+  bands(bands: ColorBands): Bands[];
   gradient(scale: ColorScale): Shape[];
   /** The outline of what would be covered, were these the values. */
   outline(values: Numbers): Rings;
@@ -59,6 +60,7 @@ export const CONTOUR_SCHEMA: Schema<ContourStyle> = {
   ...LINE_SCHEMA,
   ...COLOR_SCALE_SCHEMA,
   ...MISSING_COLOR_SCHEMA,
+  ...SERIES_HATCH_SCHEMA,
   levels: LEVELS,
   fill: oneOf("none", "block", "smooth"),
   fillColors: listOf(COLOR, 1),
@@ -67,11 +69,28 @@ export const CONTOUR_SCHEMA: Schema<ContourStyle> = {
 };
 const FAINT_BLACK = 0x66000000;
 
-function levelsOf(range: Range, options: ContourStyle): number[] {
-  const levels = levelsFor(range, options.levels, options);
-  if (options.fill !== "block" || levels.length !== 1 || isEmpty(range)) return levels;
-  // One level bounds no band, so the data's own ends serve.
+/** One level bounds no band, so the data's own ends then serve too. */
+function boundsOfBands(range: Range, levels: number[]): number[] {
+  if (levels.length !== 1 || isEmpty(range)) return levels;
   return levelsFor(range, [range.min, range.max, ...levels]);
+}
+
+/** Bands that have patterns but no colour, to lie over a gradient or another plot. */
+function clearBands(levels: readonly number[], options: ContourStyle, stage: Stage): ColorBands {
+  const colors = levels.slice(1).map(() => fade(stage.palette.foreground, 0));
+  return { levels, colors, hatches: hatchesOver(colors, options, stage), overflow: {} };
+}
+
+function patternsOf(terrain: Terrain, bands: ColorBands): Region[] {
+  const { hatches } = bands;
+  if (!hatches) return [];
+  return terrain.bands({ ...bands, overflow: {} }).flatMap(({ outlines }) =>
+    hatches.flatMap((hatch, k): Region[] =>
+      hatch
+        ? [{ type: "region", outlines: outlines.slice(k, k + 2), fill: 0, hatch, fit: "none" }]
+        : []
+    )
+  );
 }
 
 /** Block fills that choose their levels alike choose them together. Lines may be of different things. */
@@ -149,9 +168,12 @@ export function planContours(terrain: Terrain, options: ContourStyle, stage: Sta
   const stroke = strokeFor(options, stage);
 
   return () => {
-    const levels = levelsOf(range(), options);
+    const chosen = levelsFor(range(), options.levels, options);
+    const bounds = boundsOfBands(range(), chosen);
+    const levels = fill === "block" ? bounds : chosen;
     const bands = fill === "block" ? planBands(values, levels, options, stage) : undefined;
-    if (fill === "none") warnIfNoContours(values, levels, stage);
+    const patterns = patternsOf(terrain, bands ?? clearBands(bounds, options, stage));
+    if (fill === "none" && patterns.length === 0) warnIfNoContours(values, levels, stage);
     const groundAt = (k: number): Argb =>
       scale?.at(levels[k]) ?? bands!.colors[k] ?? bands!.colors[k - 1];
     const lineColors = { stroke, scale: colorsLines ? scale : undefined, groundAt };
@@ -159,12 +181,17 @@ export function planContours(terrain: Terrain, options: ContourStyle, stage: Sta
       ...holesOf(terrain, stage.colorOrNone(options.missingColor, "missingColor")),
       ...fill === "smooth" ? terrain.gradient(scale!) : [],
       ...bands ? terrain.bands(bands) : [],
+      ...patterns,
       ...linesOf(terrain, levels, lineColors, labels),
     ];
     const ramp = fill === "smooth" ? scale!.table : new Uint32Array(bands?.colors ?? []);
+    const unfilled = patterns.length > 0
+      ? { hatch: patterns[0].hatch, outline: stroke }
+      : { line: stroke };
+    const key = ramp.length > 0 ? { ramp } : unfilled;
     return {
       shapes: [{ type: "group", shapes, opacity }],
-      legend: [{ label, key: ramp.length > 0 ? { ramp } : { line: stroke } }],
+      legend: [{ label, key }],
     };
   };
 }

@@ -1,17 +1,19 @@
-import { fade, legibleOn, mix } from "../../devices/color.ts";
+import type { Stroke } from "../../devices/canvas/painter.ts";
+import { fade, flatten, legibleOn } from "../../devices/color.ts";
 import { PlotError } from "../../devices/error.ts";
 import { evenlySpaced, rangeOf } from "../../scene/numbers.ts";
-import type { Places, Polygons, Segments, Texts } from "../../scene/shapes.ts";
+import type { Hatch, Places, Polygons, Segments, Texts } from "../../scene/shapes.ts";
 import type { RichText } from "../../scene/text/rich.ts";
 import { COLOR, type Color } from "../color/color.ts";
 import { definePlot } from "../define_plot.ts";
 import { BOOLEAN, listOf, number, type Schema } from "../input/checks.ts";
 import { requirePerPoint, toNumbers, type Vector } from "../input/vector.ts";
+import { hatchOf, SERIES_HATCH_SCHEMA, type SeriesHatchOptions } from "../parts/hatch.ts";
 import { type Plot, PLOT_SCHEMA, type PlotOptions } from "../plot.ts";
 import { STRING_OR_RICH } from "../text/rich.ts";
 
 /** The options of {@linkcode pie}. */
-export interface PieOptions extends PlotOptions {
+export interface PieOptions extends PlotOptions, SeriesHatchOptions {
   /** Each slice's name in the legend. */
   labels?: readonly (string | RichText)[];
   /** A colour for each slice, repeated if there are too few. Default: the window's series colours. */
@@ -25,6 +27,7 @@ export interface PieOptions extends PlotOptions {
 const DEFAULTS = { innerRadius: 0, opacity: 1 };
 const SCHEMA: Schema<PieOptions> = {
   ...PLOT_SCHEMA,
+  ...SERIES_HATCH_SCHEMA,
   labels: listOf(STRING_OR_RICH),
   colors: listOf(COLOR, 1),
   innerRadius: number(0, 0.95),
@@ -40,7 +43,8 @@ const THINNEST_PARTED = 0.004;
 interface Slice {
   share: number;
   from: number;
-  ink: number;
+  fill: number;
+  hatch: Hatch | undefined;
 }
 
 function readShares(values: Vector, copy: boolean): number[] {
@@ -65,7 +69,11 @@ function around(turns: readonly number[], reach: number): { x: number[]; y: numb
   };
 }
 
-function wedgeOf({ share, from, ink }: Slice, innerRadius: number, opacity: number): Polygons {
+function wedgeOf(
+  { share, from, fill, hatch }: Slice,
+  innerRadius: number,
+  rim: Stroke | undefined,
+): Polygons {
   const turns = Array.from(
     evenlySpaced(from, from + share, Math.ceil(share * CORNERS_PER_TURN) + 1),
   );
@@ -73,7 +81,7 @@ function wedgeOf({ share, from, ink }: Slice, innerRadius: number, opacity: numb
   const inner = around(turns.toReversed(), innerRadius);
   const ring: Places = { x: [...outer.x, ...inner.x], y: [...outer.y, ...inner.y] };
   const starts = Uint32Array.of(0, ring.x.length);
-  return { type: "polygons", units: "disc", ...ring, starts, fill: fade(ink, opacity) };
+  return { type: "polygons", units: "disc", ...ring, starts, fill, hatch, outline: rim };
 }
 
 function partingsOf(slices: readonly Slice[], innerRadius: number, paper: number): Segments {
@@ -97,7 +105,7 @@ function percentageOf(share: number): string {
 function percentagesOf(
   slices: readonly Slice[],
   innerRadius: number,
-  grounds: readonly number[],
+  grounds: Uint32Array,
 ): Texts {
   const reach = innerRadius ? (1 + innerRadius) / 2 : 0.66;
   return {
@@ -105,7 +113,7 @@ function percentagesOf(
     units: "disc",
     ...around(slices.map(({ from, share }) => from + share / 2), reach),
     contents: slices.map(({ share }) => percentageOf(share)),
-    color: Uint32Array.from(grounds, legibleOn),
+    color: grounds.map(legibleOn),
     room: slices.map(({ share }) =>
       RADIUS * Math.min(2 * Math.PI * share * reach, 1 - innerRadius)
     ),
@@ -118,8 +126,11 @@ const createPie = definePlot({
   defaults: DEFAULTS,
   read: readShares,
   check: (shares, { labels }) => requirePerPoint("pie", { labels }, shares.length),
-  draw(shares, { colors, labels, innerRadius, percentages, opacity }, stage) {
-    const { paper } = stage.palette;
+  draw(shares, options, stage) {
+    const { colors, labels, innerRadius, percentages, opacity } = options;
+    const { paper, foreground } = stage.palette;
+    // Patterned slices may all be white, so they are outlined and not parted.
+    const rim = options.hatch ? { color: fade(foreground, opacity), width: 1 } : undefined;
     let turn = 0;
     const all = shares.map((share, k): Slice => {
       const ink = stage.seriesColor(
@@ -128,25 +139,32 @@ const createPie = definePlot({
       );
       const from = turn;
       turn += share;
-      return { share, from, ink };
+      const fill = fade(ink, opacity);
+      return {
+        share,
+        from,
+        fill,
+        hatch: hatchOf({ ...options, label: labels?.[k] }, fill, stage, k),
+      };
     });
     const slices = all.filter(({ share }) => share > 0);
     if (slices.length === 0 && all.length > 0) {
       stage.warn(`The pie is empty: none of its ${all.length} values is above zero.`);
     }
-    const grounds = slices.map(({ ink }) => mix(paper, ink, opacity));
-    const wedges = new Map(slices.map((slice) => [slice, [wedgeOf(slice, innerRadius, opacity)]]));
+    const grounds = Uint32Array.from(slices, ({ fill }) => flatten(fill, paper));
+    const wedges = new Map(slices.map((slice) => [slice, [wedgeOf(slice, innerRadius, rim)]]));
     return {
       shapes: [
         ...[...wedges.values()].flat(),
-        partingsOf(slices, innerRadius, paper),
+        ...rim ? [] : [partingsOf(slices, innerRadius, paper)],
         ...percentages === false ? [] : [{
           ...percentagesOf(slices, innerRadius, grounds),
           noun: percentages && "percentage",
+          ground: rim && grounds,
         }],
       ],
       legend: all.map((slice, k) => {
-        const key = { fill: fade(slice.ink, opacity) };
+        const key = { fill: slice.fill, hatch: slice.hatch, outline: rim };
         return { label: labels?.[k], key, shapes: wedges.get(slice) ?? [] };
       }),
       isSquare: true,

@@ -47,7 +47,7 @@ const createStem = definePlot({
     const y = up.measure(data.y);
     if (horizontal && data.x.kind === "category" && !along.isTime) along.preferBackwards();
     up.include(baseline, "tight");
-    const look = planSeries(options, stage);
+    const look = planSeries(options, stage, [x, y]);
 
     return () => {
       const { stroke, symbols, key } = look();

@@ -9,12 +9,13 @@ import { BOOLEAN, type Check, either, integer, type Schema } from "../input/chec
 import type { AxisValue } from "../input/time.ts";
 import { type Positions, toCoordinates, toCoordinatesFor } from "../input/vector.ts";
 import { placeEvenRange, RANGE } from "../parts/observations.ts";
+import { HATCH_SCHEMA, hatchOf, type HatchOptions } from "../parts/hatch.ts";
 import { casingOf, LINE_SCHEMA, type LineOptions, strokeOf } from "../parts/stroke.ts";
 import { type Plot, PLOT_SCHEMA, type PlotOptions } from "../plot.ts";
 import { fitPolynomial } from "../stats/fit.ts";
 
 /** The options of {@linkcode trend}. */
-export interface TrendOptions extends PlotOptions, LineOptions {
+export interface TrendOptions extends PlotOptions, LineOptions, HatchOptions {
   /** Of the polynomial, from 0 to 20. Default 1: a straight line. */
   degree?: number;
   /** The level of the band that holds the true curve, or false for no band. Default 0.95. */
@@ -33,6 +34,7 @@ const DEFAULTS = { degree: 1, lineWidth: 2, opacity: 1 };
 const SCHEMA: Schema<TrendOptions> = {
   ...PLOT_SCHEMA,
   ...LINE_SCHEMA,
+  ...HATCH_SCHEMA,
   degree: integer(0, 20),
   confidence: either(LEVEL, BOOLEAN),
   range: RANGE,
@@ -85,16 +87,17 @@ const createTrend = definePlot({
     const y = stage.y.allFromEven(curves.y);
     const stroke = strokeOf(fade(stage.seriesColor(options), options.opacity), options);
     const fill = hasBand ? fade(stroke.color, TINT) : 0;
+    const hatch = hasBand ? hatchOf(options, fill, stage) : undefined;
     const shapes: Shape[] = [];
     if (stage.index > 0) {
       shapes.push({ type: "lines", x, y, stroke: casingOf(stroke, stage.palette.paper) });
     }
     if (hasBand) {
       const edges = { y1: stage.y.allFromEven(curves.low), y2: stage.y.allFromEven(curves.high) };
-      shapes.push({ type: "areas", x1: x, x2: x, ...edges, fill });
+      shapes.push({ type: "areas", x1: x, x2: x, ...edges, fill, hatch });
     }
     shapes.push({ type: "lines", x, y, stroke });
-    return { shapes, legend: [{ label, key: { fill, line: stroke } }] };
+    return { shapes, legend: [{ label, key: { fill, hatch, line: stroke } }] };
   },
 });
 

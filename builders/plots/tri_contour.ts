@@ -1,5 +1,5 @@
 import type { Numbers } from "../../scene/numbers.ts";
-import type { Rings, Shape } from "../../scene/shapes.ts";
+import type { Bands, Rings, Shape } from "../../scene/shapes.ts";
 import { definePlot } from "../define_plot.ts";
 import type { Schema } from "../input/checks.ts";
 import { type Positions, requireLength, type Vector } from "../input/vector.ts";
@@ -41,7 +41,7 @@ function terrainOf(mesh: Mesh, values: Numbers, { x, y }: Stage): Terrain {
         x: withGaps(x.allFromEven(lines.x), lines.starts),
         y: withGaps(y.allFromEven(lines.y), lines.starts),
       })),
-    bands(bands): Shape[] {
+    bands(bands): Bands[] {
       if (bands.colors.length === 0) return [];
       const { bounds, fills } = filledLevels(bands);
       return [{ type: "bands", outlines: ringsAt(values, bounds), fills }];

@@ -20,11 +20,10 @@ function isExactAt(places: number, values: Numbers): boolean {
 function placesFor(values: Numbers, largest: number): number {
   // Shares and correlations read alike whether or not one of them reaches 1.
   const magnitude = largest >= 0.5 && largest < 1 ? 0 : Math.floor(Math.log10(largest));
-  const rounded = Math.max(0, DIGITS - 1 - magnitude);
-  for (let places = 0; places <= rounded + 1; places++) {
+  for (let places = 0; places <= DIGITS - magnitude; places++) {
     if (isExactAt(places, values)) return places;
   }
-  return rounded;
+  return Math.max(0, DIGITS - 1 - magnitude);
 }
 
 function withPlaces(value: number, places: number): Decimal {

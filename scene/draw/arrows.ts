@@ -17,7 +17,7 @@ const DOT_SIZE = 3;
 
 /** The head of an arrow that stands alone. */
 export function headFor(width: number): ArrowHead {
-  return { length: 5 + 3 * width };
+  return { length: 6 + 3 * width };
 }
 
 /** One polygon, so that a translucent head and shaft do not darken each other. */

@@ -27,7 +27,7 @@ const RULINGS: Record<string, readonly Ruling[]> = {
   "x": [RISING, FALLING],
 };
 /** Between lines, and between rows of dots, where a sign is written once. */
-const SPACING = { lines: 7, dots: 5 };
+const SPACING = { lines: 7, dots: 6 };
 const LINE_WIDTH = 0.9;
 const DOT_SIZE = 2;
 /** Dots go to the canvas in batches too small for a vector file to embed as an image. */
@@ -59,7 +59,8 @@ function crossingsOf(
 
 /** A whole number of a bitmap's pixels, so that all the lines are equally sharp. */
 function stepOf(canvas: Canvas, spacing: number, repeats: number): number {
-  return canvas.snap(spacing / (1 + (repeats - 1) / 2)) || spacing;
+  const step = Math.round(2 * spacing / (1 + repeats));
+  return canvas.snap(step) || step;
 }
 
 function pushLines(

@@ -11,10 +11,21 @@ import type { Block } from "../text/typeset.ts";
 
 /** Around the text, in ems. */
 const PADDING = 0.3;
+const TIGHT_PADDING = 0.12;
 const ARROW_WIDTH = 1;
 /** An arrow stops this far short of its place, so that a symbol there stays whole. */
 const ARROW_GAP = 3.5;
 const SHORTEST_ARROW = 3;
+
+/** Level text on a box that is only just large enough to hide a pattern behind it. */
+export function withGround(text: Decoration, color: Argb, fontSize: number): Decoration {
+  const corners = cornersOf(inflate(text.bounds, TIGHT_PADDING * fontSize));
+  const draw = (canvas: Canvas): void => {
+    canvas.fill([corners.map((at) => canvas.snap(at))], color);
+    text.draw(canvas);
+  };
+  return { bounds: text.bounds, draw };
+}
 
 /** The padded rectangle around some text, which may be turned. */
 export class TextBox {

@@ -1,10 +1,11 @@
 import type { Canvas } from "../../devices/canvas/canvas.ts";
 import { pixelSource } from "../../devices/canvas/cells.ts";
 import { type Argb, premultiply } from "../../devices/color.ts";
-import { bottomOf, cornersOf, inflate, type Rect, rightOf } from "../../devices/geometry.ts";
+import { bottomOf, box, cornersOf, inflate, type Rect, rightOf } from "../../devices/geometry.ts";
 import { type ColorBands, ColorScale, type Overflow } from "../color_scale.ts";
 import type { Decoration } from "../decoration.ts";
 import { outlineBox } from "../draw/boxes.ts";
+import { drawHatch } from "../draw/hatch.ts";
 import { type Edge, edgeOf, pointOn } from "../edge.ts";
 import { evenlySpaced, intervalOf } from "../numbers.ts";
 import { labelValues } from "../scales/decimal.ts";
@@ -84,11 +85,20 @@ function drawPoint(
 function drawBody(canvas: Canvas, { colors, side }: Colorbar, body: Rect): void {
   const table = colors instanceof ColorScale ? colors.table : colors.colors;
   const isLevel = side === "bottom";
+  const xEdges = evenlySpaced(body.left, rightOf(body), isLevel ? table.length + 1 : 2);
+  const yEdges = evenlySpaced(bottomOf(body), body.top, isLevel ? 2 : table.length + 1);
   canvas.cells({
-    xEdges: evenlySpaced(body.left, rightOf(body), isLevel ? table.length + 1 : 2),
-    yEdges: evenlySpaced(bottomOf(body), body.top, isLevel ? 2 : table.length + 1),
+    xEdges,
+    yEdges,
     source: pixelSource(Int32Array.from(table, premultiply)),
     isByRows: isLevel,
+  });
+  if (colors instanceof ColorScale) return;
+  colors.hatches?.forEach((hatch, k) => {
+    const band = isLevel
+      ? box(xEdges[k], yEdges[0], xEdges[k + 1], yEdges[1])
+      : box(xEdges[0], yEdges[k], xEdges[1], yEdges[k + 1]);
+    drawHatch(canvas, hatch, [band], body);
   });
 }
 

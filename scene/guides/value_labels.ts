@@ -1,7 +1,7 @@
 // The values that are written on bars and cells. Like ones share a size: the largest that they fit at.
 
 import { legibleOn } from "../../devices/color.ts";
-import { cornersOf, inflate, overlaps } from "../../devices/geometry.ts";
+import { inflate, overlaps } from "../../devices/geometry.ts";
 import type { Decoration } from "../decoration.ts";
 import { isInView, type Point, type Projection } from "../projections/projection.ts";
 import { colorAt, type Values } from "../shapes.ts";
@@ -9,6 +9,7 @@ import { placeText } from "../text/place.ts";
 import type { Words } from "../text/rich.ts";
 import { type Block, typeset } from "../text/typeset.ts";
 import { noRoomFor } from "../wording.ts";
+import { withGround } from "./callout.ts";
 import type { LayoutContext } from "./context.ts";
 import { distanceBetween, midway, shareGaps, type Slot, slotsOf } from "./value_slots.ts";
 
@@ -41,7 +42,7 @@ const LEAST_SCALE = 0.6;
 /** The room that a label keeps clear, on both sides together, in ems. */
 const CLEARANCE = { along: 0.4, across: 0.05 };
 /** Between a bar's end and its label, in ems. */
-export const LABEL_GAP = 0.25;
+export const LABEL_GAP = 0.3;
 
 /** How far a rectangle of this size reaches in a direction. */
 function extentAlong({ x, y }: Point, width: number, height: number, isTurned: boolean): number {
@@ -119,15 +120,7 @@ function placeInside(label: SizedLabel, centre: Point): Decoration {
   const { shape, index } = label.slot;
   const ground = colorAt(shape.ground, index);
   const text = centredAt(label, centre, legibleOn(ground));
-  if (!shape.isPatterned) return text;
-  return {
-    bounds: text.bounds,
-    draw(canvas): void {
-      const corners = cornersOf(inflate(text.bounds, 0.1 * label.block.size));
-      canvas.fill([corners.map((at) => canvas.snap(at))], ground);
-      text.draw(canvas);
-    },
-  };
+  return shape.isPatterned ? withGround(text, ground, label.block.size) : text;
 }
 
 /** Beyond the bar's end, or just inside it if the frame or another label is in the way. */

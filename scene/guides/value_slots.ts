@@ -97,7 +97,8 @@ export function slotsOf(shape: Values, projection: Projection): Slot[] {
   const slots: Slot[] = [];
   for (let i = 0, count = countOf(shape.x1, shape.y1, shape.x2, shape.y2); i < count; i++) {
     const slot = slotOf(shape, i, view, projection.scales !== undefined);
-    if (slot) slots.push(slot);
+    // The far side of a globe has no place on the page.
+    if (slot && !Number.isNaN(slot.base.x + slot.tip.x)) slots.push(slot);
   }
   return slots;
 }

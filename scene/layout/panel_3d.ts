@@ -17,6 +17,7 @@ import { Space } from "../space/space.ts";
 import type { BoxLine } from "../space/strands.ts";
 import { AXES_3D, type AxisName3d, type Box, View } from "../space/view.ts";
 import type { Arrangement, Panel } from "./panel.ts";
+import { measureDrawnText } from "./shape_texts.ts";
 import type { Watcher } from "./watcher.ts";
 
 /** A box and what is inside it. */
@@ -113,7 +114,8 @@ export class Panel3d implements Panel {
   arrange(slot: Rect, context: LayoutContext): Arrangement {
     const view = this.#viewIn(slot);
     const scales = this.#scales;
-    const { axes, notes } = this.#contents;
+    const { axes, layers, notes } = this.#contents;
+    for (const shape of layers.flat()) measureDrawnText(shape, context.tickFontSize);
     const guides = new BoxGuides(view, context);
     const marked = {
       x: guides.add(axes.x, "x"),

@@ -3,6 +3,7 @@
 
 import type { Rect } from "../../devices/geometry.ts";
 import type { Decoration } from "../decoration.ts";
+import { withGround } from "../guides/callout.ts";
 import type { LayoutContext } from "../guides/context.ts";
 import { LABEL_GAP, placeValues, type SizedLabel, sizeValues } from "../guides/value_labels.ts";
 import { valueAt } from "../numbers.ts";
@@ -12,6 +13,7 @@ import type { Extents } from "../ranges.ts";
 import type { Extent } from "../scales/extent.ts";
 import { type Headroom, withHeadroom } from "../scales/headroom.ts";
 import { colorAt, type Shape, type Texts } from "../shapes.ts";
+import type { Shape3d } from "../space/shapes.ts";
 import { characterOf } from "../symbols.ts";
 import { placeText } from "../text/place.ts";
 import { typeset } from "../text/typeset.ts";
@@ -32,7 +34,10 @@ function placeTexts(shape: Texts, projection: Projection, context: LayoutContext
       const beside = pointAt(projection, shape.x[i] + valueAt(shape.room, i), shape.y[i]);
       if (Math.hypot(beside.x - place.x, beside.y - place.y) < block.width + 2) return [];
     }
-    return placeText(block, colorAt(shape.color, i), place);
+    const text = placeText(block, colorAt(shape.color, i), place);
+    return shape.ground === undefined
+      ? text
+      : withGround(text, colorAt(shape.ground, i), block.size);
   });
   const lost = shape.contents.length - placed.length;
   if (lost > 0 && shape.noun) context.warnings.add(noRoomFor(lost, shape.noun));
@@ -40,8 +45,8 @@ function placeTexts(shape: Texts, projection: Projection, context: LayoutContext
 }
 
 /** Measures the text that is placed only as it is drawn, so that a gap in the fonts is noticed now. */
-function measureDrawnText(shape: Shape, fontSize: number): void {
-  const content = shape.type === "lines"
+export function measureDrawnText(shape: Shape | Shape3d, fontSize: number): void {
+  const content = "label" in shape
     ? shape.label?.content
     : shape.type === "symbols" && characterOf(shape.symbol);
   if (content) typeset(content, fontSize);

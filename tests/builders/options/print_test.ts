@@ -144,6 +144,15 @@ const FILLED = {
   histogram: (o) => api.histogram(range(8, 0, 5), { bins: [2, 8], ...o }),
   polygon: (o) => api.polygon([1, 9, 9, 1], [2, 2, 8, 8], o),
   stackedArea: (o) => api.stackedArea([1, 9], [[8], [8]], o),
+  pie: (o) =>
+    api.pie([1], {
+      percentages: false,
+      colors: [o.color],
+      labels: [o.label],
+      hatchColor: o.hatchColor,
+    }),
+  contour: ({ color: _, ...o }) =>
+    contour([[0, 0], [9, 9]], { xMin: 0, xMax: 9, yMin: 1, yMax: 9, levels: [2, 8], ...o }),
   xSpan: (o) => api.xSpan(2, 8, o),
 };
 
@@ -153,7 +162,11 @@ Deno.test("every filled kind takes a hatch, which its key shows too", () => {
     const seen = changed(plot, { hatch: "|" }, { legend: { position: "right" } });
     const lines = stretchesOf(seen.pixels, RED, { ...seen.row(5), left: seen.left(4), width: 70 });
     assertEquals(lines.map(({ middle }) => middle - lines[0].middle), range(10, 7), name);
-    assertEquals(find(seen.pixels, RED, seen.row(9.5)).count > 0, name === "xSpan", name);
+    assertEquals(
+      find(seen.pixels, RED, seen.row(9.5)).count > 0,
+      ["xSpan", "pie"].includes(name),
+      name,
+    );
     assert(find(seen.pixels, RED, seen.layout.legend).count > 20, name);
   }
 });
@@ -185,7 +198,7 @@ Deno.test("each sign draws what it looks like, and is denser when repeated", () 
   }
   assertWithin(inked("///").share, 2 * 0.9 / 7, 0.03);
   assertWithin(inked("x").share, 0.24, 0.03);
-  assertWithin(inked(".").share, Math.PI / 50, 0.01);
+  assertWithin(inked(".").share, Math.PI / 72, 0.01);
   assertThrows(() => FILLED.band({ hatch: "stripes" }), PlotError, "made of the signs");
 });
 
@@ -204,6 +217,22 @@ Deno.test("each series of bars has its own hatch, in a colour that shows on its 
     changed(stack, { hatch: true }).pixels,
     changed(stack, { hatch: ["/", ".."] }).pixels,
   );
+});
+
+Deno.test("each band of a contour plot has its own hatch, on its colour bar too", () => {
+  const plot = contour([[0, 0], [10, 10]], {
+    xMax: 10,
+    yMax: 10,
+    fill: "block",
+    levels: [0, 5, 10],
+    fillColors: [WHITE],
+    hatchColor: RED,
+  });
+  const seen = changed(plot, { hatch: ["", "-"] }, { colorbar: true });
+  seen.spans(RED, { x: [5, 10] });
+  const { left, width } = seen.layout.area;
+  const onBar = inkOf(seen.pixels, RED, { ...seen.layout.area, left: left + width + 2, width: 40 });
+  assertAllWithin([onBar.top, onBar.bottom], [seen.top(10), seen.top(5)], 7);
 });
 
 Deno.test("hatches are shapes in vector files, however large the page", async () => {

@@ -373,6 +373,7 @@ function itemsOfSize(n: number, m: number) {
         ...SCALE,
         ...EXTENT,
         levels,
+        ...HATCH,
         labels: boolean(),
         missingColor: color,
         xMapping: fc.oneof(ys, mapping),
