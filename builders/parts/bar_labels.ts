@@ -1,8 +1,11 @@
 import { flatten } from "../../devices/color.ts";
-import { type Numbers, tabulate, valueAt } from "../../scene/numbers.ts";
+import { type Numbers, type Range, tabulate, valueAt } from "../../scene/numbers.ts";
 import type { Boxes, Segments, Values } from "../../scene/shapes.ts";
 import type { Words } from "../../scene/text/rich.ts";
+import { noRoomFor } from "../../scene/wording.ts";
+import type { AxisStage } from "../stage/axis_stage.ts";
 import type { Stage } from "../stage/stage.ts";
+import { MOST_VALUE_LABELS } from "./value_labels.ts";
 
 /** One series of upright bars. */
 export interface BarSeries {
@@ -37,13 +40,31 @@ function clearParts(all: readonly BarSeries[], own: BarSeries): Pick<Values, "y1
   return { y1: starts, y2: ends };
 }
 
+/** How many bars have a value, and reach into the limits of the axis that they stand along. */
+function countInView(all: readonly BarSeries[], { min, max }: Range): number {
+  let count = 0;
+  for (const { boxes: { x1, x2, y2 } } of all) {
+    for (let bar = 0; bar < y2.length; bar++) {
+      if (valueAt(x2, bar) > min && valueAt(x1, bar) < max && Number.isFinite(y2[bar])) count++;
+    }
+  }
+  return count;
+}
+
 /** The labels of each series: inside the pieces of stacks, or else beyond the bars and their error bars. */
 export function barLabels(
   all: readonly BarSeries[],
   isStacked: boolean,
   contentOf: (bar: number, series: number) => Words | undefined,
-  { palette: { paper } }: Stage,
+  along: AxisStage,
+  stage: Stage,
 ): Values[] {
+  const { paper } = stage.palette;
+  const count = countInView(all, along.extent.limits);
+  if (count > MOST_VALUE_LABELS) {
+    stage.warn(noRoomFor(count, "value label"));
+    return [];
+  }
   return all.map((one, series) => {
     const { x1, y1, x2, y2, fill, hatch } = one.boxes;
     return {

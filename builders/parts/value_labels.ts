@@ -12,8 +12,8 @@ export type ValueLabels =
 
 export const VALUE_LABELS: Check = either(BOOLEAN, FUNCTION);
 
-/** No page has room for more. */
-export const MOST_VALUE_LABELS = 20_000;
+/** More could be read only on a poster, and would be slow to try at each step of a layout. */
+export const MOST_VALUE_LABELS = 10_000;
 
 const RESULT = either(STRING_OR_RICH, number());
 

@@ -187,7 +187,7 @@ const createBars = definePlot({
   },
   draw({ heights, places }, options, stage) {
     const { sideBySide, horizontal, error, valueLabels } = options;
-    const { up, turn } = uprightOn(stage, horizontal);
+    const { along, up, turn } = uprightOn(stage, horizontal);
     const columns = sideBySide ? heights.ny : 1;
     const isStacked = heights.ny > columns;
     const widths = options.widths && toChannel(options.widths, "widths", false);
@@ -240,7 +240,7 @@ const createBars = definePlot({
       const shapes = turn([
         ...all.map(({ boxes }) => boxes),
         ...all.flatMap(({ whiskers }) => whiskers ?? []),
-        ...texts ? barLabels(all, isStacked, contentOf, stage) : [],
+        ...texts ? barLabels(all, isStacked, contentOf, along, stage) : [],
       ]);
       const legend = looks.map(({ label, key }, series) => {
         return { label, key, shapes: shapes.filter((_, i) => i % looks.length === series) };

@@ -5,7 +5,7 @@ import type { Canvas } from "../../devices/canvas/canvas.ts";
 import { visibleRings } from "../../devices/canvas/clip.ts";
 import { DISC } from "../../devices/canvas/markers.ts";
 import type { Argb } from "../../devices/color.ts";
-import { inflate, type Points, type Rect } from "../../devices/geometry.ts";
+import { boundsOf, inflate, type Points, type Rect } from "../../devices/geometry.ts";
 import { colorAt, type Hatch } from "../shapes.ts";
 
 /** Parallel lines, each where `a`·x + `b`·y is a multiple of the step. */
@@ -108,6 +108,12 @@ function pushDots(dots: number[], canvas: Canvas, rings: readonly Points[], repe
   }
 }
 
+/** A sliver has no room for a pattern, and there may be very many of them. */
+function isBroadEnough(ring: Points): boolean {
+  const { width, height } = boundsOf(ring);
+  return Math.min(width, height) > LINE_WIDTH;
+}
+
 /** Gathers the patterns of filled shapes, to draw those of one colour with one call. */
 export class HatchBatch {
   readonly #canvas: Canvas;
@@ -126,7 +132,8 @@ export class HatchBatch {
 
   /** Covers what is inside an odd number of the rings, which belong to this item of the shape. */
   add(rings: readonly Points[], item = 0): this {
-    const visible = visibleRings(rings, this.#bounds);
+    const visible = visibleRings(rings, this.#bounds).filter(isBroadEnough);
+    if (visible.length === 0) return this;
     const color = colorAt(this.#hatch.color, item);
     const marks = this.#marks.get(color) ?? { lines: [], dots: [] };
     this.#marks.set(color, marks);

@@ -96,7 +96,12 @@ Deno.test("themes, dark and transparent backgrounds keep the ink legible", () =>
 });
 
 Deno.test("CSS colour functions of plain numbers are read, and those that need a browser refused", () => {
-  const grays = ["hwb(0 48.6% 51.4%)", "lab(52 0 0)", "oklch(0.586 0 0)", "color(xyz 0.1915 0.2016 0.2195)"];
+  const grays = [
+    "hwb(0 48.6% 51.4%)",
+    "lab(52 0 0)",
+    "oklch(0.586 0 0)",
+    "color(xyz 0.1915 0.2016 0.2195)",
+  ];
   for (const gray of grays) assertEquals(colorMap([gray, gray]).colorAt(0), "#7c7c7c", gray);
   for (const color of ["rgb(from red r g b)", "rgb(calc(1 + 2) 0 0)", "light-dark(red, blue)"]) {
     assertThrows(() => colorMap([color, color]), PlotError, "not a colour");

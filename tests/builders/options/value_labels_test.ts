@@ -68,7 +68,7 @@ Deno.test("a label stands just beyond its bar, whichever way that points, with r
       );
       const ink = inkOf(level.pixels, RED);
       const { left, width } = level.layout.area;
-      assertWithin(sign > 0 ? ink.left : ink.right, level.left(value) + 4 * sign, 2.5);
+      assertWithin(sign > 0 ? ink.left : ink.right, level.left(value) + 6 * sign, 2);
       assertWithin(sign > 0 ? left + width - ink.right : ink.left - left, 8, 3);
       const upright = look(bare({}, { reverse }).add(labelled([value], { valueLabels })));
       const { top, bottom } = inkOf(upright.pixels, RED);
