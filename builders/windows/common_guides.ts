@@ -10,30 +10,34 @@ import { checkedFormat } from "./checked_format.ts";
 import type { ColorbarOptions, LegendOptions } from "./guide_options.ts";
 import type { CommonColorbar } from "./setting.ts";
 
-/** The entries, less any that would look just like an earlier one. */
-function distinct(entries: readonly LegendEntry[]): LegendEntry[] {
-  return [
-    ...new Map(entries.map((entry) => [JSON.stringify([entry.label, entry.key]), entry])).values(),
-  ];
+/** Thousands of plots may have one label, each in its own colour. */
+const MOST_COMPARED = 50;
+
+/** Both keys drawn on top of each other, unless they differ in a part that both have. */
+function overlaid(one: Key, other: Key): Key | undefined {
+  const parts = Object.entries(other).filter(([, part]) => part !== undefined);
+  const agree = parts.every(([name, part]) =>
+    JSON.stringify(one[name as keyof Key] ?? part) === JSON.stringify(part)
+  );
+  return agree ? { ...one, ...Object.fromEntries(parts) } : undefined;
 }
 
-function partsOf(key: Key): [name: string, part: unknown][] {
-  return Object.entries(key).filter(([, part]) => part !== undefined);
-}
-
-/** A series that two windows draw in different ways, such as dots and bars, has one key with both. */
-function withEntriesOf(earlier: readonly LegendEntry[], { entries }: Legend): LegendEntry[] {
-  const all = [...earlier];
-  const namesakes = Map.groupBy(earlier.keys(), (i) => JSON.stringify(earlier[i].label));
+/** A series that is drawn more than once, such as by dots and a line, has one entry. */
+function merged(entries: readonly LegendEntry[]): LegendEntry[] {
+  const all: LegendEntry[] = [];
+  const byLabel = new Map<string, LegendEntry[]>();
   for (const entry of entries) {
-    const parts = partsOf(entry.key);
-    const agrees = (i: number): boolean =>
-      parts.every(([name, part]) =>
-        JSON.stringify(all[i].key[name as keyof Key] ?? part) === JSON.stringify(part)
-      );
-    const index = namesakes.get(JSON.stringify(entry.label))?.find(agrees);
-    if (index === undefined) all.push(entry);
-    else all[index] = { ...all[index], key: { ...all[index].key, ...Object.fromEntries(parts) } };
+    const label = JSON.stringify(entry.label);
+    const namesakes = byLabel.get(label) ?? [];
+    const same = namesakes.slice(0, MOST_COMPARED).find(({ key }) => overlaid(key, entry.key));
+    if (same) {
+      same.key = overlaid(same.key, entry.key)!;
+      continue;
+    }
+    const copy = { ...entry };
+    all.push(copy);
+    namesakes.push(copy);
+    byLabel.set(label, namesakes);
   }
   return all;
 }
@@ -43,7 +47,7 @@ export function joinLegends(
   legends: readonly Legend[],
   options: true | LegendOptions,
 ): Legend | undefined {
-  const entries = distinct(legends.reduce(withEntriesOf, []));
+  const entries = merged(legends.flatMap(({ entries }) => entries));
   if (entries.length === 0) return undefined;
   const titles = legends.flatMap(({ title }) => title ?? []);
   const title = new Set(titles.map(String)).size === 1 ? titles[0] : undefined;

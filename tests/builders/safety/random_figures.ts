@@ -101,7 +101,7 @@ const SCALE = {
   colorCenter: mostly(fc.constant(undefined), finite, 1),
   colorScale: anyOf("linear", "linear", "log"),
 };
-const PLOT = { label: words, opacity: between(0, 1), axis: anyOf("y", "y2"), copy: boolean() };
+const PLOT = { label: words, opacity: between(0, 1), axis: anyOf("y", "y2", "x2"), copy: boolean() };
 const HATCH = { hatch: anyOf(true, "/", "xx.", "----|"), hatchColor: color };
 const valueLabels = anyOf(true, String);
 const EXTENT = { xMin: finite, xMax: finite, yMin: finite, yMax: finite };
@@ -507,7 +507,11 @@ const axis = options({
   min: finite,
   max: finite,
   reverse: boolean(),
-  scale: anyOf("linear", "log", "time"),
+  scale: anyOf("linear", "log", "symlog", "time"),
+  linearWidth: anyOf(1e-300, 0.01, 5, 1e300),
+  visible: boolean(),
+  color,
+  tickAngle: between(-90, 90),
   timeZone: anyOf("Europe/Berlin", "Pacific/Apia"),
   tickInterval: mostly(fc.constant(undefined), positive, 2),
   ticks: fc.array(finite, { maxLength: 4 }),
@@ -518,7 +522,23 @@ const axis = options({
   grid: anyOf(true, "both"),
   fixedPoint: boolean(),
 });
+const reciprocal = (value: number) => 1240 / value;
+const secondAxis = fc.oneof(
+  axis,
+  options({
+    label: words,
+    scale: anyOf("linear", "log", "time"),
+    minorTicks: boolean(),
+  }).chain((given) =>
+    anyOf({ to: reciprocal, from: reciprocal }, { to: Math.exp, from: Math.log }, {
+      to: Math.cbrt,
+      from: (value: number) => value ** 3,
+    })
+      .map((link) => ({ ...given, link }))
+  ),
+);
 const FRAME = {
+  fontFamily: anyOf("serif", "No Such Family"),
   title: words,
   xAxis: axis,
   yAxis: axis,
@@ -527,7 +547,11 @@ const FRAME = {
   frameWidth: between(0, 50),
   tickFontSize: between(1, 200),
   viewport: anyOf([0, 1, 0, 1], [0.5, 0.5001, 0.2, 0.3]),
-  legend: options({ position: anyOf("auto", "right", "bottom", "top-left"), title: words }),
+  legend: options({
+    position: anyOf("auto", "right", "bottom", "top", "top-left"),
+    title: words,
+    columns: fc.integer({ min: 1, max: 5 }),
+  }),
   colorbar: options({ position: anyOf("right", "bottom"), label: words }),
 };
 const holding = (
@@ -573,8 +597,12 @@ const anyMap = call(
     items: [...shapes, ...plots],
   })),
 );
-const anyWindow = mostly(
-  holding("window", { y2Axis: axis, aspect: fc.oneof(fc.constant("equal"), positive) }, "flat"),
+const plainWindow = mostly(
+  holding("window", {
+    x2Axis: secondAxis,
+    y2Axis: secondAxis,
+    aspect: fc.oneof(fc.constant("equal"), positive),
+  }, "flat"),
   fc.oneof(
     holding("window3d", {
       zAxis: axis,
@@ -593,22 +621,58 @@ const anyWindow = mostly(
   2,
 );
 
-export const anyFigure = mostly(
-  anyWindow,
-  call(
-    "figure",
-    fc.array(fc.array(anyWindow, { minLength: 1, maxLength: 2 }), { minLength: 1, maxLength: 2 }),
-    options({ title: words, shareX: boolean(), shareY: anyOf("row") }),
-  ),
+const anyInset = call(
+  "inset",
+  plainWindow,
+  options({ xMin: between(0, 0.9), yMax: between(0.61, 1), markRegion: boolean() }),
 );
+const anyWindow = mostly(
+  plainWindow,
+  call(
+    "window",
+    fc.tuple(items("flat"), anyInset).map(([items, inset]) => ({ items: [...items, inset] })),
+  ),
+  8,
+);
+const gridOf = (cell: fc.Arbitrary<unknown>) =>
+  fc.tuple(fc.integer({ min: 1, max: 2 }), fc.integer({ min: 1, max: 2 })).chain((
+    [rows, columns],
+  ) =>
+    call(
+      "figure",
+      list(list(mostly(cell, fc.constant(null), 10), columns), rows),
+      options({
+        title: words,
+        shareX: boolean(),
+        shareY: anyOf("row"),
+        widths: list(positive, columns),
+        heights: list(positive, rows),
+        gap: between(0, 1000),
+        panelLabels: anyOf("(a)", ["one"]),
+        legend: FRAME.legend,
+        colorbar: FRAME.colorbar,
+        xLabel: words,
+        yLabel: words,
+        fontSize: FRAME.fontSize,
+      }),
+    )
+  );
+
+export const anyFigure = mostly(anyWindow, gridOf(mostly(anyWindow, gridOf(anyWindow), 8)));
 
 const side = mostly(fc.integer({ min: 150, max: 500 }), fc.integer({ min: 1, max: 60 }));
 export const anySize = fc.tuple(
   side,
   side,
   options({ scale: anyOf(0.3, 1.5, 2), simplify: boolean() }),
+  mostly(fc.constant(false), fc.constant(true)),
 )
-  .map(([width, height, rest]) => ({ width, height, ...rest }));
+  .map(([width, height, rest, isOnPaper]) =>
+    // At 72 dpi a point is a pixel.
+    isOnPaper
+      ? { width: `${width}pt`, height: `${height}pt`, dpi: 72, ...rest }
+      : { width, height, ...rest }
+  );
 
 /** Points on a small lattice, each spread into a cluster of some size. */
 const clusters = fc.array(
