@@ -13,13 +13,16 @@ import type { CommonColorbar } from "./setting.ts";
 /** Thousands of plots may have one label, each in its own colour. */
 const MOST_COMPARED = 50;
 
-/** Both keys drawn on top of each other, unless they differ in a part that both have. */
-function overlaid(one: Key, other: Key): Key | undefined {
-  const parts = Object.entries(other).filter(([, part]) => part !== undefined);
-  const agree = parts.every(([name, part]) =>
+/** A key without the parts that draw nothing. */
+function drawnPartsOf(key: Key): Key {
+  return Object.fromEntries(Object.entries(key).filter(([, part]) => part && part.width !== 0));
+}
+
+/** Whether two keys can be drawn on top of each other, since they agree in every part that both have. */
+function canOverlay(one: Key, other: Key): boolean {
+  return Object.entries(other).every(([name, part]) =>
     JSON.stringify(one[name as keyof Key] ?? part) === JSON.stringify(part)
   );
-  return agree ? { ...one, ...Object.fromEntries(parts) } : undefined;
 }
 
 /** A series that is drawn more than once, such as by dots and a line, has one entry. */
@@ -29,12 +32,13 @@ function merged(entries: readonly LegendEntry[]): LegendEntry[] {
   for (const entry of entries) {
     const label = JSON.stringify(entry.label);
     const namesakes = byLabel.get(label) ?? [];
-    const same = namesakes.slice(0, MOST_COMPARED).find(({ key }) => overlaid(key, entry.key));
+    const key = drawnPartsOf(entry.key);
+    const same = namesakes.slice(0, MOST_COMPARED).find((earlier) => canOverlay(earlier.key, key));
     if (same) {
-      same.key = overlaid(same.key, entry.key)!;
+      same.key = { ...same.key, ...key };
       continue;
     }
-    const copy = { ...entry };
+    const copy = { ...entry, key };
     all.push(copy);
     namesakes.push(copy);
     byLabel.set(label, namesakes);

@@ -11,6 +11,8 @@ export interface LayoutContext {
   frameWidth: number;
   /** The window's whole share of the page. */
   cell: Rect;
+  /** Whether the page is for paper. */
+  isPhysical?: boolean;
   /** Present if its y label is to line up with those of other windows. */
   labelLine?: LabelLine;
   warnings: Set<string>;

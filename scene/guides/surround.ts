@@ -9,6 +9,8 @@ import type { InkTest } from "./ink_map.ts";
 import { type Legend, LegendBox, spotInside } from "./legend.ts";
 
 const TITLE_EMPHASIS = 1.15;
+/** In ems. At 8 pt, one and a half of a journal's columns. */
+const NARROW = 45;
 
 /** Gathers what stands around a plot area, from the inside outwards. */
 export class Surround {
@@ -44,31 +46,45 @@ export class Surround {
 
   /** Adds the title, the colour bars and the legend, and returns where the legend is. */
   finish({ title, panelLabel, colorbars, legend }: Dressing, inkIn: InkTest): Rect | undefined {
-    const above = legend?.position === "top" ? this.#legendAbove(legend) : undefined;
+    const isEarly = legend && this.#suitsTop(legend);
+    const early = isEarly
+      ? this.#legendInside(legend, inkIn) ?? this.#legendAbove(legend)
+      : undefined;
+    if (early) this.add([early]);
     if (title) this.addLabel(title, "top", TITLE_EMPHASIS);
     if (panelLabel) this.addLabel({ ...panelLabel, justify: panelLabel.justify ?? 0 }, "top");
     for (const bar of colorbars) {
       const { depth } = this.sides[bar.side];
       this.add(placeColorbar(bar, this.#area, depth, this.#context), [bar.side]);
     }
-    if (!legend || above) return above?.bounds;
+    if (!legend || early) return early?.bounds;
     const placed = this.#legendInside(legend, inkIn) ?? this.#legendOutside(legend);
     this.add([placed]);
     return placed.bounds;
   }
 
+  #boxAbove(legend: Legend): LegendBox {
+    const room = { width: this.#area.width, height: 0.3 * this.#context.cell.height };
+    return new LegendBox({ ...legend, position: "top" }, room, true, this.#context);
+  }
+
+  /** Whether a legend that is not inside goes under the title. A narrow page has no width to give it. */
+  #suitsTop(legend: Legend): boolean {
+    const { position = "auto" } = legend;
+    const { cell, fontSize, isPhysical } = this.#context;
+    if (position !== "auto" || !isPhysical || cell.width > NARROW * fontSize) {
+      return position === "top";
+    }
+    const { isWhole, height } = this.#boxAbove(legend);
+    return isWhole && height < 0.2 * cell.height;
+  }
+
   #legendAbove(legend: Legend): Decoration {
     const area = this.#area;
-    const { cell, fontSize } = this.#context;
-    const box = new LegendBox(
-      legend,
-      { width: area.width, height: 0.3 * cell.height },
-      true,
-      this.#context,
-    );
+    const { fontSize } = this.#context;
+    const box = this.#boxAbove(legend);
     const top = area.top - this.sides.top.depth - 0.1 * fontSize - box.height;
     const placed = box.at(area.left + (area.width - box.width) / 2, top, false);
-    this.add([placed]);
     this.sides.top.take(placed.bounds.left - area.left, box.width, area.top - top - 0.4 * fontSize);
     return placed;
   }

@@ -28,8 +28,6 @@ interface Attempt {
   text: TextSize;
   /** The least of a grid's width and height that its plot areas may be left with. */
   leastShare: number;
-  /** Paper has less room to spare, and its y labels line up. */
-  isPhysical: boolean;
 }
 
 export const USUAL_FONT = 14;
@@ -187,7 +185,7 @@ class Grid {
    * @param slot For a grid inside another: what its plot areas must fill.
    */
   place(attempt: Attempt, cell: Rect, slot?: Rect): PlacedGrid | undefined {
-    const { text, leastShare, isPhysical } = attempt;
+    const { text, leastShare } = attempt;
     const columns = this.#tracks("across", cell, slot, leastShare);
     const rows = this.#tracks("down", cell, slot, leastShare);
     if (!columns || !rows) return undefined;
@@ -210,12 +208,17 @@ class Grid {
       };
       const placed = content instanceof Grid
         ? content.place(attempt, room.cell, room.slot)
-        : placeUnlessFixed(content, room, text, isPhysical ? this.labelLines[column] : undefined);
+        : placeUnlessFixed(
+          content,
+          room,
+          text,
+          text.isPhysical ? this.labelLines[column] : undefined,
+        );
       if (!placed) return undefined;
       entries.push({ row, column, content: placed });
     }
     const { placed, border } = withGuides(this.#grid, entries, cell, text);
-    this.#needed = spacingFor(placed, border, text, isPhysical);
+    this.#needed = spacingFor(placed, border, text);
     return placed;
   }
 
@@ -286,7 +289,7 @@ export function arrangeGrid(
   const leastShrink = Math.min(1, SMALLEST_FONT / largest);
   for (const leastShare of LEAST_SHARES) {
     for (let shrink = 1; shrink >= leastShrink; shrink *= SHRINK_STEP) {
-      const placed = fit(outer, page, { text: { usual, shrink }, leastShare, isPhysical });
+      const placed = fit(outer, page, { text: { usual, shrink, isPhysical }, leastShare });
       if (placed) return { placed, shrink };
     }
   }

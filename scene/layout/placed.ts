@@ -19,6 +19,8 @@ export interface TextSize {
   usual: number;
   /** Multiplies every size, to make room. */
   shrink: number;
+  /** Paper has less room to spare, and its y labels line up. */
+  isPhysical?: boolean;
 }
 
 const TICK_FONT = 0.9;
@@ -30,6 +32,7 @@ export function contextOf(dressing: Dressing, cell: Rect, text: TextSize): Layou
     fontSize: text.shrink * fontSize,
     tickFontSize: text.shrink * (tickFontSize ?? TICK_FONT * fontSize),
     frameWidth,
+    isPhysical: text.isPhysical,
     cell,
     warnings: new Set(warnings),
   };

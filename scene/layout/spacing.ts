@@ -45,9 +45,8 @@ export function spacingFor(
   { grid: { rows, gap }, entries }: PlacedGrid,
   border: Record<Side, number>,
   text: TextSize,
-  isPhysical: boolean,
 ): GridSpacing {
-  const padding = isPhysical ? PADDING.paper : PADDING.screen;
+  const padding = text.isPhysical ? PADDING.paper : PADDING.screen;
   const across = evenSpacing(Math.max(...rows.map(({ length }) => length)), 0).tracks;
   const down = evenSpacing(rows.length, 0).tracks;
   for (const { row, column, content } of entries) {

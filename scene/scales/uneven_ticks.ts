@@ -13,18 +13,21 @@ export interface ShareScale {
 const CLOSEST = 0.7;
 /** A double has no more digits than this. */
 const MOST_DIGITS = 17;
+/** A tick's last digit must be worth this share of the least gap, or it looks arbitrary. */
+const LEAST_STEP = 0.4;
 
-/** The value between two others that has the fewest digits, and of those the nearest to zero. */
-function roundestBetween(one: number, other: number): number | undefined {
+/** The value between two others that has the fewest digits, and the step that it is a multiple of. */
+function roundestBetween(one: number, other: number): { value: number; step: number } | undefined {
   const low = Math.min(one, other);
   const high = Math.max(one, other);
-  if (low <= 0 && high >= 0) return 0;
   if (!Number.isFinite(high - low)) return undefined;
+  if (low <= 0 && high >= 0) return { value: 0, step: Infinity };
   const first = Math.floor(Math.log10(Math.max(-low, high)));
-  for (let exponent = first + 1; exponent > first - MOST_DIGITS; exponent--) {
+  for (let exponent = first; exponent > first - MOST_DIGITS; exponent--) {
     for (const digits of [5n, 2n, 1n]) {
       const found = multiples(low, high, { digits, exponent }).map(toNumber);
-      if (found.length > 0) return found.at(high < 0 ? -1 : 0);
+      const value = found.at(high < 0 ? -1 : 0);
+      if (value !== undefined) return { value, step: toNumber({ digits, exponent }) };
     }
   }
   return undefined;
@@ -36,9 +39,14 @@ export function unevenTicks(
 ): Ticks {
   const gap = CLOSEST / count;
   const ticksBetween = (from: number, to: number): number[] => {
-    const value = from <= to ? roundestBetween(shares.invert(from), shares.invert(to)) : undefined;
-    if (value === undefined) return [];
+    const round = from <= to ? roundestBetween(shares.invert(from), shares.invert(to)) : undefined;
+    if (!round) return [];
+    const { value, step } = round;
     const share = Math.max(from, Math.min(to, shares.at(value)));
+    const isFine = [-step, step].every((by) =>
+      Math.abs(shares.at(value + by) - share) < LEAST_STEP * gap
+    );
+    if (isFine) return [];
     return [...ticksBetween(from, share - gap), value, ...ticksBetween(share + gap, to)];
   };
   const ends = [shares.at(low), shares.at(high)];

@@ -22,8 +22,11 @@ function orRefused(action: () => void) {
   }
 }
 
-function checkLayout({ x, y, area }: Layout) {
-  assert(Object.values(area).every(Number.isInteger) && area.width > 0 && area.height > 0);
+function checkLayout({ x, y, area }: Layout, isOnPaper: boolean) {
+  assert(
+    Object.values(area).every(isOnPaper ? Number.isFinite : Number.isInteger) && area.width > 0 &&
+      area.height > 0,
+  );
   for (const { min, max, ticks } of [x, y]) {
     assert(Number.isFinite(min) && Number.isFinite(max) && min !== max);
     assertEquals(new Set(ticks.map(({ value }) => value)).size, ticks.length);
@@ -35,7 +38,9 @@ fc.assert(
     orRefused(() => {
       const drawable = build(recipe) as Output & { layout(size: object): Layout | FigureLayout };
       const layout = drawable.layout(size);
-      for (const one of "windows" in layout ? layout.windows.flat() : [layout]) checkLayout(one!);
+      for (const one of "windows" in layout ? layout.windows.flat() : [layout]) {
+        if (one) checkLayout(one, typeof size.width === "string");
+      }
       assert(drawable.toPNG(size).length > 60);
       if (device === 0) assert(drawable.toPDF(size).length > 500);
       if (device === 1) drawable.render("psc", { file: "/dev/null", ...size });

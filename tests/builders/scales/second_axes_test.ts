@@ -30,7 +30,7 @@ Deno.test("the ticks of a reciprocal link stand over the values that they conver
     const { layout: { x2, area }, pixels, left } = look(plot, { log });
     const strip = { left: 0, top: area.top - 3, width: 600, height: 1 };
     const wanted = x2!.ticks.map(({ value }) => left(1240 / value)).sort((a, b) => a - b);
-    const drawn = stretchesOf(pixels, RED, strip).map(({ from, to }) => (from + to) / 2);
+    const drawn = stretchesOf(pixels, RED, strip).map(({ middle }) => middle);
     assertAllWithin(drawn, wanted);
     assert(wanted.length >= 4 && wanted.at(-1)! - wanted[0] > 0.7 * area.width, `${wanted}`);
     assert(labelsOf(x2!).every((label) => label.length <= 4), `${labelsOf(x2!)}`);
@@ -90,7 +90,7 @@ Deno.test("an axis's colour is on its own side only, and a hidden axis leaves no
     find(window({ xAxis: hidden, yAxis: hidden }).toPixels(), BLACK, undefined, 250).count,
     0,
   );
-  assertEquals(textsOf(window({ yAxis: hidden })).length, 6);
+  assertEquals(textsOf(window({ yAxis: hidden, xAxis: { ticks: [1] } })), ["1"]);
 });
 
 Deno.test("tickAngle turns the labels by that much, and 0 keeps them level", () => {

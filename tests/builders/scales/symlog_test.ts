@@ -26,7 +26,7 @@ result = (even(values) - low) / (high - low)`,
       .add(scatter(values, values.map(() => 0), { color: RED })),
   );
   assertAllWithin(
-    stretchesOf(pixels, RED, row(0)).map(({ from, to }) => (from + to) / 2),
+    stretchesOf(pixels, RED, row(0)).map(({ middle }) => middle),
     shares.map((share) => area.left + share * area.width),
   );
   assertEquals(warnings, []);

@@ -102,9 +102,10 @@ Deno.test("the innermost font family holds, for text among the plots too", () =>
     window({ title: "second", fontFamily: "mono" }),
   ]], { fontFamily: "serif", title: "all" }).toSVG();
   const familyOf = (content: string) => {
-    const element = svg.match(/<text[^]*?<\/text>/g)!
-      .find((element) => parseSvg(element)[0].text === content)!;
-    return /sans-serif|serif|monospace/.exec(element)![0];
+    const { attributes } = parseSvg(svg).find(({ name, text }) =>
+      name === "text" && text === content
+    )!;
+    return attributes["font-family"]?.split(", ").at(-1) ?? "sans-serif";
   };
   assertEquals(
     ["all", "first", "7.25", "own", "second"].map(familyOf),
@@ -128,6 +129,12 @@ Deno.test("on paper the y labels of a column line up", () => {
   const pixels = figure([[panel(10_000, RED)], [figure([[panel(4, "#00ff00"), window()]])]])
     .toPixels({ width: "120mm" });
   assertWithin(inkOf(pixels, RED).left, inkOf(pixels, "#00ff00").left, 1);
+});
+
+Deno.test("in a column, a legend with no room inside goes above and takes no width", () => {
+  const zigzag = line(null, Array.from({ length: 99 }, (_, i) => i % 2), { label: "zigzag" });
+  const { legend, area } = column().add(zigzag).layout();
+  assert(legend!.top + legend!.height <= area.top && area.width > 200);
 });
 
 Deno.test("a notebook shows the window's own size", () => {
