@@ -60,7 +60,8 @@ export class Coverage {
   readonly #latitudes = emptyRange();
 
   #addLongitude(longitude: number): void {
-    const east = longitude - TURN * Math.floor(longitude / TURN);
+    // The quotient of the tiniest negative numbers rounds to zero.
+    const east = Math.max(0, longitude - TURN * Math.floor(longitude / TURN));
     widen(this.#degrees[Math.min(TURN - 1, Math.floor(east))], east);
   }
 

@@ -101,7 +101,12 @@ const SCALE = {
   colorCenter: mostly(fc.constant(undefined), finite, 1),
   colorScale: anyOf("linear", "linear", "log"),
 };
-const PLOT = { label: words, opacity: between(0, 1), axis: anyOf("y", "y2", "x2"), copy: boolean() };
+const PLOT = {
+  label: words,
+  opacity: between(0, 1),
+  axis: anyOf("y", "y2", "x2"),
+  copy: boolean(),
+};
 const HATCH = { hatch: anyOf(true, "/", "xx.", "----|"), hatchColor: color };
 const valueLabels = anyOf(true, String);
 const EXTENT = { xMin: finite, xMax: finite, yMin: finite, yMax: finite };
