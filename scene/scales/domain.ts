@@ -18,6 +18,8 @@ export interface Domain {
 
 /** In milliseconds, the unit of a time axis. */
 export const DAY = 86_400_000;
+/** A little inside the range of `Date`, so that calendar arithmetic at the ends cannot overflow. */
+export const FURTHEST_TIME = 8.6e15;
 
 export function linearDomain(min: number, max: number): Domain {
   return { kind: "linear", min, max, categories: new Map(), isDiscrete: false };

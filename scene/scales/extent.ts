@@ -14,7 +14,7 @@ import {
 } from "../numbers.ts";
 import { type AxisTransform, evenOf, valueOfEven } from "../transform.ts";
 import { thatAre } from "../wording.ts";
-import { DAY, type Domain, risingEnds, transformOf } from "./domain.ts";
+import { DAY, type Domain, FURTHEST_TIME, risingEnds, transformOf } from "./domain.ts";
 
 export interface ExtentOptions {
   min?: number;
@@ -28,8 +28,6 @@ export interface ExtentOptions {
 export type Fit = "padded" | "tight";
 
 const MARGIN = 0.05;
-/** A little inside the range of `Date`, so that calendar arithmetic at the ends cannot overflow. */
-const FURTHEST_TIME = 8.6e15;
 /** Whole numbers get whole ticks if the axis spans this many units, or if they may be years. */
 const LEAST_WHOLE_SPAN = 3;
 const YEARS = { min: 1000, max: 3000 };

@@ -1,6 +1,6 @@
 import { PlotError } from "../../devices/error.ts";
 import { evenlySpaced, type Numbers, rangeOf, tabulate } from "../numbers.ts";
-import { type Domain, linearDomain } from "./domain.ts";
+import { type Domain, FURTHEST_TIME, linearDomain } from "./domain.ts";
 import { Scale } from "./scale.ts";
 import type { ShareScale } from "./uneven_ticks.ts";
 
@@ -84,6 +84,9 @@ export class LinkedScale implements ShareScale {
     const isPositive = values[0] > 0 && values.at(-1)! > 0;
     if (kind === "log" && !isPositive) {
       throw new PlotError(`${name} is logarithmic, so its link must give values above 0.`);
+    }
+    if (kind === "time" && values.some((time) => Math.abs(time) > FURTHEST_TIME)) {
+      throw new PlotError(`${name}: its link gives times beyond the range of dates.`);
     }
     const isLogarithmic = !areEven(values) && isPositive && areEven(values.map(Math.log)) &&
       main.kind === "log";

@@ -61,6 +61,11 @@ Deno.test("a link that cannot be right is refused, or warned of", () => {
     PlotError,
     "on yAxis instead",
   );
+  const far = window({ yAxis: { max: 40 } }).y2Axis({
+    scale: "time",
+    link: { to: Math.exp, from: Math.log },
+  });
+  assertThrows(() => far.layout(), PlotError, "beyond the range of dates");
   const onLink = window().y2Axis({ link: ENERGY }).add(line([0], [0], { axis: "y2" }));
   assertThrows(() => onLink.layout(), PlotError, 'cannot have axis: "y2"');
   assertMatch(
