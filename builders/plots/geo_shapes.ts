@@ -128,8 +128,16 @@ function drawingOf(
 
   const fillAt = (k: number): Argb => fill ? areaAt(k) : 0;
   const hatch = hatchOf(options, fillAt(0), stage);
+  // On a map the borders have all the same places.
+  const fit = stage.x.extent.isOnGlobe ? "none" : "padded";
   const regions = geometries.flatMap(({ areas }, k) =>
-    areas.map((rings): Shape => ({ type: "region", outlines: [rings], fill: fillAt(k), hatch }))
+    areas.map((rings): Shape => ({
+      type: "region",
+      outlines: [rings],
+      fill: fillAt(k),
+      hatch,
+      fit,
+    }))
   );
   const borders = gathered(geometries, "borders", markAt);
   const lines = gathered(geometries, "lines", markAt);

@@ -4,6 +4,8 @@ import { type ProjectionName, RECIPES } from "../../scene/geo/formulas.ts";
 import { MapCoordinates } from "../../scene/geo/map_coordinates.ts";
 import type { MapView } from "../../scene/geo/map_projection.ts";
 import { regionFor } from "../../scene/geo/region.ts";
+import { isWholeTurn } from "../../scene/geo/rings.ts";
+import { snugView } from "../../scene/geo/snug_view.ts";
 import { type MapRequest, viewFor } from "../../scene/geo/view.ts";
 import type { Range } from "../../scene/numbers.ts";
 import { thatAre } from "../../scene/wording.ts";
@@ -83,10 +85,18 @@ function requestOf({ projection, center, parallels }: MapWindowOptions, axes: Ax
 function fittedView(runs: readonly Run[], { x, y }: Axes, request: MapRequest): MapView {
   const coverage = new Coverage();
   coverage.addBox({ longitudes: x.extent.tightRange, latitudes: y.extent.tightRange });
-  const grids = JSON.stringify(coverage.box);
-  for (const run of runs) if (run.isFitted) coverage.addRun(run);
-  const isTight = JSON.stringify(coverage.box) === grids;
-  return viewFor(regionFor(coverage.box, { x: limitsOf(x), y: limitsOf(y) }, isTight), request);
+  const grids = coverage.box;
+  const fitted = runs.filter(({ isFitted }) => isFitted);
+  for (const run of fitted) coverage.addRun(run);
+  const isTight = JSON.stringify(coverage.box) === JSON.stringify(grids);
+  const region = regionFor(coverage.box, { x: limitsOf(x), y: limitsOf(y) }, isTight);
+  // A viewer zooms and pans from these.
+  x.extent.settleOn(region.longitudes);
+  y.extent.settleOn(region.latitudes);
+  const view = viewFor(region, request);
+  const keepsShape = grids || request.isLimited || request.projection === "orthographic" ||
+    isWholeTurn(region.longitudes);
+  return keepsShape ? view : snugView(view, fitted);
 }
 
 /** The part of a map that a viewer has moved to. */

@@ -38,6 +38,8 @@ export function runsOf(shapes: readonly Shape[], areFitted = true): Run[] {
     const isFitted = areFitted && shape.fit !== "none";
     const run = (x: Channel, y: Channel, isJoined = false): Run => ({ x, y, isJoined, isFitted });
     if (shape.type === "group") return runsOf(shape.shapes, isFitted);
+    // Such a region leaves it to the lines round it to say where it is.
+    if (shape.type === "region" && shape.fit === "none") return [];
     if ("outlines" in shape) return shape.outlines.map(({ x, y }) => run(x, y));
     if (shape.type === "cells" || shape.type === "gradient") {
       const x = middlesOf(shape.x);

@@ -2,7 +2,8 @@
 
 import * as d3 from "npm:d3-geo@3.1.2";
 import * as d3More from "npm:d3-geo-projection@4.0.1";
-import type { Range } from "../numbers.ts";
+import { clamp } from "../../devices/geometry.ts";
+import { between, type Range } from "../numbers.ts";
 import { RADIANS } from "./rings.ts";
 
 /** From radians east and north of the map's centre to the plane, where y runs up. */
@@ -75,6 +76,30 @@ function transverseMercator(): Formula {
   return Object.assign(forward, { invert });
 }
 
+/** Entries from pole to pole. Between two, a straight line is off by a few centimetres on Earth. */
+const TABLE_STEPS = 18_000;
+
+/** A slow formula whose parallels are level and evenly divided, read from a table that fills as it is used. */
+function tabulated(formula: Formula): Formula {
+  const widths = new Float64Array(TABLE_STEPS + 1).fill(NaN);
+  const heights = new Float64Array(TABLE_STEPS + 1);
+  const fill = (row: number): void => {
+    if (!Number.isNaN(widths[row])) return;
+    [widths[row], heights[row]] = formula(1, (row / TABLE_STEPS - 0.5) * Math.PI);
+  };
+  const forward = (longitude: number, latitude: number): [number, number] => {
+    const place = (latitude / Math.PI + 0.5) * TABLE_STEPS;
+    const row = clamp(Math.floor(place), 0, TABLE_STEPS - 1);
+    fill(row);
+    fill(row + 1);
+    return [
+      longitude * between(widths[row], widths[row + 1], place - row),
+      between(heights[row], heights[row + 1], place - row),
+    ];
+  };
+  return Object.assign(forward, { invert: formula.invert });
+}
+
 function round(formula: Formula, usualReach: number, furthestReach = usualReach): RoundRecipe {
   return { family: "round", formula, usualReach, furthestReach };
 }
@@ -85,7 +110,7 @@ export const RECIPES: Record<ProjectionName, Recipe> = {
   equalEarth: { family: "cylinder", formula: d3.geoEqualEarthRaw },
   naturalEarth: { family: "cylinder", formula: d3.geoNaturalEarth1Raw },
   robinson: { family: "cylinder", formula: d3More.geoRobinsonRaw },
-  mollweide: { family: "cylinder", formula: d3More.geoMollweideRaw },
+  mollweide: { family: "cylinder", formula: tabulated(d3More.geoMollweideRaw) },
   winkelTripel: { family: "cylinder", formula: d3More.geoWinkel3Raw, isCurved: true },
   equirectangular: { family: "cylinder", formula: d3.geoEquirectangularRaw },
   mercator: { family: "cylinder", formula: d3.geoMercatorRaw, latitudes: { min: -85, max: 85 } },

@@ -49,6 +49,8 @@ interface Stop extends Spot {
 const TOLERANCE = 0.1;
 /** A longer stretch, in degrees, might bend both ways and so look straight at its middle. */
 const LONGEST_STRETCH = 12;
+/** A stretch within both of these has no room to bend by as much as the tolerance. */
+const TINY = { degrees: 2, pixels: 8 };
 /** Enough to follow an edge that passes within a millimetre of where a projection tears. */
 const MOST_HALVINGS = 42;
 /** A step in degrees that is short enough to give a direction. */
@@ -120,7 +122,7 @@ export class MapProjection implements Projection {
     const pixels = Math.abs(to.x - from.x) + Math.abs(to.y - from.y);
     const isShort = degrees < LONGEST_STRETCH;
     const crossesEdge = from.isSeen !== to.isSeen;
-    const isTiny = degrees < 1 && pixels < (crossesEdge ? TOLERANCE : 2);
+    const isTiny = degrees < TINY.degrees && pixels < (crossesEdge ? TOLERANCE : TINY.pixels);
     if (isTiny || halvings >= MOST_HALVINGS) return use(from, to);
     const middle = this.#stopAt(
       (from.longitude + to.longitude) / 2,

@@ -8,7 +8,7 @@ import { type GeoBox, isLongitude, TURN } from "./rings.ts";
 export const ALL_LATITUDES: Range = { min: -90, max: 90 };
 const ALL_LONGITUDES: Range = { min: -180, max: 180 };
 
-const MARGIN = 0.08;
+export const MARGIN = 0.08;
 /** Data that spans more degrees of longitude than this gets a map that goes all round. */
 const WIDEST_REGION = 240;
 /** All round, data that keeps this far from the equator gets a map of its own end of the globe. */
@@ -18,7 +18,7 @@ const AROUND_POINT = 5;
 /** In degrees, about a metre. The formulas' rounding would show in a smaller map. */
 const LEAST_SPAN = 1e-5;
 /** A fitted map is at least this share as tall as it is wide, and the other way round. */
-const LEAST_SHAPE = 0.35;
+export const LEAST_SHAPE = 0.35;
 
 export function spanOf({ min, max }: Range): number {
   return max - min;

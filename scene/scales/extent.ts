@@ -249,6 +249,11 @@ export class Extent {
     return domain.min < domain.max ? { ...domain, min, max } : { ...domain, min: max, max: min };
   }
 
+  /** Settles the domain on a range that was fitted some other way, as a map's is. */
+  settleOn({ min, max }: Range): void {
+    this.#domain = { ...this.unstretched, min, max };
+  }
+
   /** The domain that the data alone needs. */
   get unstretched(): Domain {
     if (this.#domain) return this.#domain;

@@ -45,6 +45,16 @@ Deno.test("a map is fitted to its data, the short way round, and not to a base m
   assertAllWithin(endsOf(mapWindow({ projection: "mercator" }).add(grid)), [10, 30, 40, 50], 1e-6);
 });
 
+Deno.test("a curved region gets only a margin, and a line that bulges stays within it", () => {
+  const arch = line([-170, -160, -70, -65], [25, 70, 70, 20], { color: RED });
+  const map = bareMap({}, arch);
+  const { area } = map.layout();
+  const ink = inkOf(map.toPixels(), RED);
+  const margin = 0.08 * (ink.right - ink.left);
+  assertWithin(ink.left - area.left, margin, 3);
+  assertWithin(ink.top - area.top, margin, 8);
+});
+
 Deno.test("limits run eastwards, and hold for data in the other convention", () => {
   const limits = { xAxis: { min: 170, max: -160 }, yAxis: { min: -20, max: 0 } };
   const map = mapWindow({ projection: "equirectangular", ...limits })
