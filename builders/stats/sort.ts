@@ -4,7 +4,7 @@ import { rangeOf } from "../../scene/numbers.ts";
 
 /** Few enough that the places being written to stay in the processor's cache. */
 const MOST_BUCKETS = 2048;
-/** Runs this short are left to one last pass of insertion. */
+/** Runs this short are left to a pass of insertion. */
 const SHORT_RUN = 24;
 /** Only values spread over hundreds of powers of ten need more rounds, and those are compared. */
 const MOST_ROUNDS = 5;
@@ -24,30 +24,43 @@ function spreadOut(
   return next;
 }
 
-/** Sorts values until each is within a short run of its place. `spare` is at least as long. */
-function sortRoughly(values: Float64Array, spare: Float64Array, round: number): void {
-  const { min, max } = rangeOf(values);
-  if (min === max) return;
-  const bucketCount = Math.min(MOST_BUCKETS, values.length);
-  const scale = (bucketCount - 0.5) / (max - min);
-  if (round >= MOST_ROUNDS || !(scale > 0 && scale < Infinity)) return void values.sort();
-  const ends = spreadOut(values, spare, min, scale, bucketCount);
-  values.set(spare.subarray(0, values.length));
-  for (let bucket = 0, start = 0; bucket < bucketCount; start = ends[bucket++]) {
-    if (ends[bucket] - start <= SHORT_RUN) continue;
-    sortRoughly(values.subarray(start, ends[bucket]), spare, round + 1);
-  }
-}
-
-/** A rising copy of finite values. */
-export function sorted(finite: Float64Array): Float64Array {
-  const values = finite.slice();
-  if (values.length > SHORT_RUN) sortRoughly(values, new Float64Array(values.length), 0);
+function insertionSort(values: Float64Array): void {
   for (let i = 1; i < values.length; i++) {
     const value = values[i];
     let at = i;
     for (; at > 0 && values[at - 1] > value; at--) values[at] = values[at - 1];
     values[at] = value;
   }
-  return values;
+}
+
+/** Sorts `values` into `result`, which is as long. */
+function sortInto(values: Float64Array, result: Float64Array, round: number): void {
+  const { min, max } = rangeOf(values);
+  const bucketCount = Math.min(MOST_BUCKETS, values.length);
+  const scale = (bucketCount - 0.5) / (max - min);
+  if (round >= MOST_ROUNDS || !(scale > 0 && scale < Infinity)) {
+    result.set(values);
+    if (min < max) result.sort();
+    return;
+  }
+  const ends = spreadOut(values, result, min, scale, bucketCount);
+  let spare = new Float64Array();
+  let hasShortRuns = false;
+  for (let bucket = 0, start = 0; bucket < bucketCount; start = ends[bucket++]) {
+    const length = ends[bucket] - start;
+    hasShortRuns ||= length > 1 && length <= SHORT_RUN;
+    if (length <= SHORT_RUN) continue;
+    if (spare.length < length) spare = new Float64Array(2 * length);
+    const run = result.subarray(start, start + length);
+    spare.set(run);
+    sortInto(spare.subarray(0, length), run, round + 1);
+  }
+  if (hasShortRuns) insertionSort(result);
+}
+
+/** A rising copy of finite values. */
+export function sorted(finite: Float64Array): Float64Array {
+  const result = new Float64Array(finite.length);
+  sortInto(finite, result, 0);
+  return result;
 }
