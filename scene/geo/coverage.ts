@@ -1,5 +1,6 @@
 // Where on the globe some shapes lie.
 
+import { clamp } from "../../devices/geometry.ts";
 import {
   type Channel,
   countOf,
@@ -64,7 +65,7 @@ export class Coverage {
   #addLongitude(longitude: number): void {
     // The quotient of the tiniest negative numbers rounds to zero.
     const east = Math.max(0, longitude - TURN * Math.floor(longitude / TURN));
-    widen(this.#degrees[Math.min(TURN - 1, Math.floor(east))], east);
+    widen(this.#degrees[clamp(Math.floor(east), 0, TURN - 1)], east);
   }
 
   #addStretch(from: number, step: number): void {
@@ -93,7 +94,7 @@ export class Coverage {
     this.#addLongitude(longitudes.max);
     this.#addStretch(longitudes.min, longitudes.max - longitudes.min);
     for (const latitude of [latitudes.min, latitudes.max]) {
-      widen(this.#latitudes, Math.max(-90, Math.min(90, latitude)));
+      widen(this.#latitudes, clamp(latitude, -90, 90));
     }
   }
 

@@ -17,6 +17,7 @@ import {
   WHITE,
 } from "../../support/pictures.ts";
 import { ROOT } from "../../support/process.ts";
+import { drive } from "../viewer/driver.ts";
 import { bareMap, polygonOf, ringAround, SIZE } from "./support.ts";
 
 function endsOf(map: ReturnType<typeof mapWindow>) {
@@ -140,6 +141,27 @@ Deno.test("in a figure a map keeps its shape, and shares no axis", () => {
   }).layout();
   assertWithin(globe!.area.width, 2 * globe!.area.height);
   assert(plain!.y.max < 2);
+});
+
+Deno.test("a longitude that is barely below zero is a place like any other", () => {
+  const map = mapWindow({ projection: "equirectangular" }).add(scatter([-Number.MIN_VALUE], [0]));
+  assertAllWithin(endsOf(map), [-5, 5, -5, 5], 1e-6);
+});
+
+Deno.test("a viewer zooms in on the place under the pointer, whatever the data's longitudes", () => {
+  const map = bareMap({ projection: "equirectangular" })
+    .add(
+      scatter([0, 100, 200], [-70, 0, 70], { color: BLUE }),
+      scatter([300], [20], { color: RED }),
+    );
+  const viewer = drive(map);
+  const before = inkOf(viewer.shown.pixels, RED);
+  const blues = find(viewer.shown.pixels, BLUE).count;
+  viewer.wheel((before.left + before.right) / 2, (before.top + before.bottom) / 2, 4);
+  viewer.controller.update();
+  assert(find(viewer.shown.pixels, BLUE).count < blues, "no point has left the view");
+  const after = inkOf(viewer.shown.pixels, RED);
+  assertAllWithin([after.left, after.top], [before.left, before.top], 3);
 });
 
 Deno.test("getCursor gives longitude and latitude, and NaN off the globe", () =>
