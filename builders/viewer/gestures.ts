@@ -155,16 +155,12 @@ export class Gestures {
     if (box) this.#navigation.zoomTo(drag.target!, box);
   }
 
-  #zoom(place: Point, steps: number, isXOnly: boolean): void {
+  #zoom(place: Point, steps: number, isShifted: boolean): void {
     this.releaseClick();
     const target = this.#targetAt(place);
     if (!target) return;
     const factor = ZOOM_PER_STEP ** clamp(steps, -MOST_STEPS, MOST_STEPS);
-    this.#navigation.zoom(
-      isXOnly && !target.window.plane ? { ...target, up: [] } : target,
-      place,
-      factor,
-    );
+    this.#navigation.zoom(target, place, factor, isShifted);
   }
 
   point(input: PointerInput): void {

@@ -102,18 +102,21 @@ export class Navigation {
   }
 
   /** Multiplies the ranges by `factor`, and keeps the data at `place` where it is. */
-  zoom(target: Target, place: Point, factor: number): void {
-    const { window } = target;
+  zoom(target: Target, place: Point, factor: number, isShifted: boolean): void {
+    const { area, axes, isRound, plane } = target.window;
     const around = (share: number): Stretch => {
       const pivot = clamp(share, 0, 1);
       return { from: pivot - factor * pivot, to: pivot + factor * (1 - pivot) };
     };
-    if (window.angles) return this.#move(axesOf(window).map((axis) => ({ axis, ...around(0.5) })));
-    if (window.isRound) return this.#move([{ axis: window.axes.y, ...around(0) }]);
-    const { area } = window;
+    if (axes.z) {
+      // Zooming z with the floor would cut holes in every peak.
+      const zoomed = isShifted ? [axes.z] : [axes.x, axes.y];
+      return this.#move(zoomed.map((axis) => ({ axis, ...around(0.5) })));
+    }
+    if (isRound) return this.#move([{ axis: axes.y, ...around(0) }]);
     const x = around((place.x - area.left) / area.width);
     const y = around((bottomOf(area) - place.y) / area.height);
-    this.#moveTarget(target, x, y);
+    this.#moveTarget(isShifted && !plane ? { ...target, up: [] } : target, x, y);
   }
 
   /** Has the plots follow the pointer by so many pixels. */

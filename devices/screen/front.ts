@@ -84,7 +84,7 @@ export const SAVING_KEYS: Record<string, SaveFormat> = { s: "png", v: "svg", p: 
 /** What both fronts list on request. */
 export const CONTROLS: readonly { input: string; effect: string }[] = [
   { input: "Wheel, + and −", effect: "Zoom; over an axis, only that one" },
-  { input: "Shift and wheel", effect: "Zoom x only" },
+  { input: "Shift and wheel", effect: "Zoom x only, or z in 3-D" },
   { input: "Drag, arrows", effect: "Pan, or turn in 3-D" },
   { input: "Right or Shift drag", effect: "Zoom to a box" },
   { input: "z", effect: "Have a plain drag zoom to a box" },

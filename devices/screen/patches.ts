@@ -84,7 +84,8 @@ export function patchesOf({ status, box, listsControls }: Overlay, frame: Frame)
   const patches = box ? boxPatches(box, frame) : [];
   if (status) {
     const line = drawRows([{ main: status.slice(0, LONGEST_STATUS), aside: "? keys" }], 0, frame);
-    patches.push({ ...line, left: 0, top: height - line.height });
+    // At the bottom it would hide the labels of the x axis.
+    patches.push({ ...line, left: Math.max(0, width - line.width), top: 0 });
   }
   if (listsControls) {
     const rows = CONTROLS.map(({ input, effect }) => ({ main: input, aside: effect }));

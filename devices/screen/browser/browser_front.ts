@@ -26,8 +26,8 @@ const MOST_INPUT_BYTES = 32_768;
 const MOST_TABS = 16;
 /** In milliseconds: how long the viewer outlives its last page. */
 const GRACE = 500;
-/** How long it waits for a page that is being loaded again. */
-const RELOAD_TIME = 8000;
+/** How long it waits for a page that is being loaded. */
+const LOADING_TIME = 8000;
 /** How long it serves its last picture once it is closed. */
 const FAREWELL_TIME = 5000;
 const MEDIA_TYPES: Record<SaveFormat, string> = {
@@ -50,7 +50,9 @@ export class BrowserFront implements LiveFront {
   #frameNumber = 0;
   #png: Uint8Array<ArrayBuffer> | undefined;
   #overlay: Overlay | undefined;
-  #closingTimer: ReturnType<typeof setTimeout> | undefined;
+  #wasOpened = false;
+  /** For what happens next unless a page connects: the address is printed, or the viewer ends. */
+  #timer: ReturnType<typeof setTimeout> | undefined;
   /** Until when a page that is loading may still connect, by `performance.now`. */
   #expectedUntil = 0;
 
@@ -66,9 +68,16 @@ export class BrowserFront implements LiveFront {
     const { url } = this.#server = servePrivately((request, path) => {
       return this.#answer(request, path, listener);
     });
-    const announce = (more: string): void => console.error(`plplot: the plot is at ${url}${more}`);
-    if (this.#launches) launchBrowser(url, (why) => announce(` (no browser was started: ${why})`));
-    else announce("");
+    const announce = (more: string): void => {
+      clearTimeout(this.#timer);
+      console.error(`plplot: the plot is at ${url}${more}`);
+    };
+    if (this.#launches) {
+      this.#timer = setTimeout(() => announce(" (the browser has not opened it)"), LOADING_TIME);
+      launchBrowser(url, (why) => {
+ if (!this.#wasOpened && !this.isClosed) announce(` (no browser was started: ${why})`);
+ });
+    } else announce("");
     return Promise.resolve();
   }
 
@@ -104,12 +113,13 @@ export class BrowserFront implements LiveFront {
     if (!this.#tabs.delete(tab) || this.#tabs.size > 0) return;
     if (this.isClosed) return this.#stop();
     const delay = Math.max(GRACE, this.#expectedUntil - performance.now());
-    this.#closingTimer = setTimeout(() => this.close(), delay);
+    this.#timer = setTimeout(() => this.close(), delay);
   }
 
   #events(): Response {
     if (this.#tabs.size >= MOST_TABS) return refusal(503, "Too many pages are open.");
-    clearTimeout(this.#closingTimer);
+    clearTimeout(this.#timer);
+    this.#wasOpened = true;
     this.#expectedUntil = 0;
     let tab: Tab;
     const body = new ReadableStream<Uint8Array>({
@@ -159,7 +169,7 @@ export class BrowserFront implements LiveFront {
     if (format) return this.#download(format, listener);
     if (path !== "") return refusal(404, "There is no such page.");
     if (request.headers.get("sec-fetch-dest") === "document") {
-      this.#expectedUntil = performance.now() + RELOAD_TIME;
+      this.#expectedUntil = performance.now() + LOADING_TIME;
     }
     return pageResponse();
   }
@@ -167,14 +177,14 @@ export class BrowserFront implements LiveFront {
   close(): void {
     if (this.isClosed) return;
     this.isClosed = true;
-    clearTimeout(this.#closingTimer);
+    clearTimeout(this.#timer);
     // Each page fetches the last picture, and then lets go.
     this.#tellAll();
-    this.#closingTimer = setTimeout(() => this.#stop(), this.#tabs.size > 0 ? FAREWELL_TIME : 0);
+    this.#timer = setTimeout(() => this.#stop(), this.#tabs.size > 0 ? FAREWELL_TIME : 0);
   }
 
   #stop(): void {
-    clearTimeout(this.#closingTimer);
+    clearTimeout(this.#timer);
     for (const { stream } of this.#tabs) stream.close();
     this.#tabs.clear();
     this.#finish.resolve(this.#server?.stop());

@@ -140,6 +140,9 @@ Deno.test("a drag turns a 3-D window, and the wheel moves only a polar window's 
   assertMatch(viewer.shown.overlay.status, /^altitude 40° +azimuth 50°/);
   viewer.drag([300, 250, 300, 5000]);
   assertEquals(viewer.controller.view.windows[0].angles, { altitude: 90, azimuth: 50 });
+  const height = viewer.range("z");
+  viewer.wheel(...MIDDLE, HALVE);
+  assertAllWithin([...viewer.range("x"), ...viewer.range("z")], [0.5, 1.5, ...height], 1e-9);
   viewer.doubleClick(...MIDDLE);
   assertEquals(difference(viewer.shown.pixels, peak().toPixels()), 0);
 

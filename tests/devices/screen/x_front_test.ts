@@ -66,7 +66,7 @@ test(
       });
     await untilShown(display.screenshot, plain);
     await display.send("mousemove", 300, 100);
-    await covers("#f0f1f3", [0, 482, 100, 18], 1200);
+    await covers("#f0f1f3", [500, 0, 100, 18], 1200);
     await display.send("key", "question");
     await covers("#f0f1f3", [200, 200, 200, 100], 12_000);
     await display.send("key", "question", "mousedown", 3, "mousemove", 400, 200);
