@@ -75,8 +75,8 @@ export class BrowserFront implements LiveFront {
     if (this.#launches) {
       this.#timer = setTimeout(() => announce(" (the browser has not opened it)"), LOADING_TIME);
       launchBrowser(url, (why) => {
- if (!this.#wasOpened && !this.isClosed) announce(` (no browser was started: ${why})`);
- });
+        if (!this.#wasOpened && !this.isClosed) announce(` (no browser was started: ${why})`);
+      });
     } else announce("");
     return Promise.resolve();
   }
