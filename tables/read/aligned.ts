@@ -62,3 +62,16 @@ export function placeWords(
   }
   return cells;
 }
+
+/** Names that stand over their columns, of which the last has spaces in it: "Mounted on". */
+export function withLongLastName(
+  line: string,
+  words: readonly string[],
+  columns: readonly Span[],
+): string[] | undefined {
+  const spans = spansOf(line, words);
+  const areOverColumns = spans && columns.every((column, i) => overlap(column, spans[i]) > 0);
+  if (!areOverColumns || !line.includes("  ")) return undefined;
+  const last = columns.length - 1;
+  return [...words.slice(0, last), words.slice(last).join(" ")];
+}

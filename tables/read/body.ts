@@ -24,7 +24,9 @@ const UNIT = new RegExp(
   "u",
 );
 /** The scale of a quantity without a unit, in a row of units: 1, 1000, 1e-6. */
-const SCALE = /^(?:10*|1e[-+]?\d+)$/i;
+const SCALE = /^\(?(?:10*|1e[-+]?\d+)\)?$/i;
+/** What the last class of a table of numbered classes is called. */
+const LAST_CLASS = /^\s*(?:more|others?|over|above|rest|unknown)\s*$/i;
 /** So many rows show the type of a column. */
 const TYPING_ROWS = 40;
 
@@ -126,6 +128,13 @@ export class Body {
   /** Whether the first column holds values, and this row has a word there. */
   startsWithWord(cells: readonly Cell[]): boolean {
     return this.valueColumns[0] === 0 && this.compare(cells.slice(0, 1)).words.length > 0;
+  }
+
+  /** Whether a row is a name and its numbers, such as "Elapsed 55", in a table without labels. */
+  isNamedNumber(cells: readonly Cell[]): boolean {
+    const first = String(cells[0]);
+    return this.valueColumns[0] === 0 && !/\d/.test(first) && !LAST_CLASS.test(first) &&
+      this.startsWithWord(cells) && this.compare(cells).values.length > 0;
   }
 
   /** Whether a row is a detail such as "Samples: 500", whatever numbers it has. */

@@ -142,15 +142,15 @@ function headerOfNumbers(
 }
 
 /** The names that a comment would give the columns. */
-function namesInComment(comment: Row, isAlone: boolean, body: Body): Cell[] | undefined {
+function namesInComment(comment: Row, body: Body): Cell[] | undefined {
   const [first, ...others] = comment.cells.map(String);
   const mark = markOf(first)!;
   // These are instructions to a plotting program.
   if (mark === "@" && (body.isSpaced || hasLoneMark(first))) return undefined;
-  // The mark is part of names such as "%CPU", "% change" and "# of cases".
-  const isPartOfName = mark[0] === "#"
-    ? /^\s*#( of |\s*$)/.test(first)
-    : !hasLoneMark(first) || (isAlone && !body.isSpaced && mark === "%");
+  // The mark is part of names such as "# of cases", "% change", "@timestamp" and "%CPU %MEM".
+  const isGlued = mark[0] !== "#" && !hasLoneMark(first);
+  const isPartOfName = /^\s*(?:#\s*$|[#%] (?:of|change)\b)/.test(first) ||
+    (isGlued && (!body.isSpaced || others.some((name) => name.startsWith(mark))));
   const names = [isPartOfName ? first : withoutMark(first), ...others];
   if (!body.isSpaced) return names;
   if (names.some((name) => PROSE.test(name))) return undefined;
@@ -161,7 +161,7 @@ function namesInComment(comment: Row, isAlone: boolean, body: Body): Cell[] | un
 function headerInComment(comments: readonly Row[], body: Body): Row | undefined {
   let units: Row | undefined;
   for (const comment of comments.slice(-3).reverse()) {
-    const cells = namesInComment(comment, comments.length === 1, body);
+    const cells = namesInComment(comment, body);
     if (cells && (isBlank(cells) || /^[#\s]*$/.test(cells.join("")))) continue;
     if (!cells || !body.isHeading(cells)) break;
     if (!body.isUnits(cells)) return { cells, line: comment.line };
@@ -213,7 +213,8 @@ function shortHeader(
 function firstRow(rows: readonly Row[], body: Body): Row {
   const isFirst = ({ cells }: Row) => {
     if (cells.every(isMissing)) return true;
-    if (filledLength(cells) > body.width || body.isDetail(cells)) return false;
+    const isDetail = body.isDetail(cells) || body.isNamedNumber(cells);
+    if (isDetail || filledLength(cells) > body.width) return false;
     // A few numbers above a regular table are its size or its station, not its first row.
     if (!body.spans(cells)) return !body.isRegular && body.isData(cells);
     const { values, words } = body.compare(cells);

@@ -113,7 +113,9 @@ function findTables(object: JsonObject, path: string): Found[] {
   // Lists beside a table are its names, its index or its bounds, unless they are far longer.
   const own = { path, records: rowsOfColumns(columns) };
   const isSideIssue = nested.some(({ records }) => records.length * DOMINANCE > own.records.length);
-  return isSideIssue ? nested : [own];
+  if (!isSideIssue) return [own];
+  const hasRows = children.some(([, value]) => Array.isArray(value) && !isColumn(value));
+  return hasRows ? nested : [...nested, { ...own, path: path || "(top)", isDoubtful: true }];
 }
 
 function chooseTable(tables: readonly Found[], { sheet, spell }: ReadSettings): Found {
@@ -161,7 +163,7 @@ export function recordsOf(document: unknown, settings: ReadSettings): unknown[] 
     notify(`took each key of the JSON for a row (${spell("keys", "columns")} makes it a column)`);
   }
   if (tables.length > 1 && sheet === undefined) {
-    const among = `the largest of ${counted(tables.length, "table")}`;
+    const among = `one of ${counted(tables.length, "table")}`;
     notify(`read ${quoted(path)}, ${among} in the JSON (${spell("sheet")} picks another)`);
   }
   return records;

@@ -204,13 +204,11 @@ export class RowFilter {
       return this.#dropsTotal && !isTooSmall && !isRepeated;
     }
     if (!this.#previous) return false;
-    const hasValuesFirst = body.valueColumns[0] === 0;
-    if (!this.isUnsettled) {
-      return body.isDetail(cells) || (hasValuesFirst && SUMMARY.test(String(cells[0])));
-    }
+    if (body.isDetail(cells) || body.isNamedNumber(cells)) return true;
+    if (!this.isUnsettled) return false;
+    // After a gap or another row of the footer, less is enough.
     const isStray = filledLength(cells) === 1 && cells.length < body.filledWidth;
-    return isStray || body.isDetail(cells) || SUMMARY.test(String(cells[0])) ||
-      body.startsWithWord(cells);
+    return isStray || SUMMARY.test(String(cells[0])) || body.compare(cells).words.length > 0;
   }
 
   #releaseFooter(): void {

@@ -8,6 +8,7 @@ import {
   type Span,
   spansOf,
   splitTouching,
+  withLongLastName,
   withoutStars,
 } from "./aligned.ts";
 import { cellType, commonType, isName, isValue } from "./cells.ts";
@@ -57,7 +58,9 @@ function mergeSpareWords(words: readonly string[], shape: Shape): string[] | und
 function mendLong({ text, words }: Line, shape: Shape): string[] | undefined {
   const parts = splitAtWideGaps(text);
   if (parts.length === shape.width && (parts.every(isName) || fits(parts, shape))) return parts;
-  return markOf(words[0]) || !words.some(isValue) ? undefined : mergeSpareWords(words, shape);
+  if (markOf(words[0])) return undefined;
+  const names = words.every(isName) && shape.spans && withLongLastName(text, words, shape.spans);
+  return names || (words.some(isValue) ? mergeSpareWords(words, shape) : undefined);
 }
 
 function mendShort({ text, words }: Line, shape: Shape, runs: readonly WordRun[]) {
@@ -148,7 +151,10 @@ function timeRunsOf(rows: readonly Line[], headings: readonly Line[]): WordRun[]
 function hasWideGaps(rows: readonly Line[], header: Line | undefined): boolean {
   if (!header) return false;
   const width = splitAtWideGaps(header.text).length;
-  const agreeing = rows.filter(({ text }) => splitAtWideGaps(text).length === width);
+  // "5 W" and "New York" are cells, but "12 /home" is two.
+  const isOneCell = (part: string) => isValue(part) || !isValue(part.split(" ")[0]);
+  const agreeing = rows.map(({ text }) => splitAtWideGaps(text))
+    .filter((parts) => parts.length === width && parts.every(isOneCell));
   return width > 1 && agreeing.length >= 0.9 * rows.length &&
     rows.every(({ words }) => words.length > width && words.length !== header.words.length);
 }

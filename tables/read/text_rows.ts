@@ -15,6 +15,7 @@ import type { TextSource } from "./text.ts";
 import { LineParser } from "./whitespace.ts";
 
 const HEAD_CHARACTERS = 64_000;
+const MOST_HEAD_LINES = 20_000;
 
 const FORMAT_NAMES: Record<string, string> = {
   ",": "comma-separated",
@@ -38,21 +39,31 @@ function looksLikeJson(head: string): boolean {
   return /^\s*(\{\s*["'}]|\{\s*\w+\s*:|\[\s*([[\]{"]|null|-?[\d.eE+-]+\s*(,|\]\s*$)))/.test(head);
 }
 
+/** Whether a line is # and a sentence, unlike a row such as "#1 Ann,5". */
+function isProse(line: string): boolean {
+  return /^#\S*(?: \S+){3}/.test(line) && !/[,;|\t]\s*-?\d/.test(line);
+}
+
 /** The head of the text, less all but the end of a long run of comments at its top. */
 async function peekHead(text: TextSource, firstLine: number): Promise<Start> {
   for (let length = HEAD_CHARACTERS;;) {
     const head = await text.peek(length);
     if (head.length < length) return { head: `${head}\n`, firstLine };
     const lines = head.split("\n").slice(0, -1);
-    const firstRow = lines.findIndex((line) => line !== "" && !isSureComment(line));
-    const spare = (firstRow < 0 ? lines.length : firstRow) - COMMENTS_KEPT;
+    const firstRow = lines.findIndex((line) =>
+      line !== "" && !isSureComment(line) && !isProse(line)
+    );
+    // Comments so long that a few of them fill the head name no columns.
+    const kept = firstRow < 0 && length > LIMITS.cell ? 0 : COMMENTS_KEPT;
+    const spare = (firstRow < 0 ? lines.length : firstRow) - kept;
     if (spare > 0) {
       await text.skipLines(spare);
       firstLine += spare;
       continue;
     }
     const rows = lines.filter((line) => line !== "" && !markOf(line)).length;
-    if (rows >= 3 || looksLikeJson(head) || length > LIMITS.line / 8) return { head, firstLine };
+    const isEnough = rows >= 3 || lines.length > MOST_HEAD_LINES || length > LIMITS.line / 8;
+    if (isEnough || looksLikeJson(head)) return { head, firstLine };
     length *= 4;
   }
 }

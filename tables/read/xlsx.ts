@@ -8,6 +8,9 @@ import type { Cell, Row } from "./rows.ts";
 import { checkWidth, refuseIfEmpty, type RowSource, SAMPLE, tableAmong } from "./source.ts";
 
 const ZIP_DIRECTORY_ENTRY = 0x02014b50;
+const DAY_ZERO = Date.UTC(1899, 11, 30);
+/** In hours. */
+const LONGEST_DURATION = 10_000;
 
 interface Sheet {
   sheet: string;
@@ -58,6 +61,26 @@ function spellDate(date: Date): string {
   return time === "00:00:00" ? day : `${day} ${time}`;
 }
 
+/** The hours since the day from which a workbook counts, if the value is a date cell. */
+function hoursIn(value: unknown): number {
+  return value instanceof Date ? Math.round((value.getTime() - DAY_ZERO) / 10) / 360_000 : NaN;
+}
+
+/** Writes out the durations of any column that has some over a day, which would pass for dates. */
+function spellDurations(data: unknown[][]): void {
+  for (let column = 0; column < (data[0]?.length ?? 0); column++) {
+    const hours = data.map((values) => hoursIn(values[column])).filter((value) =>
+      !Number.isNaN(value)
+    );
+    const areDurations = hours.every((value) => value >= 0 && value < LONGEST_DURATION);
+    // Whole days may as well be dates early in 1900.
+    if (!areDurations || !hours.some((value) => value > 24 && value % 24 !== 0)) continue;
+    for (const values of data) {
+      if (values[column] instanceof Date) values[column] = `${hoursIn(values[column])} h`;
+    }
+  }
+}
+
 function toCell(value: unknown): Cell {
   if (typeof value === "number") return value;
   if (value instanceof Date) return Number.isNaN(value.getTime()) ? "#VALUE!" : spellDate(value);
@@ -89,6 +112,7 @@ export async function openXlsx(
   settings: ReadSettings,
 ): Promise<RowSource> {
   const { sheet, data } = chooseSheet(await sheetsOf(bytes, name), name, settings);
+  spellDurations(data);
   // A table often starts some columns in.
   const indent = data.reduce((least, values) => {
     const first = values.findIndex((value) => value !== null);

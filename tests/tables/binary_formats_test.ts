@@ -58,6 +58,11 @@ Deno.test("a sheet's times of day are joined to its dates", async () => {
   ]);
 });
 
+Deno.test("durations that pass a day are hours, and no dates", async () => {
+  const rows = [["run"], [new Date("1899-12-30T20:30Z")], [new Date("1899-12-31T02:00Z")]];
+  assertEquals((await read(await workbook({ Log: rows }))).columns.run, [20.5, 26]);
+});
+
 const TYPED = [
   { name: "when", data: [new Date("2024-03-01"), new Date("2024-03-02T11:00Z")] },
   { name: "city", data: ["Bern", "Köln"] },

@@ -124,6 +124,13 @@ check("comments", {
   "%": ["% written by solver 3\n% the results\n1 4\n2 5\n% halfway\n3 6", UNNAMED],
   "names after %": ["% Results\n% x, y\n\n1 4\n2 5\n3 6", XY],
   "@": ['# run 7\n@ title "Energy"\n@TYPE xy\n1 4\n2 5\n3 6', UNNAMED],
+  "% before a word": ["%some text\n1 4\n2 5\n3 6", UNNAMED],
+  "names after % between commas": ["% x, y\n1,4\n2,5\n3,6", XY],
+  "enormous ones": [`${lines(9, () => `# ${"z".repeat(900_000)}`)}x,y\n1,4\n2,5\n3,6`, XY],
+  "50,000 without a space": [
+    `${lines(50_000, () => "#a note, in some words")}x,y\n1,4\n2,5\n3,6`,
+    XY,
+  ],
   "! and //": ["! a b\n// c d\nx y\n1 4\n2 5\n3 6", XY],
   "% above labels": ["% first, second\nk,v\na,1\nb,2", { k: ["a", "b"], v: [1, 2] }],
   "labels that start with a mark": [
@@ -159,6 +166,11 @@ check("numbers outside the data", {
     "repeating the header",
     "--skip 3 reads that table",
   ],
+  "a name and a number above": ["Samples 3\n1 4\n2 5\n3 6", UNNAMED, "above the data"],
+  "a name and a number below": ["x,y\n1,4\n2,5\n3,6\nElapsed,55", XY, '"Elapsed"'],
+  "a count of rows below": ["x y\n1 4\n2 5\n3 6\n\n3 rows", XY, "the last row"],
+  "a last class, which is data": ["x,y\n1,4\n2,5\nMore,6", { x: [1, 2, null], y: XY.y }, '"More"'],
+  "units in brackets": ["x y\n(s) (1)\n1 4\n2 5\n3 6", XY, "above the data"],
   "a 1 among units": ["x,y\ns,1\n1,4\n2,5\n3,6", XY, "above the data"],
   "several rows under the names": ["x,y\nTS,RN\n,Avg\n1,4\n2,5\n3,6", XY, "2 lines above"],
   "a detail below": ["x y\n1 4\n2 5\n3 6\nHistogram: 5000", XY, "Histogram"],
@@ -251,6 +263,10 @@ check("aligned columns", {
     "city n\nNew York 12\nLos Angeles 5\nParis 3",
     { city: ["New York", "Los Angeles", "Paris"], n: [12, 5, 3] },
   ],
+  "a space in the last name": [
+    "Disk   Size Mounted on\nsda      12 /\nsdb       7 /home",
+    { Disk: ["sda", "sdb"], Size: [12, 7], "Mounted on": ["/", "/home"] },
+  ],
   "units under some names": ["  x     y\n       mm\n  1     4\n  2     5\n  3     6", XY, "above"],
 });
 
@@ -293,6 +309,7 @@ check("JSON", {
     '{"lat":52,"units":{"a":"m","b":"s"},"hourly":{"a":[1.5,2.5],"b":[4,5]}}',
     AB,
   ],
+  "columns beside a list": ['{"at":[52,13],"hourly":{"a":[1.5,2.5],"b":[4,5]}}', AB, "--sheet"],
   "records deep down": ['{"meta":{"n":2},"out":{"rows":[{"a":1.5,"b":4},{"a":2.5,"b":5}]}}', AB],
   "a raster beside another list": [
     '{"width":3,"height":2,"scale":[1,-1],"values":[1,2,3,4,5,6]}',
