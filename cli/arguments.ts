@@ -2,6 +2,7 @@
 
 import { parseArgs } from "jsr:@std/cli@^1.0.32";
 import { nearest } from "../devices/suggest.ts";
+import { alternatives, quoted } from "../tables/wording.ts";
 import {
   type Command,
   COMMAND_ALIASES,
@@ -12,7 +13,6 @@ import {
   SERIES,
   spelled,
 } from "./flags.ts";
-import { alternatives, quoted } from "../tables/wording.ts";
 import { UsageError } from "./messages.ts";
 
 export interface Invocation {

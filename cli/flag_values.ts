@@ -1,8 +1,8 @@
 // The kinds of value that flags take.
 
-import { alternatives } from "../tables/wording.ts";
 import { ONE_COLUMN, WHITESPACE } from "../tables/read/dialect.ts";
 import { knownEncoding, knownTimeZone } from "../tables/read/platform_names.ts";
+import { alternatives } from "../tables/wording.ts";
 
 export interface ValueType<Value> {
   /** Stands for the value in --help. */

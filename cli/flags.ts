@@ -1,7 +1,7 @@
 // Every command and flag, as data. Parsing, checking and --help all work from these tables.
 
-import { TIME_COUNTS } from "./counted_time.ts";
 import { DATE_ORDERS } from "../tables/read/options.ts";
+import { TIME_COUNTS } from "./counted_time.ts";
 import * as value from "./flag_values.ts";
 
 const KINDS = {

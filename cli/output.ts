@@ -3,8 +3,8 @@
 import { basename, dirname, extname, join } from "jsr:@std/path@^1.1.6";
 import { writeNewFile } from "../devices/write_file.ts";
 import { type OutputOptions, PlotError, type ShowOptions } from "../mod.ts";
-import { type Flags, type Format, FORMATS } from "./flags.ts";
 import { alternatives, systemReason } from "../tables/wording.ts";
+import { type Flags, type Format, FORMATS } from "./flags.ts";
 import { UsageError } from "./messages.ts";
 import type { Chart } from "./plots/chart.ts";
 import { notify, writeOut } from "./stdio.ts";

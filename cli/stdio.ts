@@ -19,7 +19,15 @@ export function writeOut(content: string | Uint8Array): void {
   }
 }
 
+let remarks = 0;
+
+/** How many remarks have been printed, each of which takes a row of the terminal. */
+export function remarkCount(): number {
+  return remarks;
+}
+
 /** Prints a remark or an error as one line on standard error, over any progress shown there. */
 export function notify(message: string): void {
+  remarks++;
   console.error("%s", `${Deno.stderr.isTerminal() ? ERASE_LINE : ""}plplot: ${oneLine(message)}`);
 }

@@ -1,6 +1,7 @@
 // How much room the terminal has for a picture.
 
 import { systemLibrary } from "../devices/native/library.ts";
+import { remarkCount } from "./stdio.ts";
 
 const STANDARD_OUTPUT = 1;
 const TIOCGWINSZ = Deno.build.os === "linux" ? 0x5413n : 0x40087468n;
@@ -42,5 +43,7 @@ export function terminalRoom(): Room | undefined {
   if (columns === 0 || rows <= SPARE_ROWS) return undefined;
   const { width, height } = windowPixels() ??
     { width: columns * USUAL_CELL.width, height: rows * USUAL_CELL.height };
-  return { width, height: Math.floor(height * (rows - SPARE_ROWS) / rows) };
+  // What was said about the data should not scroll out of sight.
+  const pictureRows = rows - SPARE_ROWS - Math.min(remarkCount(), Math.floor(rows / 4));
+  return { width, height: Math.floor(height * pictureRows / rows) };
 }

@@ -3,11 +3,11 @@
 import { type AxisOptions, type PlotWindow, window } from "../../mod.ts";
 import type { Column, ColumnType } from "../../tables/column.ts";
 import { type Drawing, sharedTitle } from "../../tables/plots/roles.ts";
-import type { Flags } from "../flags.ts";
-import { listed, quoted } from "../../tables/wording.ts";
-import { UsageError } from "../messages.ts";
 import { parseTime } from "../../tables/read/dates.ts";
 import { inZone } from "../../tables/time_zone.ts";
+import { listed, quoted } from "../../tables/wording.ts";
+import type { Flags } from "../flags.ts";
+import { UsageError } from "../messages.ts";
 
 type AxisName = "x" | "y" | "y2" | "z";
 

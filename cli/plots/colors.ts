@@ -2,8 +2,8 @@
 
 import { nearest } from "../../devices/suggest.ts";
 import { colorMapNames, colorTable, PlotError } from "../../mod.ts";
-import type { Flags } from "../flags.ts";
 import { counted, quoted } from "../../tables/wording.ts";
+import type { Flags } from "../flags.ts";
 import { UsageError } from "../messages.ts";
 
 /** The colours of --color. The commas in rgb(0, 0, 0) do not separate them. */

@@ -2,8 +2,8 @@
 
 import { contour, heatmap, mesh, PlotError, surface, window3d } from "../../mod.ts";
 import { toPositions } from "../../tables/column.ts";
-import { UsageError } from "../messages.ts";
 import type { Field } from "../../tables/read/field.ts";
+import { UsageError } from "../messages.ts";
 import { axisSettings, flatWindow, onTimeAxis } from "./appearance.ts";
 import type { Chart, Job } from "./chart.ts";
 import { announce, hasRepeats, isRowNumber, measures, namedColumns, single } from "./choose.ts";

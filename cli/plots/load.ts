@@ -1,7 +1,7 @@
 // Reading the chosen columns of one file, and checking that they hold what the plot needs.
 
-import type { ColumnType } from "../../tables/column.ts";
 import { PlotError } from "../../mod.ts";
+import type { ColumnType } from "../../tables/column.ts";
 import type { ReadColumn } from "../../tables/read/column.ts";
 import type { Field } from "../../tables/read/field.ts";
 import type { Cell } from "../../tables/read/rows.ts";

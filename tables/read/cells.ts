@@ -1,11 +1,11 @@
 // What a cell or a row holds, as far as one can tell without the rest of the table.
 
 import type { ColumnType } from "../column.ts";
+import { inUtc } from "../time_zone.ts";
 import { isClockText, parseTime } from "./dates.ts";
 import { parseNumber } from "./numbers.ts";
 import { DATE_ORDERS } from "./options.ts";
 import type { Cell } from "./rows.ts";
-import { inUtc } from "../time_zone.ts";
 import { haveOneUnit, isQuantity, unitOfColumn } from "./units.ts";
 
 /** A quantity is a number with a unit. */

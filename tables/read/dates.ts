@@ -1,9 +1,9 @@
 // Dates and times in their usual spellings. `Date.parse` is of no use here: it guesses the order of
 // day and month, rolls 30 February over, and reads in the machine's time zone.
 
+import type { ToInstant } from "../time_zone.ts";
 import { plainCharacters } from "./numbers.ts";
 import type { DateOrder } from "./options.ts";
-import type { ToInstant } from "../time_zone.ts";
 
 const SECOND = 1000;
 const MINUTE = 60 * SECOND;

@@ -1,12 +1,12 @@
 // The two ways in which a column of numbers, or of dates, may be meant, and how to choose.
 
 import { PlotError } from "../../devices/error.ts";
+import { inUtc, inZone } from "../time_zone.ts";
 import { quoted } from "../wording.ts";
 import { parseIsoTime, parseTime } from "./dates.ts";
 import { parseInteger, parseNumber } from "./numbers.ts";
 import { DATE_ORDERS, type DateOrder, type DecimalMark, type ReadSettings } from "./options.ts";
 import type { Cell } from "./rows.ts";
-import { inUtc, inZone } from "../time_zone.ts";
 import type { ColumnUnit } from "./units.ts";
 
 /** One way to read cells. */

@@ -1,10 +1,10 @@
 // An input opened far enough to know its format and its columns, with the rest still to come.
 
 import { PlotError } from "../../devices/error.ts";
-import { isBlank } from "./remarks.ts";
 import { WHITESPACE } from "./dialect.ts";
 import { findLayout, type Surface } from "./header.ts";
 import { LIMITS, type ReadSettings } from "./options.ts";
+import { isBlank } from "./remarks.ts";
 import { RowFilter } from "./row_filter.ts";
 import type { OnRow, Row, RowSink, Shortcut } from "./rows.ts";
 

@@ -128,6 +128,8 @@ Deno.test("the picture fits the terminal's window", () =>
     assertEquals(await shownSize("20, 64, 640, 400"), [640, 360]);
     assertEquals(await shownSize("20, 64, 640, 400", "--size 1280x400"), [640, 200]);
     assertEquals(await shownSize("20, 64, 640, 400", "--size 4x2in"), [640, 320]);
+    // The note about the missing value keeps its row.
+    assertEquals(await shownSize("20, 64, 640, 400", "--missing 5"), [640, 340]);
     assertEquals(await shownSize("24, 80, 0, 0"), [640, 352]);
     assertEquals(await shownSize("60, 200, 2000, 1200"), [800, 600]);
   }));

@@ -1,11 +1,11 @@
 // Running the table reader on data given in a test.
 
 import { readSettings } from "../../cli/reading.ts";
+import type { Column } from "../../tables/column.ts";
 import { inputOf } from "../../tables/read/input.ts";
 import { withTable } from "../../tables/read/open_table.ts";
-import { type Content, toBytes } from "../support/process.ts";
-import type { Column } from "../../tables/column.ts";
 import type { ReadOptions } from "../../tables/read/options.ts";
+import { type Content, toBytes } from "../support/process.ts";
 
 export interface Reading {
   /** Each column under its name: numbers, ISO times or texts, with null for a missing value. */
