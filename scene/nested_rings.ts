@@ -61,6 +61,7 @@ function loopsOf(chains: readonly Chain[]): Chain[][] {
 export class OuterRings {
   /** A number for each different corner, by x and then y. */
   readonly #corners = new Map<number, Map<number, number>>();
+  readonly #matched = new Map<Rings, Int32Array>();
   readonly #count: number;
 
   constructor({ x, y }: Rings) {
@@ -71,8 +72,15 @@ export class OuterRings {
     }
   }
 
-  #cornersOf({ x, y }: Rings): Int32Array {
-    return new Int32Array(x.length).map((_, i) => this.#corners.get(x[i])?.get(y[i]) ?? NO_CORNER);
+  /** Which corner of this outline each point is, if any. */
+  #cornersOf(rings: Rings): Int32Array {
+    const known = this.#matched.get(rings);
+    if (known) return known;
+    const { x, y } = rings;
+    const corners = new Int32Array(x.length);
+    for (let i = 0; i < x.length; i++) corners[i] = this.#corners.get(x[i])?.get(y[i]) ?? NO_CORNER;
+    this.#matched.set(rings, corners);
+    return corners;
   }
 
   /** The sides of some rings, with NaN between stretches, less those with so many ends on this outline. */

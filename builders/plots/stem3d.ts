@@ -50,7 +50,7 @@ const createStem3d = definePlot3d({
     stage.z.include(baseline, "tight");
     // On a log axis the floor must lie somewhat below the shortest stem.
     if (stage.z.isLog) stage.z.include(stage.z.rangeOf(z).min / 2);
-    const look = planSeries(options, stage);
+    const look = planSeries(options, stage, [x, y, z]);
     const feetInk = fade(stage.colorOrNone(baselineColor, "baselineColor"), opacity);
     return () => {
       const { stroke, symbols, key } = look();

@@ -111,7 +111,7 @@ function pushDots(dots: number[], canvas: Canvas, rings: readonly Points[], repe
 /** A sliver has no room for a pattern, and there may be very many of them. */
 function isBroadEnough(ring: Points): boolean {
   const { width, height } = boundsOf(ring);
-  return Math.min(width, height) > LINE_WIDTH;
+  return Math.min(width, height) > 2 * LINE_WIDTH;
 }
 
 /** Gathers the patterns of filled shapes, to draw those of one colour with one call. */

@@ -236,6 +236,22 @@ const ON_SCREEN: Record<string, Workload> = {
     figure: ({ y }) => flat().add(plot.bars(null, y)),
     matplotlib: "axes.bar(np.arange(len(y)), y)",
   },
+  annotated: {
+    title: "30 hatched bars with values, a span, a polygon and an arrow",
+    count: 30,
+    data: (count) => ({ y: uniform(count) }),
+    figure: ({ y }) =>
+      flat().add(
+        plot.xSpan(5, 10),
+        plot.polygon([12, 20, 16], [0.5, 0.5, 1]),
+        plot.bars(null, y, { hatch: "/", valueLabels: true }),
+        plot.arrow([20, 1], [25, 0.5]),
+      ),
+    matplotlib:
+      "axes.axvspan(5, 10, alpha=0.15); axes.fill([12, 20, 16], [0.5, 0.5, 1], alpha=0.4); " +
+      "axes.bar_label(axes.bar(np.arange(len(y)), y, hatch='//', ec='k'), fmt='%.2f'); " +
+      "axes.annotate('', (25, 0.5), (20, 1), arrowprops=dict(arrowstyle='-|>'))",
+  },
   histogram: {
     title: "histogram of 5,000,000 values, 100 bins",
     count: 5e6,
