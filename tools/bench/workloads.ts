@@ -108,8 +108,8 @@ const ON_SCREEN: Record<string, Workload> = {
     projection: "polar",
   },
   choropleth: {
-    title: "map of 3,000 polygons of 40 points",
-    count: 3000 * ISLAND_POINTS,
+    title: "map of 1,000 polygons of 40 points",
+    count: 1000 * ISLAND_POINTS,
     data: (count) => islands(count, ISLAND_POINTS),
     figure: ({ x, y }) => {
       const latitudes = pieces(y, ISLAND_POINTS);
