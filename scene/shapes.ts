@@ -80,12 +80,6 @@ export interface PageGrid {
   arc?: number;
 }
 
-/** The size of an arrow's head, and whether its tail has one too. */
-export interface ArrowHead {
-  length: number;
-  isDouble?: boolean;
-}
-
 /** Arrows from the points. */
 export interface Arrows extends Placement, Places {
   type: "arrows";
@@ -94,8 +88,8 @@ export interface Arrows extends Placement, Places {
   dy: Numbers;
   /** The tips themselves, where adding the steps would lose precision. */
   tips?: Places;
-  /** Default: a small one, as suits a field of them. */
-  head?: ArrowHead;
+  /** Gives them the larger heads of an arrow that stands alone. */
+  heads?: "end" | "both";
   /**
    * Takes `dx` and `dy` as rightwards and upwards on the page instead. A length of 1 is then a cell
    * of the plot area, were that divided into so many columns and rows.

@@ -1,6 +1,5 @@
 import { fade } from "../../devices/color.ts";
 import { PlotError } from "../../devices/error.ts";
-import { headFor } from "../../scene/draw/arrows.ts";
 import type { Numbers } from "../../scene/numbers.ts";
 import { COLOR, type Color } from "../color/color.ts";
 import { definePlot } from "../define_plot.ts";
@@ -76,7 +75,7 @@ const createArrow = definePlot({
           dy: [tips.y[0] - y[0]],
           tips,
           width,
-          head: { ...headFor(width), isDouble: options.heads === "both" },
+          heads: options.heads ?? "end",
           color,
         }],
         legend: [{ label, key: { arrow: { color, width } } }],

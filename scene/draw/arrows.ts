@@ -7,29 +7,31 @@ import {
   pointsAt,
   type Projection,
 } from "../projections/projection.ts";
-import { type ArrowHead, type Arrows, colorAt, type PageGrid, tipsOf } from "../shapes.ts";
+import { type Arrows, colorAt, type PageGrid, tipsOf } from "../shapes.ts";
 import type { DrawContext } from "./context.ts";
 import { PolygonBatch } from "./polygons.ts";
 
 /** A shorter arrow has no direction to see, and is drawn as a dot. */
 const SHORTEST = 0.5;
 const DOT_SIZE = 3;
-
-/** The head of an arrow that stands alone. */
-export function headFor(width: number): ArrowHead {
-  return { length: 6 + 3 * width };
-}
+/** The length of a head, before the shaft's width adds to it. */
+const HEAD = { inField: 3, alone: 6 };
 
 /** One polygon, so that a translucent head and shaft do not darken each other. */
-export function arrowOutline(from: Point, to: Point, width: number, heads?: ArrowHead): number[] {
-  if (heads?.isDouble) {
+export function arrowOutline(
+  from: Point,
+  to: Point,
+  width: number,
+  heads?: Arrows["heads"],
+): number[] {
+  if (heads === "both") {
     const middle = { x: from.x / 2 + to.x / 2, y: from.y / 2 + to.y / 2 };
-    return [to, from].flatMap((tip) => arrowOutline(middle, tip, width, { length: heads.length }));
+    return [to, from].flatMap((tip) => arrowOutline(middle, tip, width, "end"));
   }
   const length = Math.hypot(to.x - from.x, to.y - from.y);
   const dx = (to.x - from.x) / length;
   const dy = (to.y - from.y) / length;
-  const head = Math.min(heads?.length ?? 3 + 3 * width, 0.6 * length);
+  const head = Math.min((heads ? HEAD.alone : HEAD.inField) + 3 * width, 0.6 * length);
   const shaft = Math.min(width / 2, head / 6);
   const barb = 0.4 * head;
   const neck = length - 0.85 * head;
@@ -100,7 +102,7 @@ export function drawArrows(shape: Arrows, { canvas, projection }: DrawContext): 
     const length = Math.hypot(to.x - from.x, to.y - from.y);
     if (length <= SHORTEST) dots.push(i);
     else if (length < Infinity) {
-      batch.add(arrowOutline(from, to, shape.width, shape.head), colorAt(shape.color, i));
+      batch.add(arrowOutline(from, to, shape.width, shape.heads), colorAt(shape.color, i));
     }
   }
   batch.fill(canvas);

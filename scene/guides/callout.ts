@@ -4,7 +4,7 @@ import type { Canvas } from "../../devices/canvas/canvas.ts";
 import type { Argb } from "../../devices/color.ts";
 import { boundsOf, cornersOf, inflate, type Rect } from "../../devices/geometry.ts";
 import type { Decoration } from "../decoration.ts";
-import { arrowOutline, headFor } from "../draw/arrows.ts";
+import { arrowOutline } from "../draw/arrows.ts";
 import type { Point } from "../projections/projection.ts";
 import type { TextPlace } from "../text/place.ts";
 import type { Block } from "../text/typeset.ts";
@@ -80,7 +80,7 @@ export class TextBox {
     const stops = 1 - ARROW_GAP / distance;
     if (!((stops - leaves) * distance >= SHORTEST_ARROW)) return undefined;
     const at = (share: number): Point => ({ x: centre.x + share * dx, y: centre.y + share * dy });
-    const outline = arrowOutline(at(leaves), at(stops), ARROW_WIDTH, headFor(ARROW_WIDTH));
+    const outline = arrowOutline(at(leaves), at(stops), ARROW_WIDTH, "end");
     return { bounds: boundsOf(outline), draw: (canvas) => canvas.fill([outline], color) };
   }
 }

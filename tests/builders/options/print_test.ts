@@ -135,6 +135,13 @@ Deno.test("an outline does not show through a translucent symbol, and is in 3-D 
   assertWithin(inkOf(inSpace.pixels, RED).width, 27, 1);
 });
 
+Deno.test("each box of a boxplot may have its own colour", () => {
+  const plot = api.boxplot([[1, 2, 3, 8, 9], [1, 2, 3, 8, 9]], { labels: [3, 7], width: 2 });
+  const seen = changed(plot, { color: [RED, BLUE] });
+  seen.spans(RED, { x: [2, 4], y: [1, 9] });
+  seen.spans(BLUE, { x: [6, 8], y: [1, 9] });
+});
+
 /** Each fills the square from 4 to 6 both ways. */
 const FILLED = {
   area: (o) => api.area([1, 9], [8, 8], o),
