@@ -1,6 +1,7 @@
 import { assert, assertEquals } from "@std/assert";
 import { changedShare, MOST_CHANGED } from "../../tools/gallery/compare.ts";
-import { examples, galleryPage, ROOT, runExample } from "../../tools/gallery/examples.ts";
+import { examples, ROOT, runExample } from "../../tools/gallery/examples.ts";
+import { galleryPage } from "../../tools/gallery/page.ts";
 import { line, window } from "../../mod.ts";
 import { decodePng, find, WHITE } from "../support/pictures.ts";
 import { CONFIG, inFolder } from "../support/process.ts";

@@ -16,9 +16,11 @@ export interface Snippet {
 /** A fenced block of Markdown, with its indentation, fence, language line and content. */
 export const FENCED = /^( *)(`{3,})(.*)\n([^]*?)^ *\2`*$/gm;
 
-/** The text of the README and of each page under docs/, by path. */
+/** The text of the README, CONTRIBUTING.md and each page under docs/, by path. */
 export async function manualPages(): Promise<Map<string, string>> {
-  const pages = (await projectFiles()).filter((file) => /^(README|docs\/.*)\.md$/.test(file));
+  const pages = (await projectFiles()).filter((file) =>
+    /^(README|CONTRIBUTING|docs\/.*)\.md$/.test(file)
+  );
   return new Map(pages.map((page) => [page, Deno.readTextFileSync(join(ROOT, page))]));
 }
 

@@ -39,22 +39,3 @@ export async function runExample(name: string, output: string): Promise<void> {
     throw new Error(`${name}: ${new TextDecoder().decode(stderr)}`);
   }
 }
-
-/** docs/gallery.md: each picture with the script that draws it. */
-export function galleryPage(): string {
-  const sections = examples().map(({ name, source }) => {
-    const [, summary, code] = /^((?:\/\/.*\n)+)([^]*)$/.exec(source)!;
-    const title = name[0].toUpperCase() + name.slice(1).replaceAll("_", " ");
-    return `## ${title}\n\n${
-      summary.replace(/^\/\/ /gm, "")
-    }\n![${title}](gallery/${name}.png)\n\n` +
-      `[examples/${name}.ts](../examples/${name}.ts)\n\n\`\`\`ts\n${
-        code.replace("Deno.args[0] ?? ", "")
-      }\`\`\`\n`;
-  });
-  const introduction = "<!-- deno-fmt-ignore-file -->\n\n# Gallery\n\n" +
-    "Each script runs alone: `./run examples/line.ts`. Data is computed unless it is credited.\n" +
-    "`deno task gallery` draws them all and compares them with these pictures; with `--update` it\n" +
-    "rewrites the pictures and this page.\n";
-  return [introduction, ...sections].join("\n");
-}

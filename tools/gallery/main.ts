@@ -1,7 +1,8 @@
 // Draws every example and compares it with its committed picture. With --update, replaces those.
 import { join } from "@std/path";
 import { changedShare, MOST_CHANGED } from "./compare.ts";
-import { examples, galleryPage, ROOT, runExample } from "./examples.ts";
+import { examples, ROOT, runExample } from "./examples.ts";
+import { galleryPage } from "./page.ts";
 
 const updates = Deno.args.includes("--update");
 const folder = join(ROOT, ".cache", "gallery");
