@@ -50,6 +50,13 @@ export function contains(rect: Rect, x: number, y: number): boolean {
   return x >= rect.left && x <= rightOf(rect) && y >= rect.top && y <= bottomOf(rect);
 }
 
+/** Zero for a place inside. */
+export function distanceTo(rect: Rect, x: number, y: number): number {
+  const across = Math.max(rect.left - x, 0, x - rightOf(rect));
+  const down = Math.max(rect.top - y, 0, y - bottomOf(rect));
+  return Math.hypot(across, down);
+}
+
 /** Whether a place is inside an odd number of the rings. */
 export function isInside(rings: readonly Points[], x: number, y: number): boolean {
   let crossings = 0;

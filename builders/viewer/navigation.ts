@@ -1,6 +1,13 @@
 // What zooming, panning and turning do to the limits and angles of a window.
 
-import { bottomOf, clamp, contains, type Rect, rightOf } from "../../devices/geometry.ts";
+import {
+  bottomOf,
+  clamp,
+  contains,
+  distanceTo,
+  type Rect,
+  rightOf,
+} from "../../devices/geometry.ts";
 import type { Point } from "../../scene/projections/projection.ts";
 import type { Domain } from "../../scene/scales/domain.ts";
 import { Scale } from "../../scene/scales/scale.ts";
@@ -25,18 +32,13 @@ const NARROWEST = 1e-12;
 /** In milliseconds. */
 const SHORTEST_TIME = 2;
 
-function distanceTo(area: Rect, { x, y }: Point): number {
-  const across = Math.max(area.left - x, 0, x - rightOf(area));
-  const down = Math.max(area.top - y, 0, y - bottomOf(area));
-  return Math.hypot(across, down);
-}
-
 /** Among the plots a gesture moves all axes, and beside an axis only that one. */
 export function targetAt(windows: readonly ViewedWindow[], place: Point): Target | undefined {
   if (windows.length === 0) return undefined;
+  const gapTo = ({ area }: ViewedWindow): number => distanceTo(area, place.x, place.y);
   // Of two that both hold the place, the later lies on top.
   const window = windows.reduce((nearest, other) =>
-    distanceTo(other.area, place) <= distanceTo(nearest.area, place) ? other : nearest
+    gapTo(other) <= gapTo(nearest) ? other : nearest
   );
   const { area, plane, axes: { x, y, x2, y2 } } = window;
   if (plane) return { window, across: [plane.x], up: [plane.y] };

@@ -1,6 +1,6 @@
 import type { Canvas } from "../../devices/canvas/canvas.ts";
 import type { Argb } from "../../devices/color.ts";
-import { bottomOf, cornersOf, type Rect, rightOf } from "../../devices/geometry.ts";
+import { cornersOf, distanceTo, type Rect } from "../../devices/geometry.ts";
 import type { Decoration } from "../decoration.ts";
 import { edgeOf } from "../edge.ts";
 import type { Dressing } from "../guides/dressing.ts";
@@ -107,10 +107,6 @@ export function reportOfGrid(placed: PlacedGrid): FigureLayout {
 
 /** The panel whose plot area is nearest to a place on the page. */
 export function nearestTo({ placed }: Sheet, x: number, y: number): PlacedPanel {
-  const distanceTo = ({ area }: PlacedPanel): number => {
-    const across = Math.max(area.left - x, 0, x - rightOf(area));
-    const down = Math.max(area.top - y, 0, y - bottomOf(area));
-    return Math.hypot(across, down);
-  };
-  return placed.reduce((nearest, one) => distanceTo(one) < distanceTo(nearest) ? one : nearest);
+  const gapTo = ({ area }: PlacedPanel): number => distanceTo(area, x, y);
+  return placed.reduce((nearest, one) => gapTo(one) < gapTo(nearest) ? one : nearest);
 }
