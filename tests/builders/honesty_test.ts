@@ -337,3 +337,33 @@ Deno.test("a bitmap snaps only to its real pixels", () => {
   );
   assert(new Set(tops.map(Math.round)).size >= 7);
 });
+
+Deno.test("on a log axis the shortest bar still has a height", () => {
+  for (const horizontal of [false, true]) {
+    const log = { scale: "log" } as const;
+    const plot = window(horizontal ? { xAxis: log } : { yAxis: log }).add(
+      bars(null, [10, 20], { horizontal }),
+    );
+    assertWithin(plot.layout()[horizontal ? "x" : "y"].min, 5 / 4 ** 0.05, 1e-9);
+  }
+});
+
+Deno.test("an error bar has a cap at each end", () => {
+  const seen = look(window().add(scatter([0], [0], { color: RED, yError: 1 })));
+  for (const end of [-1, 1]) {
+    const { left, right } = inkOf(seen.pixels, RED, {
+      ...seen.row(end),
+      top: seen.top(end) - 2,
+      height: 4,
+    });
+    assertAllWithin([left, right], [seen.left(0) - 3, seen.left(0) + 3], 1);
+  }
+});
+
+Deno.test("a colour bar's lower point has the first colour", () => {
+  const seen = look(window().add(heatmap(RAMP, { colorMap: BLUE_TO_RED, colorMin: 0 })));
+  const { left, top, width, height } = seen.layout.area;
+  const point = { left: left + width + 3, top: top + height - 10, width: 40, height: 1 };
+  assertEquals(find(seen.pixels, RED, point).count, 0);
+  assertWithin(find(seen.pixels, BLUE, point).count, 8, 4);
+});

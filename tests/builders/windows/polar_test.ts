@@ -6,6 +6,7 @@ import {
   figure,
   heatmap,
   hline,
+  image,
   line,
   PlotError,
   polarWindow,
@@ -202,4 +203,15 @@ Deno.test("a polar window looks the same in every format, beside others in a fig
   for (const pixels of [await svgPixels(both.toSVG()), await pdfPixels(both.toPDF())]) {
     assert(difference(shrink(pixels, 4), expected, 60) < 0.005);
   }
+});
+
+Deno.test("an image's rows are rings, and its columns are sectors", () => {
+  const rows = [[RED, WHITE, WHITE], [WHITE, WHITE, BLUE]];
+  const seen = lookRound(inDegrees(image(rows, { xMin: 15, xMax: 375, yMin: 0, yMax: 10 })));
+  assertEquals([seen.anglesOf(RED, 0.75), seen.anglesOf(BLUE, 0.25)], [[30, 60, 90, 120], [
+    0,
+    270,
+    300,
+    330,
+  ]]);
 });
