@@ -39,54 +39,46 @@ export function forgivingEdges(values: Numbers, edges: Numbers): Float64Array {
   });
 }
 
-/** Finds the bins of values, a stretch at a time. */
-class BinFinder {
-  readonly binCount: number;
-  readonly #values: Numbers;
-  readonly #edges: Float64Array;
-  readonly #found = new Int32Array(STRETCH);
-
-  constructor(values: Numbers, edges: Numbers) {
-    this.binCount = Math.max(0, edges.length - 1);
-    this.#values = values;
-    this.#edges = edges.length > 0 ? forgivingEdges(values, edges) : Float64Array.of(NaN);
-  }
-
-  /** The bins of the stretch of values that starts here, with −1 for none. The array is reused. */
-  binsFrom(first: number): Int32Array {
-    const values = this.#values;
-    const edges = this.#edges;
-    const found = this.#found;
-    const last = this.binCount - 1;
-    const low = edges[0];
-    const high = edges[this.binCount];
-    const scale = this.binCount / (high - low);
-    const count = Math.min(STRETCH, values.length - first);
-    for (let k = 0; k < count; k++) {
-      const value = values[first + k];
-      if (value >= low && value <= high) {
-        // Right at once for equal bins; others are searched.
-        const guess = Math.min((value - low) * scale | 0, last);
-        const isRight = value >= edges[guess] && value < edges[guess + 1];
-        found[k] = isRight ? guess : intervalOf(edges, value);
-      } else found[k] = -1;
-    }
-    return found.subarray(0, count);
-  }
+/** A row of bins, with what it takes to guess at a value's. With no bins, the ends are NaN. */
+interface Row {
+  edges: Float64Array;
+  binCount: number;
+  low: number;
+  high: number;
+  scale: number;
 }
 
-function count(values: Numbers, edges: Numbers, floor: number, weights?: Numbers): BinCounts {
-  const finder = new BinFinder(values, edges);
-  const counts = new Float64Array(finder.binCount);
+function rowOf(values: Numbers, given: Numbers): Row {
+  const edges = given.length > 0 ? forgivingEdges(values, given) : Float64Array.of(NaN);
+  const binCount = edges.length - 1;
+  const low = edges[0];
+  const high = edges[binCount];
+  return { edges, binCount, low, high, scale: binCount / (high - low) };
+}
+
+/** −1 for a value that is in no bin. */
+function binIn({ edges, binCount, low, high, scale }: Row, value: number): number {
+  if (!(value >= low && value <= high)) return -1;
+  // Right at once for equal bins; others are searched.
+  const guess = Math.min((value - low) * scale | 0, binCount - 1);
+  return value >= edges[guess] && value < edges[guess + 1] ? guess : intervalOf(edges, value);
+}
+
+/** {@linkcode binIn} is spelled out here, which takes a third off the time of millions of values. */
+function count(values: Numbers, givenEdges: Numbers, floor: number, weights?: Numbers): BinCounts {
+  const { edges, binCount, low, high, scale } = rowOf(values, givenEdges);
+  const counts = new Float64Array(binCount);
   let outside = 0;
-  const countStretch = (first: number): void => {
-    const bins = finder.binsFrom(first);
-    for (let k = 0, i = first; k < bins.length; k++, i++) {
-      if (bins[k] >= 0) counts[bins[k]] += weights ? weights[i] || 0 : 1;
-      else if (values[i] > floor && values[i] < Infinity) outside++;
-    }
-  };
-  for (let first = 0; first < values.length; first += STRETCH) countStretch(first);
+  for (let i = 0; i < values.length; i++) {
+    const value = values[i];
+    if (value >= low && value <= high) {
+      const guess = Math.min((value - low) * scale | 0, binCount - 1);
+      const isRight = value >= edges[guess] && value < edges[guess + 1];
+      const bin = isRight ? guess : intervalOf(edges, value);
+      if (weights === undefined) counts[bin]++;
+      else counts[bin] += weights[i] || 0;
+    } else if (value > floor && value < Infinity) outside++;
+  }
   return { counts, outside };
 }
 
@@ -107,20 +99,20 @@ function countCells(
   floors: { x: number; y: number },
   amounts?: Numbers,
 ): CellCounts {
-  const columns = new BinFinder(x, edges.x);
-  const rows = new BinFinder(y, edges.y);
+  const columns = rowOf(x, edges.x);
+  const rows = rowOf(y, edges.y);
   const cellCount = columns.binCount * rows.binCount;
   checkLimit("cells", cellCount, `histogram2d: there would be ${cellCount} bins`);
   const counts = new Uint32Array(cellCount);
   const sums = amounts && new Float64Array(cellCount);
   let outside = 0;
   const countStretch = (first: number): void => {
-    const inColumns = columns.binsFrom(first);
-    const inRows = rows.binsFrom(first);
-    for (let k = 0, i = first; k < inRows.length; k++, i++) {
+    for (let i = first; i < Math.min(first + STRETCH, x.length); i++) {
       if (amounts && !Number.isFinite(amounts[i])) continue;
-      if (inColumns[k] >= 0 && inRows[k] >= 0) {
-        const cell = inColumns[k] * rows.binCount + inRows[k];
+      const column = binIn(columns, x[i]);
+      const row = binIn(rows, y[i]);
+      if (column >= 0 && row >= 0) {
+        const cell = column * rows.binCount + row;
         counts[cell]++;
         if (sums) sums[cell] += amounts[i];
       } else if (x[i] > floors.x && x[i] < Infinity && y[i] > floors.y && y[i] < Infinity) {

@@ -51,6 +51,12 @@ export class CartesianProjection implements Projection {
 
   enclose(x: Numbers, y: Numbers): Points[] {
     const ring = new Float64Array(2 * x.length);
+    if (this.scales.x.domain.kind !== "log" && this.scales.y.domain.kind !== "log") {
+      // With no floor to move anything to, the points can be placed in bulk.
+      this.scales.x.project(x, 0, x.length, ring, 0, 2);
+      this.scales.y.project(y, 0, y.length, ring, 1, 2);
+      return [ring];
+    }
     for (let i = 0; i < x.length; i++) {
       ring[2 * i] = this.scales.x.atOrFloor(x[i]);
       ring[2 * i + 1] = this.scales.y.atOrFloor(y[i]);
