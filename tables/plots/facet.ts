@@ -5,10 +5,22 @@ import { type Figure, figure, type FigureOptions, type PlotWindow } from "../../
 /** Up to so many panels stand in one row. */
 const MOST_IN_ONE_ROW = 3;
 
+/** Pixels, unless a size is given. With more panels than fit the largest size, they get less. */
+const PANEL = { width: 280, height: 260 };
+const SURROUND = { width: 160, height: 80 };
+const LARGEST = { width: 1600, height: 1200 };
+
 /** The options of `facet`: those of a figure, and its shape. */
 export interface FacetOptions extends Omit<FigureOptions, "rows"> {
   /** How many panels stand side by side. Default: all of up to three, else about a square. */
   columns?: number;
+}
+
+function sizeFor(columns: number, rows: number): { width: number; height: number } {
+  return {
+    width: Math.min(LARGEST.width, columns * PANEL.width + SURROUND.width),
+    height: Math.min(LARGEST.height, rows * PANEL.height + SURROUND.height),
+  };
 }
 
 /** The panels in a grid, with shared axes, one legend and one colour bar. */
@@ -20,5 +32,8 @@ export function facetFigure(panels: readonly PlotWindow[], options: FacetOptions
   for (let start = 0; start < count; start += columns) {
     rows.push(panels.slice(start, start + columns));
   }
-  return figure(rows, { shareX: true, shareY: true, legend: true, colorbar: true, ...rest });
+  const hasSize = rest.width !== undefined || rest.height !== undefined;
+  const size = hasSize || count < 2 ? {} : sizeFor(rows[0].length, rows.length);
+  const shared = { shareX: true, shareY: true, legend: true, colorbar: true };
+  return figure(rows, { ...shared, ...size, ...rest });
 }

@@ -19,7 +19,11 @@ const SHOWN = "true GIF\n";
 const SCRIPT = `${SQUARES}
   import { pl } from "@deno-plplot/plplot/ffi";
   import { geoShapes, mapWindow } from "@deno-plplot/plplot/geo";
+  import { table } from "@deno-plplot/plplot/table";
+  import { tex } from "@deno-plplot/plplot/tex";
   plot.save("squares.png");
+  const counts = table([{ kind: "a" }, { kind: "b" }]).bars({ x: "kind" });
+  console.log(window({ title: tex("x^2") }).add(counts).layout().x.ticks[1].label);
   ${SHOW}
   const place = geoShapes({ type: "Point", coordinates: [170, 40] });
   console.log(mapWindow({ projection: "robinson" }).add(place).layout().y.ticks[0].label);
@@ -65,7 +69,7 @@ async function assertScriptPlots(cwd: string): Promise<void> {
     "--allow-net=127.0.0.1",
     "main.ts",
   ];
-  assertEquals((await succeed(run, { cwd })).stdout, `${SHOWN}36°N\n4\n`);
+  assertEquals((await succeed(run, { cwd })).stdout, `b\n${SHOWN}36°N\n4\n`);
   assertSquares(Deno.readFileSync(join(cwd, "squares.png")));
 }
 

@@ -3,7 +3,7 @@
 import { assert, assertEquals, assertStringIncludes } from "@std/assert";
 import { join, toFileUrl } from "@std/path";
 import { ENTRY_POINTS } from "../../tools/api/doc.ts";
-import { DENO, execute, inFolder, makeFolder } from "../support/process.ts";
+import { DENO, execute, inFolder, makeFolder, ROOT } from "../support/process.ts";
 import { allSnippets, type Snippet, snippetsIn } from "./snippets.ts";
 import { copyProject, releases } from "./support.ts";
 
@@ -39,9 +39,12 @@ async function runAll(modules: string[], cwd: string): Promise<string[]> {
 async function writeModules(folder: string, sources: Record<string, string>): Promise<string[]> {
   await makeProject(folder);
   // Named after where each came from, so that the compiler's messages say so.
-  return Object.entries(sources).map(([name, code]) =>
-    join(makeFolder(join(folder, name.replace(/[^\w.]/g, "-")), { "main.ts": code }), "main.ts")
-  );
+  return Object.entries(sources).map(([name, code]) => {
+    const own = makeFolder(join(folder, name.replace(/[^\w.]/g, "-")), { "main.ts": code });
+    // A snippet may read the examples' data, as from the root of a checkout.
+    Deno.symlinkSync(join(ROOT, "examples"), join(own, "examples"));
+    return join(own, "main.ts");
+  });
 }
 
 function checkAndRun(t: Deno.TestContext, snippets: Snippet[]): Promise<void> {

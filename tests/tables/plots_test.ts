@@ -259,6 +259,19 @@ Deno.test("the legend names a group once, though it is alone in one panel's hist
   assertEquals(textsOf(panels).filter((text) => text === "North").length, 1);
 });
 
+Deno.test("a facet's size grows with its panels up to a limit, unless one is given", () => {
+  const sizeOf = (count: number, options = {}) => {
+    const data = table({ n: Array.from({ length: count }, (_, i) => i) });
+    const { width, height } = data.facet("n", () => window(), options).toPixels();
+    return [width, height];
+  };
+  assertEquals(sizeOf(1), [600, 500]);
+  assertEquals(sizeOf(3), [1000, 340]);
+  assertEquals(sizeOf(4), [720, 600]);
+  assertEquals(sizeOf(36), [1600, 1200]);
+  assertEquals(sizeOf(3, { width: 700 }), [700, 500]);
+});
+
 Deno.test("facet wraps its panels, and leaves a panel's own title", () => {
   const data = table({ n: [1, 2, 3, 4, 5] });
   const shape = (options) =>

@@ -29,6 +29,7 @@ export async function runExample(name: string, output: string): Promise<void> {
     "--quiet",
     "--allow-ffi",
     "--allow-write",
+    `--allow-read=${join(ROOT, "examples", "data")}`,
     "--config",
     config,
     script,
