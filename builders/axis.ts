@@ -70,7 +70,7 @@ export interface AxisOptions {
   majorTicks?: boolean;
   /** How many minor ticks go between major ones, or true to choose. Default: only on a log axis. */
   minorTicks?: number | boolean;
-  /** Turns the tick labels, from −90 to 90 degrees anticlockwise. Default: level, if they fit. */
+  /** Turns the tick labels, from −90 to 90 degrees anticlockwise. Not on a map. Default: level, if they fit. */
   tickAngle?: number;
   /** Default "outside". */
   tickDirection?: "inside" | "outside";

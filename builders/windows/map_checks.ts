@@ -9,11 +9,19 @@ import { countOf, emptyRange, type Range, valueAt, widen } from "../../scene/num
 import { thatAre } from "../../scene/wording.ts";
 import type { AxisOptions } from "../axis.ts";
 import type { AxisStage } from "../stage/axis_stage.ts";
+import { refuseTickMarks } from "./curved_axes.ts";
 
 /** With more than this share of a plot's places off the globe, its units are wrong, not a few values. */
 const MOST_STRAYS = 0.25;
 
-export function checkMapAxis({ extent }: AxisStage, { scale, reverse }: AxisOptions): void {
+export function checkMapAxis({ extent }: AxisStage, options: AxisOptions): void {
+  const { scale, reverse, tickAngle } = options;
+  refuseTickMarks(`mapWindow: the ${extent.name}`, options);
+  if (tickAngle) {
+    throw new PlotError(
+      `mapWindow: the ${extent.name} has level labels, so it takes no tickAngle.`,
+    );
+  }
   const fault = extent.categories.size > 0
     ? "strings"
     : extent.hasDates

@@ -7,6 +7,7 @@ import type { AxisStage } from "../stage/axis_stage.ts";
 import type { FigureStage, WindowPlan } from "../stage/figure_stage.ts";
 import { BaseWindow, type WindowMethods } from "./base_window.ts";
 import type { Contents } from "./contents.ts";
+import { checkPolarAxes } from "./curved_axes.ts";
 import { axisOf } from "./guide_axis.ts";
 import { itemsIn, plotsIn } from "./items.ts";
 import { FRAME_SCHEMA, type FrameOptions, type WindowItem } from "./options.ts";
@@ -86,6 +87,7 @@ class Circle extends BaseWindow<PolarWindowOptions, WindowItem> implements Polar
         `polarWindow has one ${only}, so a plot in it cannot have axis: "${axis}".`,
       );
     }
+    checkPolarAxes(xOptions, yOptions);
     const x = figure.createAxis("angle axis", xOptions);
     const y = figure.createAxis("radius axis", yOptions);
     x.period = periodOf(x.extent, angleUnit);

@@ -36,16 +36,25 @@ interface PlacedTicks {
 }
 
 /** Puts a label just outside the rim, whichever way that faces there. */
-function labelOnRim(label: TickLabel, polar: PolarProjection, context: LayoutContext): Decoration {
+function labelOnRim(
+  label: TickLabel,
+  turn: number,
+  polar: PolarProjection,
+  context: LayoutContext,
+): Decoration {
   const angle = polar.angleOf(label.value);
   const dx = Math.cos(angle);
   const dy = -Math.sin(angle);
   const out = polar.radius + context.frameWidth + 0.55 * context.tickFontSize;
+  // The way outwards, as the turned text sees it.
+  const alongText = Math.cos(angle - turn);
+  const downText = -Math.sin(angle - turn);
   return placeText(warnIfShortened(label.block, context), context.inks.foreground, {
     x: polar.centre.x + out * dx,
     y: polar.centre.y + out * dy,
-    justify: Math.max(0, Math.min(1, 0.5 - dx)),
-    middle: 0.5 - dy / 2,
+    justify: Math.max(0, Math.min(1, 0.5 - alongText)),
+    middle: 0.5 - downText / 2,
+    angle: turn,
   });
 }
 
@@ -61,7 +70,8 @@ function placeAngles(
   const all = ticks.major.map(({ value, label }) => {
     return { value, along: value, block: typeset(label, context.tickFontSize, room) };
   });
-  const placed = all.map((label) => labelOnRim(label, polar, context));
+  const { tickAngle = 0 } = axis.style;
+  const placed = all.map((label) => labelOnRim(label, tickAngle, polar, context));
   const isCrowded = (stride: number): boolean => {
     const kept = placed.filter((_, i) => i % stride === 0);
     return kept.length > 1 &&
@@ -71,7 +81,7 @@ function placeAngles(
   while (isCrowded(stride)) stride++;
   const isShown = (_: unknown, i: number): boolean =>
     axis.style.tickLabels !== "none" && i % stride === 0;
-  const fitted: FittedTicks = { ...ticks, labels: all.filter(isShown), angle: 0 };
+  const fitted: FittedTicks = { ...ticks, labels: all.filter(isShown), angle: tickAngle };
   const marked = { ...axis, domain, ticks: fitted };
   warnOfUnnamed(marked, context);
   return { axis: marked, decorations: placed.filter(isShown) };
@@ -98,6 +108,7 @@ function placeRadii(
     const text = placeText(block, inks.foreground, {
       x: ray.x + along * dx,
       y: ray.y + along * dy,
+      angle: axis.style.tickAngle,
     });
     const draw = (canvas: Canvas): void => {
       const patch = cornersOf(inflate(text.bounds, 0.08 * tickFontSize));

@@ -5,6 +5,7 @@ import { annotation, directionOf, type TurnedLabel } from "../guides/annotations
 import {
   type Axis,
   includes,
+  inColorOf,
   type MarkedAxis,
   type TickLabel,
   ticksOn,
@@ -43,9 +44,10 @@ export class BoxGuides {
     this.#context = context;
   }
 
-  #addFrame(edge: Edge): void {
+  #addFrame(axis: Axis, edge: Edge): void {
     const ends = [...pointOn(edge, 0, 0), ...pointOn(edge, edge.length, 0)];
-    const stroke = { color: this.#context.inks.foreground, width: this.#context.frameWidth };
+    const { inks, frameWidth } = inColorOf(axis, this.#context);
+    const stroke = { color: inks.foreground, width: frameWidth };
     this.decorations.push({
       bounds: boundsOf(ends),
       draw: (canvas) => canvas.stroke(ends, stroke),
@@ -66,7 +68,7 @@ export class BoxGuides {
 
   #addRail(axis: MarkedAxis, edge: Edge, which: "near" | "far"): void {
     const { frame = "near" } = axis.style;
-    if (includes(frame, which)) this.#addFrame(edge);
+    if (includes(frame, which)) this.#addFrame(axis, edge);
     const labels = new EdgeLabels(edge, this.#context);
     const { hasMarks, hasLabels } = ticksOn(axis.style, which);
     if (hasLabels) this.#makeWay(axis, edge);
