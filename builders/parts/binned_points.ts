@@ -2,7 +2,12 @@
 
 import { PlotError } from "../../devices/error.ts";
 import { countBeyond, type Numbers } from "../../scene/numbers.ts";
-import { COLOR_SCALE_SCHEMA, type ColorScaleOptions } from "../color/color_scale.ts";
+import {
+  COLOR_SCALE_SCHEMA,
+  type ColorScaleOptions,
+  MISSING_COLOR_SCHEMA,
+  type MissingColorOptions,
+} from "../color/color_scale.ts";
 import type { Schema } from "../input/checks.ts";
 import type { AxisValue } from "../input/time.ts";
 import {
@@ -18,7 +23,7 @@ import type { CommonStage } from "../stage/stage.ts";
 import { RANGE, readObservations, SIGNED_WEIGHTS, weightsOf } from "./observations.ts";
 
 /** What is gathered into bins on a plane. A bin's colour is its count, unless these say otherwise. */
-export interface BinnedOptions extends PlotOptions, ColorScaleOptions {
+export interface BinnedOptions extends PlotOptions, ColorScaleOptions, MissingColorOptions {
   /** The lowest and highest x to count. Default: those of the data. */
   xRange?: readonly AxisValue[];
   /** The lowest and highest y to count. Default: those of the data. */
@@ -32,6 +37,7 @@ export interface BinnedOptions extends PlotOptions, ColorScaleOptions {
 export const BINNED_SCHEMA: Schema<BinnedOptions> = {
   ...PLOT_SCHEMA,
   ...COLOR_SCALE_SCHEMA,
+  ...MISSING_COLOR_SCHEMA,
   xRange: RANGE,
   yRange: RANGE,
   weights: SIGNED_WEIGHTS,

@@ -24,18 +24,18 @@ export interface EventsOptions extends PlotOptions, GroupColorOptions, LineOptio
   labels?: Positions;
   /** The ticks' length, in data units. Default: 0.8 of the least spacing of the rows. */
   length?: number;
-  /** Runs the rows up the y axis, instead of along the x axis. */
-  vertical?: boolean;
+  /** With false, the rows run up the y axis instead of along the x axis. Default true. */
+  horizontal?: boolean;
 }
 
-const DEFAULTS = { lineWidth: 1, vertical: false, opacity: 1 };
+const DEFAULTS = { lineWidth: 1, horizontal: true, opacity: 1 };
 const SCHEMA: Schema<EventsOptions> = {
   ...PLOT_SCHEMA,
   ...GROUP_COLOR_SCHEMA,
   ...LINE_SCHEMA,
   labels: POSITIONS,
   length: POSITIVE,
-  vertical: BOOLEAN,
+  horizontal: BOOLEAN,
 };
 const USUAL_SHARE = 0.8;
 const CLEARANCE = 0.05;
@@ -48,12 +48,12 @@ const createEvents = definePlot({
     readEachGroup(rows, "events: rows", (row, name) => readObservations(row, name, copy)),
   check: (groups, options) => checkGroups("events", groups, options),
   draw(rows, options, stage) {
-    const { label, opacity, vertical } = options;
-    const { up, turn } = uprightOn(stage, !vertical);
+    const { label, opacity, horizontal } = options;
+    const { up, turn } = uprightOn(stage, horizontal);
     const slots = claimSlots(placesOfGroups("events", rows, options.labels), {
       kind: "events",
       plural: "rows of events",
-      isHorizontal: !vertical,
+      isHorizontal: horizontal,
       widths: options.length,
       usualShare: USUAL_SHARE,
       clearance: CLEARANCE,

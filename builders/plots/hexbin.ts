@@ -59,6 +59,7 @@ const createHexbin = definePlot({
       xRange: placeEvenRange(options.xRange, stage.x, "hexbin: xRange"),
       yRange: placeEvenRange(options.yRange, stage.y, "hexbin: yRange"),
       values: amountsOf(options, stage),
+      keepsEmpty: options.missingColor !== undefined,
     });
     stage.leaveOut(hexagons.outside, "outside the bins");
     const shades = shadesOf(hexagons, options);
@@ -69,7 +70,7 @@ const createHexbin = definePlot({
         x: stage.x.allFromEven(cornersAround(hexagons.x, hexagons.corners.x)),
         y: stage.y.allFromEven(cornersAround(hexagons.y, hexagons.corners.y)),
         starts: evenStarts(shades.length, 6),
-        fill: scale.colorsOf(shades),
+        fill: scale.colorsOf(shades, 1, stage.colorOrNone(options.missingColor, "missingColor")),
         tiles: true,
       };
       return {
@@ -81,7 +82,8 @@ const createHexbin = definePlot({
 });
 
 /**
- * How many points fall in each hexagon of a honeycomb, as colours. An empty hexagon is left blank.
+ * How many points fall in each hexagon of a honeycomb, as colours. An empty hexagon is left blank,
+ * or takes `missingColor`.
  *
  * @example
  * ```ts

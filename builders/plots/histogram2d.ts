@@ -2,7 +2,6 @@ import { PlotError } from "../../devices/error.ts";
 import { checkLimit } from "../../devices/limits.ts";
 import type { Numbers } from "../../scene/numbers.ts";
 import type { Cells } from "../../scene/shapes.ts";
-import { MISSING_COLOR_SCHEMA, type MissingColorOptions } from "../color/color_scale.ts";
 import { definePlot } from "../define_plot.ts";
 import { BOOLEAN, either, integer, listOf, type Schema } from "../input/checks.ts";
 import type { Positions } from "../input/vector.ts";
@@ -23,7 +22,7 @@ import { chooseEdges } from "../stats/bin_edges.ts";
 import { countInCells } from "../stats/bins.ts";
 
 /** The options of {@linkcode histogram2d}. */
-export interface Histogram2dOptions extends BinnedOptions, MissingColorOptions {
+export interface Histogram2dOptions extends BinnedOptions {
   /** How many bins each way; or for x and for y, a count or the edges. Default: what suits the data. */
   bins?: number | readonly Bins[];
   /** Divides each bin by its area and by the total, so that the volume is 1. */
@@ -33,7 +32,6 @@ export interface Histogram2dOptions extends BinnedOptions, MissingColorOptions {
 const DEFAULTS = { opacity: 1 };
 const SCHEMA: Schema<Histogram2dOptions> = {
   ...BINNED_SCHEMA,
-  ...MISSING_COLOR_SCHEMA,
   bins: either(integer(1), listOf(BINS, 2, 2)),
   density: BOOLEAN,
 };

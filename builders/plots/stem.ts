@@ -1,6 +1,7 @@
 import { fade } from "../../devices/color.ts";
 import { faint } from "../../scene/inks.ts";
 import type { Transposable } from "../../scene/shapes.ts";
+import { COLOR, type Color } from "../color/color.ts";
 import { definePlot } from "../define_plot.ts";
 import { BOOLEAN, number, type Schema } from "../input/checks.ts";
 import {
@@ -18,6 +19,8 @@ import { type Plot, PLOT_SCHEMA, type PlotOptions } from "../plot.ts";
 export interface StemOptions extends PlotOptions, SeriesOptions {
   /** The level that the stems rise from. Default 0, which on a log axis is its floor. */
   baseline?: number;
+  /** Of the line through the stems' feet. Default: a grey. */
+  baselineColor?: Color;
   /** Lays the places along the y axis. Categories then read from the top down. */
   horizontal?: boolean;
 }
@@ -27,6 +30,7 @@ const SCHEMA: Schema<StemOptions> = {
   ...PLOT_SCHEMA,
   ...SERIES_SCHEMA,
   baseline: number(),
+  baselineColor: COLOR,
   horizontal: BOOLEAN,
 };
 const BASELINE_STRENGTH = 0.5;
@@ -54,7 +58,10 @@ const createStem = definePlot({
       const colors = typeof symbols?.color === "object" ? symbols.color : undefined;
       const shapes: Transposable[] = [];
       if (x.length > 0 && baseline > up.extent.floor) {
-        const color = fade(faint(stage.palette, BASELINE_STRENGTH), options.opacity);
+        const ink = options.baselineColor === undefined
+          ? faint(stage.palette, BASELINE_STRENGTH)
+          : stage.color(options.baselineColor, "baselineColor");
+        const color = fade(ink, options.opacity);
         const level = { x1: -Infinity, y1: baseline, x2: Infinity, y2: baseline };
         shapes.push({ type: "segments", ...level, stroke: { color, width: 1 }, isSharp: true });
       }

@@ -18,9 +18,11 @@ export interface HexagonOptions {
   yRange?: Range;
   /** A number for each point, to be summed. A point whose number is not finite is not counted. */
   values?: ArrayLike<number>;
+  /** Also lists the hexagons that hold no point. */
+  keepsEmpty?: boolean;
 }
 
-/** The hexagons that hold any point. */
+/** The hexagons that hold any point, or all of them. */
 export interface Hexagons {
   /** Their centres. */
   x: Float64Array;
@@ -100,7 +102,9 @@ function count(
   };
   for (let first = 0; first < x.length; first += STRETCH) countStretch(first);
 
-  const used = counts.map((_, hexagon) => hexagon).filter((hexagon) => counts[hexagon] > 0);
+  const used = counts.map((_, hexagon) => hexagon).filter((hexagon) =>
+    options.keepsEmpty || counts[hexagon] > 0
+  );
   const halfWidth = across.halfWidth / columns;
   const halfSide = up.halfWidth / rows / 3;
   return {

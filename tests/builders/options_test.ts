@@ -291,7 +291,7 @@ const LINES: Record<string, () => Plot<object> | Plot3d<object>> = {
   stairs: () => stairs([1, 9], [7], { color }),
   trend: () => trend([1, 9], [7, 7], { color, confidence: false }),
   stem: () => stem([7], [9], { color, horizontal: true, baseline: 1, symbolSize: 0 }),
-  events: () => events([7], { color, vertical: true, labels: [5], length: 8 }),
+  events: () => events([7], { color, horizontal: false, labels: [5], length: 8 }),
   streamlines: () => streamlines([1, 9], [6, 8], EAST, CALM, THROUGH),
   contour: () => contour([[0, 10], [0, 10]], { xMax: 10, yMax: 10, levels: [7], lineColor: RED }),
   line3d: () => line3d([1, 9], [7, 7], [5, 5], { color }),
@@ -432,7 +432,7 @@ Deno.test("with copy: false every kind draws what its arrays hold at each render
     (ys) => trend([1, 5], ys, { ...options, confidence: false }),
     (ys) => violin([ys], { ...options, labels: [3], box: false }),
     (ys) => ecdf(ys, { ...options, horizontal: true }),
-    (ys) => events(ys, { ...options, vertical: true, labels: [3], lineWidth: 2 }),
+    (ys) => events(ys, { ...options, horizontal: false, labels: [3], lineWidth: 2 }),
     (ys) => hline(ys, { ...options, lineWidth: 2 }),
     (ys) => vectors([3, 4], [0, 0], [0, 0], ys, { ...options, scale: 1, lineWidth: 3 }),
   ];

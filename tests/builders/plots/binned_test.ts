@@ -3,7 +3,7 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import { colorMap, heatmap, hexbin, histogram2d, PlotError, window } from "../../../mod.ts";
 import { matrix, random, range } from "../../support/data.ts";
-import { assertWithin, BLUE, GREEN, look, RED, WHITE } from "../../support/pictures.ts";
+import { assertWithin, BLUE, GREEN, isNear, look, RED, WHITE } from "../../support/pictures.ts";
 import { python } from "../../support/python.ts";
 import { changed, tenByTen } from "../options/stage.ts";
 
@@ -104,4 +104,12 @@ Deno.test("a heatmap's curved grid is given by its cells' middles or by their co
   }
   assertThrows(() => heatmap(z, { x: matrix(2, 3, () => 0) }), PlotError, "3×3 for their corners");
   assertThrows(() => heatmap(z, { x: [[0, 1], [2, NaN]] }), PlotError, "leave a hole in z");
+});
+
+Deno.test("hexbin paints its empty hexagons in missingColor", () => {
+  const corners = hexbin([0, 10], [0, 10], { bins: 5, missingColor: "#ff00ff" });
+  const seen = look(window().add(corners));
+  seen.has("#ff00ff", 5, 5);
+  seen.has("#ff00ff", 0, 10);
+  assert(!isNear(seen.at(0, 0), "#ff00ff"));
 });

@@ -219,7 +219,7 @@ Deno.test("events are ticks in rows, which read from the top down and may hold d
   const ticks = stretchesOf(seen.pixels, RED, seen.row(2));
   assertAllWithin(ticks.map(({ middle }) => middle), [seen.left(1), seen.left(4)]);
   seen.spans(GREEN, { x: [6, 6], y: [6, 8] }, 2.5);
-  changed(events(rows, options), { vertical: true }).spans(GREEN, { x: [6, 8], y: [6, 6] }, 2.5);
+  changed(events(rows, options), { horizontal: false }).spans(GREEN, { x: [6, 8], y: [6, 6] }, 2.5);
 
   const days = [new Date("2026-03-01"), new Date("2026-03-09")];
   const { x, y } = window().add(events({ first: days, second: days })).layout();

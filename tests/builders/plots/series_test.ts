@@ -131,3 +131,8 @@ Deno.test("a stack's points may come in any order", () => {
     window().add(stackedArea(x, x.map((at) => [1 + at! % 2, at]))).toPixels();
   assertEquals(difference(picture([3, 1, null, 2, 5, 4]), picture([1, 2, 3, 4, 5])), 0);
 });
+
+Deno.test("a stem plot's baseline takes baselineColor", () => {
+  const seen = look(window().add(stem([0, 2], [1, 3], { baseline: 2, baselineColor: RED })));
+  seen.has(RED, 1, 2);
+});

@@ -213,7 +213,7 @@ function statisticsOfSize(n: number, m: number) {
       }),
     ),
     call("ecdf", ys, options({ ...PLOT, ...LINE, weights, complementary: boolean(), horizontal })),
-    call("events", z, options({ ...PLOT, ...LINE, length: positive, vertical: boolean() })),
+    call("events", z, options({ ...PLOT, ...LINE, length: positive, horizontal: boolean() })),
     call("stackedArea", xs, z, options({ ...PLOT, normalize: boolean(), hatch })),
     call("stem", xs, ys, options({ ...PLOT, ...LINE, baseline: finite, horizontal, color: ys })),
     call(
@@ -240,7 +240,7 @@ function statisticsOfSize(n: number, m: number) {
       ys,
       options({ ...binned, weights, density: boolean(), missingColor: color }),
     ),
-    call("hexbin", ys, ys, options({ ...binned, values: ys })),
+    call("hexbin", ys, ys, options({ ...binned, values: ys, missingColor: color })),
     call(
       "heatmap",
       z,
