@@ -29,7 +29,7 @@ export {
 } from "./builders/windows/figure.ts";
 export { inset } from "./builders/windows/inset.ts";
 export type { Inset, InsetOptions } from "./builders/windows/inset_item.ts";
-export type { GridOptions } from "./builders/windows/figure_options.ts";
+export type { FigureGridOptions } from "./builders/windows/figure_options.ts";
 export type { PanelLabels } from "./builders/windows/panel_labels.ts";
 export type { Length, SizeOptions } from "./builders/windows/size.ts";
 export type { WindowMethods } from "./builders/windows/base_window.ts";

@@ -6,7 +6,8 @@ import type { Shape } from "../scene/shapes.ts";
 import type { Shape3d } from "../scene/space/shapes.ts";
 import type { Words } from "../scene/text/rich.ts";
 import { DISPLAY, displayAlone } from "./bare_plot.ts";
-import type { Schema } from "./input/checks.ts";
+import { explainingCall } from "./input/call_forms.ts";
+import { isRecord, type Schema } from "./input/checks.ts";
 import { Configurable, type Filled, sealedViewOf } from "./input/configurable.ts";
 import { sizesOf } from "./input/summary.ts";
 import type { CommonOptions, Plot, Plot3d, PlotOptions } from "./plot.ts";
@@ -152,6 +153,11 @@ class DataPlot3d<Input, Data, Options extends CommonOptions, Defaults extends ob
   readonly dimensions = 3;
 }
 
+/** Whether there seem to be too many arguments, or too few. */
+function looksMisplaced(input: unknown, options: unknown): boolean {
+  return !isRecord(options) || isRecord(input) && Object.values(input).includes(undefined);
+}
+
 /** Turns a kind into the function that makes its plots. */
 export function definePlot<
   Input,
@@ -161,7 +167,12 @@ export function definePlot<
 >(
   kind: PlotKind<Input, Data, Options, Defaults>,
 ): (input: Input, options: Options) => Plot<Options> {
-  return (input, options) => new DataPlot2d(kind, input).set(options);
+  return (input, options) =>
+    explainingCall(
+      kind.name,
+      looksMisplaced(input, options),
+      () => new DataPlot2d(kind, input).set(options),
+    );
 }
 
 /** {@linkcode definePlot} for a 3-D window. */
@@ -173,7 +184,12 @@ export function definePlot3d<
 >(
   kind: PlotKind<Input, Data, Options, Defaults, Stage3d, Shape3d>,
 ): (input: Input, options: Options) => Plot3d<Options> {
-  return (input, options) => new DataPlot3d(kind, input).set(options);
+  return (input, options) =>
+    explainingCall(
+      kind.name,
+      looksMisplaced(input, options),
+      () => new DataPlot3d(kind, input).set(options),
+    );
 }
 
 export function isPlot2d(value: unknown): value is Plannable<Stage, Shape> {

@@ -1,5 +1,5 @@
 import { PlotError } from "../../devices/error.ts";
-import { suggest } from "../../devices/suggest.ts";
+import { suggestOption, suggestValue } from "./other_names.ts";
 import { readAxisTime } from "./time.ts";
 
 /** Validates one value. `name` is what an error calls it, such as "line: color". */
@@ -100,7 +100,7 @@ export function oneOf(...choices: readonly string[]): Check {
     accepts: STRING.accepts,
     inspect(value: string, name: string): void {
       if (choices.includes(value)) return;
-      throw new PlotError(`${name} cannot be ${describe(value)}.${suggest(value, choices)}`);
+      throw new PlotError(`${name} cannot be ${describe(value)}.${suggestValue(value, choices)}`);
     },
   };
 }
@@ -140,7 +140,8 @@ export function verifyOptions<Options>(
   }
   for (const [key, value] of Object.entries(given)) {
     if (!Object.hasOwn(schema, key)) {
-      throw new PlotError(`${lead}${key} is not an option.${suggest(key, Object.keys(schema))}`);
+      const advice = suggestOption(key, Object.keys(schema));
+      throw new PlotError(`${lead}${key} is not an option.${advice}`);
     }
     if (value !== undefined && value !== null) {
       verify(schema[key as keyof Options], value, `${lead}${key}`);

@@ -2,8 +2,15 @@ import { PlotError } from "../../devices/error.ts";
 import { checkLimit } from "../../devices/limits.ts";
 import { seal } from "../../scene/cache.ts";
 import { type Numbers, tabulate } from "../../scene/numbers.ts";
-import { type Check, describe, integer, isList, listOf, verify } from "./checks.ts";
-import { copyNumbers, requireLength, toNumbers, type Vector } from "./vector.ts";
+import { type Check, describe, integer, isList, isRecord, listOf, verify } from "./checks.ts";
+import {
+  type Coordinates,
+  copyNumbers,
+  requireLength,
+  toCoordinatesFor,
+  toNumbers,
+  type Vector,
+} from "./vector.ts";
 
 /**
  * Values on a grid: `z[i][j]` lies at `(x[i], y[j])`. In the flat form that value is
@@ -65,6 +72,75 @@ export function toSeries(value: unknown, name: string, copy: boolean): Grid {
   if (isMatrix(value)) return toGrid(value, name, copy);
   const values = toNumbers(value, name, copy);
   return { nx: values.length, ny: 1, values };
+}
+
+/** Series along one x, and their names if they came with any. */
+export interface SeriesGrid extends Grid {
+  names?: string[];
+}
+
+/** `toSeries` for what may also be an object of series by name. */
+export function toNamedSeries(value: unknown, name: string, copy: boolean): SeriesGrid {
+  if (!isRecord(value) || isMatrix(value)) return toSeries(value, name, copy);
+  const names = Object.keys(value);
+  const columns = names.map((key) => toNumbers(value[key], `${name}.${key}`, false));
+  const nx = columns[0]?.length ?? 0;
+  const ny = names.length;
+  columns.forEach((column, j) =>
+    requireLength(column, `${name}.${names[j]}`, nx, `${names[0]} has`)
+  );
+  checkLimit("cells", nx * ny, `${name} has ${nx}×${ny} cells`);
+  const values = tabulate(nx * ny, (k) => columns[k % ny][Math.floor(k / ny)]);
+  return { nx, ny, values: seal(values), names };
+}
+
+/**
+ * Throws if positions along one axis number as many as the grid has along the other, as they do when
+ * a matrix has an array for each y. `matrix` is the grid's name.
+ */
+export function refuseTransposed(
+  positions: unknown,
+  name: string,
+  { nx, ny }: Pick<Grid, "nx" | "ny">,
+  axis: "x" | "y",
+  matrix = "z",
+): void {
+  const needed = axis === "x" ? nx : ny;
+  const other = axis === "x" ? ny : nx;
+  if (!isList(positions) || isMatrix(positions)) return;
+  if (positions.length !== other || other === needed) return;
+  throw new PlotError(
+    `${name} has ${other} values but ${matrix} is ${nx}×${ny}. ` +
+      `Transpose it: ${matrix}[i][j] lies at (x[i], y[j]).`,
+  );
+}
+
+/** Reads the x of each of a grid's arrays, or null for the index. `matrix` is the grid's name. */
+export function toGridX(
+  x: unknown,
+  kind: string,
+  copy: boolean,
+  grid: Grid,
+  matrix: string,
+): Coordinates {
+  refuseTransposed(x, `${kind}: x`, grid, "x", matrix);
+  return toCoordinatesFor(x, `${kind}: x`, copy, grid.nx, `the number of arrays in ${matrix} is`);
+}
+
+/** Reads the x that series have in common, or null for the index. */
+export function toSeriesX(
+  x: unknown,
+  kind: string,
+  copy: boolean,
+  series: SeriesGrid,
+): Coordinates {
+  const { nx, ny, names } = series;
+  const looksTransposed = isList(x) && !names && ny > 1 && x.length === ny && ny !== nx;
+  if (!looksTransposed) return toCoordinatesFor(x, `${kind}: x`, copy, nx, "data has");
+  throw new PlotError(
+    `${kind}: x has ${x.length} values but data has ${nx}. ` +
+      "Give data[point][series], or the series by name: { name: values, … }.",
+  );
 }
 
 /** The values at one j, for every i. */

@@ -2,7 +2,7 @@
 
 import { seal } from "../../scene/cache.ts";
 import { type Numbers, tabulate } from "../../scene/numbers.ts";
-import { isMatrix, type Matrix, toGrid } from "../input/matrix.ts";
+import { isMatrix, type Matrix, toGrid, toGridX } from "../input/matrix.ts";
 import {
   type Coordinates,
   type Positions,
@@ -32,8 +32,9 @@ export function readColumns(kind: string, input: ColumnsInput, copy: boolean): C
     const y = toCoordinatesFor(input.y, `${kind}: y`, copy, z.length, "z has");
     return { x, y, z };
   }
-  const { nx, ny, values: z } = toGrid(input.z, `${kind}: z`, copy);
-  const x = toCoordinatesFor(input.x, `${kind}: x`, copy, nx, "the number of arrays in z is");
+  const grid = toGrid(input.z, `${kind}: z`, copy);
+  const { ny, values: z } = grid;
+  const x = toGridX(input.x, kind, copy, grid, "z");
   const y = toCoordinatesFor(input.y, `${kind}: y`, copy, ny, "each array in z has");
   return {
     x: { ...x, values: seal(tabulate(z.length, (k) => x.values[Math.floor(k / ny)])) },

@@ -3,8 +3,8 @@
 import { PlotError } from "../../devices/error.ts";
 import { rangeOf, tabulate } from "../../scene/numbers.ts";
 import { evenStarts, type Rings } from "../../scene/shapes.ts";
-import type { Schema } from "../input/checks.ts";
-import { type Grid, isMatrix, type Matrix, toGrid } from "../input/matrix.ts";
+import { isList, type Schema } from "../input/checks.ts";
+import { type Grid, isMatrix, type Matrix, refuseTransposed, toGrid } from "../input/matrix.ts";
 import type { Positions } from "../input/vector.ts";
 import type { Stage } from "../stage/stage.ts";
 import { cornersAround, quadsOf } from "../stats/cell_corners.ts";
@@ -66,6 +66,8 @@ export function checkCurvedCells(kind: string, z: Grid, options: CurvedCellOptio
   for (const axis of ["x", "y"] as const) {
     const { given, name } = givenMapping(kind, options, axis);
     if (given && isMatrix(given)) checkMatrix(given, name, z);
+    const areEdges = isList(given) && given.length === (axis === "x" ? z.nx : z.ny) + 1;
+    if (!areEdges) refuseTransposed(given, name, z, axis);
   }
   checkCells(kind, withoutMatrices(options), z.nx, z.ny);
 }

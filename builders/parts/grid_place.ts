@@ -3,7 +3,15 @@
 import { PlotError } from "../../devices/error.ts";
 import { evenlySpaced, isMonotonic, type Numbers, rangeOf } from "../../scene/numbers.ts";
 import { either, POSITION, type Schema } from "../input/checks.ts";
-import { type Grid, isMatrix, MATRIX, type Matrix, requireShape, toGrid } from "../input/matrix.ts";
+import {
+  type Grid,
+  isMatrix,
+  MATRIX,
+  type Matrix,
+  refuseTransposed,
+  requireShape,
+  toGrid,
+} from "../input/matrix.ts";
 import type { AxisValue } from "../input/time.ts";
 import { type Coordinates, POSITIONS, type Positions, toCoordinatesFor } from "../input/vector.ts";
 import type { AxisStage } from "../stage/axis_stage.ts";
@@ -98,6 +106,7 @@ function readMapping(
 ): Grid | Coordinates | undefined {
   const { given, name } = givenMapping(kind, options, axis);
   if (given === undefined) return undefined;
+  refuseTransposed(given, name, z, axis);
   const mapping = isMatrix(given)
     ? toGrid(given, name, false)
     : toCoordinatesFor(given, name, false, axis === "x" ? z.nx : z.ny, `z has, along ${axis},`);

@@ -9,7 +9,14 @@ import type { Curtain, Faces3d, Lines3d } from "../../scene/space/shapes.ts";
 import { COLOR, type Color } from "../color/color.ts";
 import { COLOR_SCALE_SCHEMA, type ColorScaleOptions } from "../color/color_scale.ts";
 import { BOOLEAN, type Schema } from "../input/checks.ts";
-import { type Grid, isMatrix, type Matrix, requireShape, toGrid } from "../input/matrix.ts";
+import {
+  type Grid,
+  isMatrix,
+  type Matrix,
+  requireShape,
+  toGrid,
+  toGridX,
+} from "../input/matrix.ts";
 import { type Coordinates, type Positions, toCoordinatesFor } from "../input/vector.ts";
 import { type Plot3dOptions, PLOT_3D_SCHEMA } from "../plot.ts";
 import type { AxisStage } from "../stage/axis_stage.ts";
@@ -72,15 +79,16 @@ export interface ReliefData {
 export function readRelief(kind: string, { x, y, z }: ReliefInput, copy: boolean): ReliefData {
   const grid = toGrid(z, `${kind}: z`, copy);
   checkLimit("faces", grid.values.length, `${kind}: z has ${grid.nx}×${grid.ny} points`);
-  const read = (given: unknown, name: string, count: number, other: string): Coordinates | Grid => {
-    if (!isMatrix(given)) return toCoordinatesFor(given, name, copy, count, other);
+  const readMatrix = (given: unknown, name: string): Grid => {
     const places = toGrid(given, name, copy);
     requireShape(places, name, grid, "z");
     return places;
   };
   return {
-    x: read(x, `${kind}: x`, grid.nx, "the number of arrays in z is"),
-    y: read(y, `${kind}: y`, grid.ny, "each array in z has"),
+    x: isMatrix(x) ? readMatrix(x, `${kind}: x`) : toGridX(x, kind, copy, grid, "z"),
+    y: isMatrix(y)
+      ? readMatrix(y, `${kind}: y`)
+      : toCoordinatesFor(y, `${kind}: y`, copy, grid.ny, "each array in z has"),
     z: grid,
   };
 }

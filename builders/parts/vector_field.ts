@@ -1,7 +1,14 @@
 import { seal } from "../../scene/cache.ts";
 import { type Numbers, rangeOf, tabulate } from "../../scene/numbers.ts";
 import type { PageGrid } from "../../scene/shapes.ts";
-import { type Grid, isMatrix, type Matrix, requireShape, toGrid } from "../input/matrix.ts";
+import {
+  type Grid,
+  isMatrix,
+  type Matrix,
+  requireShape,
+  toGrid,
+  toGridX,
+} from "../input/matrix.ts";
 import {
   type Coordinates,
   type Positions,
@@ -49,7 +56,7 @@ export function readGridField(kind: string, input: FieldInput, copy: boolean): G
   const u = toGrid(input.u, `${kind}: u`, copy);
   const v = toGrid(input.v, `${kind}: v`, copy);
   requireShape(v, `${kind}: v`, u, "u");
-  const x = toCoordinatesFor(input.x, `${kind}: x`, copy, u.nx, "the number of arrays in u is");
+  const x = toGridX(input.x, kind, copy, u, "u");
   const y = toCoordinatesFor(input.y, `${kind}: y`, copy, u.ny, "each array in u has");
   return { x, y, u, v };
 }

@@ -14,14 +14,15 @@ import {
   MATRIX,
   type Matrix,
   requireShape,
+  toNamedSeries,
   toSeries,
+  toSeriesX,
 } from "../input/matrix.ts";
 import {
   type Positions,
   requireLength,
   requirePerPoint,
   toChannel,
-  toCoordinatesFor,
   VECTOR,
   type Vector,
 } from "../input/vector.ts";
@@ -52,11 +53,11 @@ export interface BarsOptions extends PlotOptions, SeriesHatchOptions {
   lineColors?: readonly Color[];
   /** The outlines' width. Default: none, unless there are `lineColors`, a `hatch` or no fill. */
   lineWidth?: number;
-  /** Error bars: their reach on each side of the tips, for all or in the shape of the data. */
+  /** Error bars: their reach on each side of the tips, for all, for each bar, or as `error[bar][series]`. */
   error?: number | Vector | Matrix;
   /** Default true. */
   filled?: boolean;
-  /** Each series' name in the legend. */
+  /** Each series' name in the legend. Default: its key. */
   labels?: readonly (string | RichText)[];
   /** The level that all the bars or each of them start from. Their tips stay at their values. Default 0. */
   baseline?: number | Vector;
@@ -172,9 +173,9 @@ const createBars = definePlot({
   name: "bars",
   schema: SCHEMA,
   defaults: DEFAULTS,
-  read(input: { x: Positions | null; data: Vector | Matrix }, copy) {
-    const heights = toSeries(input.data, "bars: data", copy);
-    return { heights, places: toCoordinatesFor(input.x, "bars: x", copy, heights.nx, "data has") };
+  read(input: { x: Positions | null; data: Vector | Matrix | Record<string, Vector> }, copy) {
+    const heights = toNamedSeries(input.data, "bars: data", copy);
+    return { heights, places: toSeriesX(input.x, "bars", copy, heights) };
   },
   check({ heights }, { widths, color, baseline, error, labels }): void {
     requirePerPoint("bars", { widths, color, baseline }, heights.nx);
@@ -186,7 +187,7 @@ const createBars = definePlot({
     }
   },
   draw({ heights, places }, options, stage) {
-    const { sideBySide, horizontal, error, valueLabels } = options;
+    const { sideBySide, horizontal, error, valueLabels, labels = heights.names } = options;
     const { along, up, turn } = uprightOn(stage, horizontal);
     const columns = sideBySide ? heights.ny : 1;
     const isStacked = heights.ny > columns;
@@ -212,7 +213,7 @@ const createBars = definePlot({
     }
     const looks = Array.from(
       { length: heights.ny },
-      (_, series) => lookOfSeries(series, options, stage),
+      (_, series) => lookOfSeries(series, { ...options, labels }, stage),
     );
 
     return () => {
@@ -262,12 +263,12 @@ const createBars = definePlot({
  * window().add(sales).save("sales.png");
  * ```
  * @param x The middle of each bar, or null for the index.
- * @param data One value for each bar, or `data[bar][series]`.
+ * @param data One value for each bar, an object of such series by name, or `data[bar][series]`.
  * @throws {PlotError} If the lengths differ, or for an unknown option or a bad value.
  */
 export function bars(
   x: Positions | null,
-  data: Vector | Matrix,
+  data: Vector | Matrix | Record<string, Vector>,
   options: BarsOptions = {},
 ): Plot<BarsOptions> {
   return createBars({ x, data }, options);

@@ -5,8 +5,8 @@ import type { RichText } from "../../scene/text/rich.ts";
 import { COLOR, type Color } from "../color/color.ts";
 import { definePlot } from "../define_plot.ts";
 import { BOOLEAN, listOf, type Schema } from "../input/checks.ts";
-import { type Matrix, toSeries } from "../input/matrix.ts";
-import { type Positions, requireLength, toCoordinatesFor, type Vector } from "../input/vector.ts";
+import { type Matrix, toNamedSeries, toSeriesX } from "../input/matrix.ts";
+import { type Positions, requireLength, type Vector } from "../input/vector.ts";
 import { hatchOf, SERIES_HATCH_SCHEMA, type SeriesHatchOptions } from "../parts/hatch.ts";
 import { type Plot, PLOT_SCHEMA, type PlotOptions } from "../plot.ts";
 import { type LineOrder, reordered, risingOrder } from "../stats/grid_order.ts";
@@ -15,7 +15,7 @@ import { STRING_OR_RICH } from "../text/rich.ts";
 
 /** The options of {@linkcode stackedArea}. */
 export interface StackedAreaOptions extends PlotOptions, SeriesHatchOptions {
-  /** Each series' name in the legend. */
+  /** Each series' name in the legend. Default: its key. */
   labels?: readonly (string | RichText)[];
   /** One colour for all the series. */
   color?: Color;
@@ -51,9 +51,9 @@ const createStackedArea = definePlot({
   name: "stackedArea",
   schema: SCHEMA,
   defaults: DEFAULTS,
-  read(input: { x: Positions | null; data: Vector | Matrix }, copy) {
-    const heights = toSeries(input.data, "stackedArea: data", copy);
-    const x = toCoordinatesFor(input.x, "stackedArea: x", copy, heights.nx, "data has");
+  read(input: { x: Positions | null; data: Vector | Matrix | Record<string, Vector> }, copy) {
+    const heights = toNamedSeries(input.data, "stackedArea: data", copy);
+    const x = toSeriesX(input.x, "stackedArea", copy, heights);
     return { x, heights };
   },
   check({ heights }, { labels }): void {
@@ -61,7 +61,7 @@ const createStackedArea = definePlot({
     requireLength(labels, "stackedArea: labels", heights.ny, "the number of series is");
   },
   draw(data, options, stage) {
-    const { fillColors, normalize } = options;
+    const { fillColors, normalize, labels = data.heights.names } = options;
     const placed = stage.x.place(data.x);
     const order = stage.isStraight ? orderAlong(placed) : undefined;
     const x = order ? pick(placed, order) : placed;
@@ -70,10 +70,11 @@ const createStackedArea = definePlot({
     const floor = stage.y.isLog ? -Number.MIN_VALUE : -Infinity;
     const reason = stage.y.isLog ? "negative or infinite on a logarithmic axis" : "infinite";
     stage.leaveOut(countBeyond(heights.values, floor), reason);
+    stage.y.warnIfAllMissing(heights.values);
     stage.x.endAt(x);
     stage.y.include(0, "tight");
     const legend = Array.from({ length: heights.ny }, (_, series) => {
-      const label = options.labels?.[series] ?? (series === 0 ? options.label : undefined);
+      const label = labels?.[series] ?? (series === 0 ? options.label : undefined);
       const color = fillColors?.[series % fillColors.length] ?? options.color;
       const ink = stage.seriesColor({ color, label }, fillColors ? "fillColors" : "color");
       const fill = fade(ink, options.opacity);
@@ -102,16 +103,16 @@ const createStackedArea = definePlot({
  * ```ts
  * import { stackedArea, window } from "@deno-plplot/plplot";
  *
- * const power = [[5, 1], [4, 2], [3, 4]];
- * window().add(stackedArea([2000, 2010, 2020], power, { labels: ["Coal", "Wind"] })).save("power.png");
+ * const power = { Coal: [5, 4, 3], Wind: [1, 2, 4] };
+ * window().add(stackedArea([2000, 2010, 2020], power)).save("power.png");
  * ```
  * @param x In any order; or null for the index.
- * @param data `data[point][series]`, as for `bars`.
+ * @param data An object of series by name, or `data[point][series]`.
  * @throws {PlotError} If the lengths differ, or for an unknown option or a bad value.
  */
 export function stackedArea(
   x: Positions | null,
-  data: Vector | Matrix,
+  data: Vector | Matrix | Record<string, Vector>,
   options: StackedAreaOptions = {},
 ): Plot<StackedAreaOptions> {
   return createStackedArea({ x, data }, options);

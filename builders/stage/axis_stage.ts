@@ -124,7 +124,17 @@ export class AxisStage {
   /** Counts the values that the axis cannot show, for a warning, and returns them all. */
   measure(values: Numbers): Numbers {
     this.extent.audit(values);
+    this.warnIfAllMissing(values);
     return values;
+  }
+
+  /** A misspelt field, as in `rows.map((row) => row.tmep)`, would else leave a blank without a word. */
+  warnIfAllMissing(values: Numbers): void {
+    if (values.length < 2) return;
+    for (let i = 0; i < values.length; i++) if (!Number.isNaN(values[i])) return;
+    this.warnings.add(
+      `A series has nothing to draw: its values on the ${this.extent.name} are all null, undefined or NaN.`,
+    );
   }
 
   /** A number or time from an option, as a number on this axis. */

@@ -3,6 +3,7 @@ import type { Label } from "../../scene/text/place.ts";
 import type { RichText } from "../../scene/text/rich.ts";
 import { COLOR, type Color } from "../color/color.ts";
 import type { Palette } from "../color/palette.ts";
+import { explainingCall } from "../input/call_forms.ts";
 import {
   type Check,
   either,
@@ -97,5 +98,9 @@ export function labelOf(
 export function text(content: string | RichText, options: TextOptions = {}): TextItem {
   const schema = { content: STRING_OR_RICH, ...TEXT_STYLE_SCHEMA };
   const item = new Configurable<TextOptions>("text", schema, {});
-  return item.set(withArguments("text", options, { content })) as TextItem;
+  return explainingCall(
+    "text",
+    typeof options !== "object",
+    () => item.set(withArguments("text", options, { content })) as TextItem,
+  );
 }

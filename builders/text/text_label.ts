@@ -1,4 +1,5 @@
 import { COLOR, type Color } from "../color/color.ts";
+import { explainingCall } from "../input/call_forms.ts";
 import {
   BOOLEAN,
   either,
@@ -41,8 +42,8 @@ export interface PointLabelOptions extends TextStyle {
 
 /** The options of {@linkcode textLabel}. */
 export interface TextLabelOptions extends PointLabelOptions {
-  /** The vertical axis that `y` is on. Default "y". */
-  axis?: "y" | "y2";
+  /** "y2" measures it against the axis on the right, and "x2" against the one on top. Default "y". */
+  axis?: "y" | "y2" | "x2";
   /**
    * With "area", `x` and `y` are shares of the plot area from its bottom left, and text near an edge
    * is aligned to stay inside. Default "data".
@@ -113,10 +114,14 @@ export function textLabel(
 ): TextLabel {
   const label = new Configurable<TextLabelOptions>("textLabel", {
     ...SCHEMA,
-    axis: oneOf("y", "y2"),
+    axis: oneOf("y", "y2", "x2"),
     units: oneOf("data", "area"),
   }, {});
-  return label.set(withArguments("textLabel", options, { content, x, y })) as TextLabel;
+  return explainingCall(
+    "textLabel",
+    typeof content === "number",
+    () => label.set(withArguments("textLabel", options, { content, x, y })) as TextLabel,
+  );
 }
 
 /**
@@ -139,5 +144,9 @@ export function textLabel3d(
 ): TextLabel3d {
   const schema = { ...SCHEMA, z: PLACE, dz: STEP, sx: STEP, sy: STEP, sz: STEP };
   const label = new Configurable<TextLabel3dOptions>("textLabel3d", schema, {});
-  return label.set(withArguments("textLabel3d", options, { content, x, y, z })) as TextLabel3d;
+  return explainingCall(
+    "textLabel3d",
+    typeof content === "number",
+    () => label.set(withArguments("textLabel3d", options, { content, x, y, z })) as TextLabel3d,
+  );
 }

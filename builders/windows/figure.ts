@@ -3,13 +3,14 @@ import { checkLimit } from "../../devices/limits.ts";
 import { pathTo } from "../../scene/layout/panel_grid.ts";
 import { layOutSheet, nearestTo, reportOfGrid } from "../../scene/layout/sheet.ts";
 import type { Cursor, FigureLayout } from "../../scene/report.ts";
+import { explainingCall } from "../input/call_forms.ts";
 import { type Check, listOf, type Schema } from "../input/checks.ts";
 import { type Editable, withArguments } from "../input/configurable.ts";
 import { carryOut } from "../stage/figure_stage.ts";
 import type { View } from "../stage/view.ts";
 import type { TextContent } from "../text/text.ts";
 import { isWindow, plainTitle } from "./base_window.ts";
-import { GRID_SCHEMA, type GridOptions } from "./figure_options.ts";
+import { type FigureGridOptions, GRID_SCHEMA } from "./figure_options.ts";
 import { type Composition, Drawable, type Output, type OutputOptions } from "./output.ts";
 import { FigurePlan, type FigureTree, firstWindowIn } from "./plan_figure.ts";
 import type { PolarWindow } from "./polar_window.ts";
@@ -25,7 +26,7 @@ export type WindowOfAnyKind = PlotWindow | PlotWindow3d | PolarWindow;
 export type FigureRows = readonly (readonly (WindowOfAnyKind | Figure | null)[])[];
 
 /** The options of {@linkcode figure}. */
-export interface FigureOptions extends GridOptions {
+export interface FigureOptions extends FigureGridOptions {
   /** Its windows. */
   rows?: FigureRows;
 }
@@ -134,5 +135,10 @@ class WindowGrid extends Drawable<FigureOptions, FigureLayout, FigureCursor> imp
  * @throws {PlotError} If there are no windows, or for an unknown option or a bad value.
  */
 export function figure(rows: FigureRows, options: FigureOptions = {}): Figure {
-  return new WindowGrid("figure", SCHEMA, {}).set(withArguments("figure", options, { rows }));
+  const hasRows = Array.isArray(rows) && rows.every(Array.isArray);
+  return explainingCall(
+    "figure",
+    !hasRows,
+    () => new WindowGrid("figure", SCHEMA, {}).set(withArguments("figure", options, { rows })),
+  );
 }

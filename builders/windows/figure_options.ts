@@ -7,7 +7,7 @@ import { PANEL_LABELS, type PanelLabels } from "./panel_labels.ts";
 import { SIZE_SCHEMA, type SizeOptions } from "./size.ts";
 
 /** The options of a figure, apart from its windows. */
-export interface GridOptions extends SizeOptions {
+export interface FigureGridOptions extends SizeOptions {
   /** Above them all. */
   title?: TextContent;
   /** For the windows that set none of their own. */
@@ -40,7 +40,7 @@ export interface GridOptions extends SizeOptions {
 
 const SHARING = either(BOOLEAN, oneOf("column", "row"));
 
-export const GRID_SCHEMA: Schema<GridOptions> = {
+export const GRID_SCHEMA: Schema<FigureGridOptions> = {
   ...SIZE_SCHEMA,
   title: CONTENT,
   theme: THEME,

@@ -79,12 +79,15 @@ function dimensionsOf(item: Item): 2 | 3 | undefined {
 
 /** The check for the items of a 2-D or a 3-D window. */
 export function itemsIn(dimensions: 2 | 3): Check {
-  const label = madeBy("axisLabel", ...Object.keys(DIMENSIONS_OF_LABELS));
+  const label = madeBy("text", "axisLabel", ...Object.keys(DIMENSIONS_OF_LABELS));
   return listOf({
     expected: "a plot or a label",
     accepts: (value) =>
       isPlot2d(value) || isPlot3d(value) || value instanceof PlotGroup || label.accepts(value),
     inspect(item: Item): void {
+      if (madeBy("text").accepts(item) && !isPlot2d(item) && !isPlot3d(item)) {
+        throw new PlotError("text() has no place: to add it, use textLabel(content, x, y).");
+      }
       const own = dimensionsOf(item) ?? dimensions;
       if (own === dimensions) return;
       const right = own === 3 ? "window3d()" : "window()";

@@ -9,14 +9,14 @@ import { edgeLabelOf } from "../text/axis_label.ts";
 import type { TextContent } from "../text/text.ts";
 import type { AnyWindow } from "./base_window.ts";
 import { colorbarsOf, joinLegends } from "./common_guides.ts";
-import type { GridOptions } from "./figure_options.ts";
+import type { FigureGridOptions } from "./figure_options.ts";
 import { labelsInTurn } from "./panel_labels.ts";
 import { inLayoutUnits, type Setting } from "./setting.ts";
 import { shareAxis, type Sharer } from "./sharing.ts";
 
 /** A figure as one render finds it. */
 export interface FigureTree {
-  options: GridOptions;
+  options: FigureGridOptions;
   rows: readonly (readonly (AnyWindow | FigureTree | null)[])[];
 }
 
@@ -33,7 +33,7 @@ export function firstWindowIn({ rows }: FigureTree): AnyWindow {
   return "rows" in first ? firstWindowIn(first) : first;
 }
 
-function settingWithin(options: GridOptions, outer: Setting): Setting {
+function settingWithin(options: FigureGridOptions, outer: Setting): Setting {
   const { legend, colorbar } = options;
   return {
     ...outer,

@@ -28,7 +28,7 @@ export interface Note extends TurnedLabel {
   at: Point;
   /** The direction that it runs in, unless that is zero. */
   direction: Point;
-  axis: "y" | "y2";
+  axis: "y" | "x2" | "y2";
 }
 
 /** How far outside the plot area a label may be and still be given room, as a share of the area. */

@@ -1,7 +1,8 @@
 import { assert, assertEquals, assertMatch, assertThrows } from "@std/assert";
-import { bars, line, PlotError, scatter, window } from "../../../mod.ts";
+import { bars, line, PlotError, scatter, textLabel, window } from "../../../mod.ts";
 import {
   assertAllWithin,
+  assertWithin,
   BLACK,
   BLUE,
   find,
@@ -116,4 +117,12 @@ Deno.test("tickAngle turns the labels by that much, and 0 keeps them level", () 
     window({ xAxis: { tickAngle: 0 } }).add(crowded).layout().warnings[0],
     /of its 12 names/,
   );
+});
+
+Deno.test("a textLabel can be placed on the top axis", () => {
+  const label = textLabel("O", 75, 0.5, { axis: "x2", color: RED, justify: "center" });
+  const both = window().xAxis({ min: 0, max: 1 }).x2Axis({ min: 0, max: 100 }).add(label);
+  const seen = look(both);
+  const { left, right } = seen.find(RED);
+  assertWithin((left + right) / 2, seen.left(0.75), 2);
 });

@@ -1,0 +1,94 @@
+// What people type before they have read the manual. Each error says what to type instead.
+
+import { assertEquals, assertThrows } from "@std/assert";
+import * as plot from "../../../mod.ts";
+import { matrix } from "../../support/data.ts";
+
+/** The library without its types, as in a JavaScript file or under `deno run`. */
+// deno-lint-ignore no-explicit-any
+const loose: any = plot;
+const x = [1, 2, 3];
+const y = [1, 2];
+const rowForEachY = matrix(2, 3, (i, j) => i + j);
+
+function assertAdvice(cases: Record<string, () => unknown>) {
+  for (const [advice, guess] of Object.entries(cases)) assertThrows(guess, plot.PlotError, advice);
+}
+
+Deno.test("matplotlib's name for an option or a value is translated", () => {
+  assertAdvice({
+    'vmin is not an option. Did you mean "colorMin"?': () => loose.heatmap([x], { vmin: 0 }),
+    'Did you mean "symbolSize"?': () => loose.scatter(x, x, { s: 2 }),
+    'Did you mean "yError"?': () => loose.line(x, x, { yerr: 1 }),
+    'Did you mean "error"?': () => loose.bars(x, x, { yerr: 1 }),
+    'Did you mean "altitude"?': () => loose.window3d({ elev: 20 }),
+    'Did you mean { scale: "log" }?': () => loose.window().xAxis({ log: true }),
+    'Did you mean { colorScale: "log" }?': () => loose.hexbin(x, x, { log: true }),
+    "Did you mean { min, max }?": () => loose.window().yAxis({ range: y }),
+    'Did you mean "dashed"?': () => loose.line(x, x, { lineStyle: "--" }),
+    'Did you mean "circle"?': () => loose.line(x, x, { symbol: "o" }),
+    'Did you mean "top-left"?': () => loose.window().legend({ position: "upper left" }),
+    "vmin is not an option. Choose from": () => loose.hline(1, { vmin: 0 }),
+    "constructor is not an option. Choose from": () => loose.hline(1, { constructor: 0 }),
+  });
+});
+
+Deno.test("arguments in another order are answered with the right call", () => {
+  assertAdvice({
+    "Call line(x, y, options), with null as x": () => loose.line(x),
+    "Call contour(z, { x, y }).": () => loose.contour(x, y, rowForEachY),
+    "Call surface(x, y, z, options)": () => loose.surface(rowForEachY),
+    "Call arrow([x, y], [x, y], options).": () => loose.arrow(0, 0, 1, 1),
+    "or textLabel(content, x, y) to place it": () => loose.text(1, 2, "peak"),
+    "Call textLabel(content, x, y, options).": () => loose.textLabel(1, 2, "peak"),
+    "use textLabel(content, x, y).": () => loose.window().add(plot.text("peak")),
+    "Call figure([[a, b], [c, d]], options)": () => loose.figure([plot.window()]),
+  });
+  const { message } = assertThrows(() => plot.line(x, y), plot.PlotError);
+  assertEquals(message, "line: x has 3 values but y has 2.");
+});
+
+Deno.test("a matrix with an array for each y is recognised", () => {
+  const wide = [1, 2, 3, 4];
+  const z = matrix(2, 4, (i, j) => i + j);
+  for (
+    const guess of [
+      () => plot.heatmap(z, { x: wide, y }),
+      () => plot.contour(z, { x: wide, y }),
+      () => plot.surface(wide, y, z),
+      () => plot.bars3d(wide, y, z),
+    ]
+  ) {
+    assertThrows(guess, plot.PlotError, "x has 4 values but z is 2×4. Transpose it: z[i][j]");
+  }
+  assertAdvice({
+    "Transpose it: u[i][j]": () => plot.streamlines(wide, y, z, z),
+    "or the series by name": () => plot.stackedArea(wide, z),
+  });
+});
+
+Deno.test("bars and stackedArea take their series by name", () => {
+  const byPoint = [[1, 4], [2, null], [3, 6]];
+  const byName = { north: [1, 2, 3], south: [4, null, 6] };
+  for (const kind of [plot.bars, plot.stackedArea]) {
+    const svgOf = (...given: Parameters<typeof plot.stackedArea>) =>
+      plot.window().add(kind(...given)).toSVG();
+    assertEquals(svgOf(x, byName), svgOf(x, byPoint, { labels: ["north", "south"] }));
+    const labels = ["N", "S"];
+    assertEquals(svgOf(x, byName, { labels }), svgOf(x, byPoint, { labels }));
+    assertThrows(() => kind(x, { a: x, b: y }), plot.PlotError, "data.b has 2 values but a has 3.");
+  }
+});
+
+Deno.test("a series that is all missing, as from a misspelt field, gets a warning", () => {
+  const missing = [undefined, null, NaN];
+  const warningsWith = (item: plot.WindowItem) =>
+    plot.window().add(plot.hline(0), item).layout().warnings;
+  for (const kind of [plot.line, plot.scatter, plot.bars, plot.area, plot.stackedArea]) {
+    assertEquals(warningsWith(kind(x, missing)), [
+      "A series has nothing to draw: its values on the y axis are all null, undefined or NaN.",
+    ], kind.name);
+    assertEquals(warningsWith(kind(x, [null, 1, 2])), []);
+    assertEquals(warningsWith(kind([], [])), []);
+  }
+});
