@@ -12,7 +12,7 @@ const onGrid = (f: (east: number, north: number) => number): number[][] =>
 const wave = onGrid((east, north) =>
   Math.sin(4 * east + 3 * north) * Math.sin(2 * north) * Math.cos(north)
 );
-const coasts = geoShapes(world, { fill: false, fit: false });
+const coasts = geoShapes(world, { filled: false, fit: false });
 const colors = { x, y, colorMap: "rdbu", colorCenter: 0 } as const;
 
 const globe = mapWindow({ projection: "orthographic", center: [-30, 35] })

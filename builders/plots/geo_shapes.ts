@@ -31,7 +31,7 @@ export interface GeoShapesOptions
   /** Where there is no `value`. Default: a series colour, or grey for polygons with no `label`. */
   color?: Color;
   /** With false, polygons have only their outlines, as coastlines do. Default true. */
-  fill?: boolean;
+  filled?: boolean;
   /** Of polygons' outlines. Default: a shade of the foreground. */
   edgeColor?: Color;
   /** Of polygons' outlines, in pixels; 0 draws none. Default 0.5, or 0.75 with no fill. */
@@ -44,7 +44,7 @@ export interface GeoShapesOptions
   fit?: boolean;
 }
 
-const DEFAULTS = { opacity: 1, fill: true, fit: true, lineWidth: 1.25, symbolSize: 1 };
+const DEFAULTS = { opacity: 1, filled: true, fit: true, lineWidth: 1.25, symbolSize: 1 };
 const SCHEMA: Schema<GeoShapesOptions> = {
   ...PLOT_SCHEMA,
   ...COLOR_SCALE_SCHEMA,
@@ -53,7 +53,7 @@ const SCHEMA: Schema<GeoShapesOptions> = {
   ...HATCH_SCHEMA,
   value: either(STRING, FUNCTION, VECTOR),
   color: COLOR,
-  fill: BOOLEAN,
+  filled: BOOLEAN,
   edgeColor: COLOR,
   edgeWidth: LINE_WIDTH,
   symbolSize: number(0, 100),
@@ -114,19 +114,19 @@ function drawingOf(
   options: Options,
   stage: Stage,
 ): { shapes: Shape[]; key: Key } {
-  const { fill, value, edgeColor, edgeWidth = fill ? 0.5 : 0.75 } = options;
+  const { filled, value, edgeColor, edgeWidth = filled ? 0.5 : 0.75 } = options;
   const isByValue = value !== undefined;
   // With no fill, the outlines carry the colour.
-  const colorsEdges = !fill && edgeColor === undefined &&
+  const colorsEdges = !filled && edgeColor === undefined &&
     (value ?? options.color ?? options.label) !== undefined;
   const edge = edgeColor === undefined
-    ? grey(stage, fill ? "edge" : "coast")
+    ? grey(stage, filled ? "edge" : "coast")
     : stage.color(edgeColor, "edgeColor");
   const outline = { color: colorsEdges ? markAt(0) : edge, width: edgeWidth, isOutline: true };
   const line = strokeOf(markAt(0), options);
   const size = pixelsOf(options.symbolSize);
 
-  const fillAt = (k: number): Argb => fill ? areaAt(k) : 0;
+  const fillAt = (k: number): Argb => filled ? areaAt(k) : 0;
   const hatch = hatchOf(options, fillAt(0), stage);
   // On a map the borders have all the same places.
   const fit = stage.x.extent.isOnGlobe ? "none" : "padded";
@@ -144,7 +144,7 @@ function drawingOf(
   const points = gathered(geometries, "points", markAt);
   const borderColors = colorsEdges && isByValue ? borders.colors : undefined;
   const shapes: Shape[] = [
-    ...fill || hatch ? regions : [],
+    ...filled || hatch ? regions : [],
     { type: "lines", ...borders, colors: borderColors, stroke: outline },
     { type: "lines", ...lines, colors: isByValue ? lines.colors : undefined, stroke: line },
     { type: "symbols", x: points.x, y: points.y, symbol: "circle", size, color: points.colors },

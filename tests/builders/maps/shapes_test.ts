@@ -107,7 +107,7 @@ Deno.test("a ring round a pole is its cap, and a box may go all round the globe"
 
 Deno.test("the cut through a shape has no border, and a speck of land is no blot", () => {
   const halves = [[ringAround(140, -30, 180, 30)], [ringAround(-180, -30, -140, 30)]];
-  const edges = { fill: false, edgeColor: BLUE, edgeWidth: 4 };
+  const edges = { filled: false, edgeColor: BLUE, edgeWidth: 4 };
   const cut = geoShapes({ type: "MultiPolygon", coordinates: halves }, edges);
   const speck = geoShapes(polygonOf(ringAround(90, 0, 90.01, 0.01)), edges);
   const { at } = lookAtWorld("equirectangular", [180, 0], cut, speck);

@@ -140,7 +140,7 @@ const geoShapes = (count: number) =>
       value: list(value, count),
       color,
       missingColor: color,
-      fill: boolean(),
+      filled: boolean(),
       fit: boolean(),
       hatch: anyOf("/"),
       edgeWidth: LINE.lineWidth,
