@@ -11,8 +11,11 @@ import type { Plot3d } from "../plot.ts";
 
 /** A curve in space. Each coordinate has a value for each point, or one for them all. */
 export interface Curve3d {
+  /** Along the x axis. */
   x: Positions | Position;
+  /** Along the y axis. */
   y: Positions | Position;
+  /** Along the z axis. */
   z: Positions | Position;
 }
 
