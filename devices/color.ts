@@ -93,3 +93,13 @@ export function legibleOn(ground: Argb): Argb {
   const raised = luminance(ground) + 0.05;
   return 1.05 / raised > raised / 0.05 ? 0xffffffff : 0xff000000;
 }
+
+/** The mean of four premultiplied pixels, two channels to an addition. */
+export function meanOfFour(a: number, b: number, c: number, d: number): number {
+  const mask = 0xff00ff;
+  const halves = 0x20002;
+  const redBlue = (a & mask) + (b & mask) + (c & mask) + (d & mask) + halves;
+  const alphaGreen = (a >>> 8 & mask) + (b >>> 8 & mask) + (c >>> 8 & mask) + (d >>> 8 & mask) +
+    halves;
+  return redBlue >>> 2 & mask | alphaGreen << 6 & 0xff00ff00;
+}

@@ -28,13 +28,12 @@ export function sample(table: Uint32Array, position: number): Argb {
   return table[clamp(Math.floor(position * table.length), 0, table.length - 1)];
 }
 
-/** Moves each place to the middle of its colour, so that averaging like cells cannot change it. NaN is 0. */
-function toMiddles(places: Float64Array, count: number, last: number): void {
-  for (let i = 0; i < count; i++) {
-    const at = places[i];
-    if (at >= 0 && at < last) places[i] = (at | 0) + 0.5;
-    else places[i] = at >= last ? last + 0.5 : at < 0 ? 0.5 : 0;
-  }
+/** Averaging like cells may leave them this far short of their colour, as a share of one colour. */
+const AVERAGING_ERROR = 1e-6;
+
+/** Keeps places between 0 and `end`. NaN is 0. */
+function confine(places: Float64Array, count: number, end: number): void {
+  for (let i = 0; i < count; i++) places[i] = places[i] > 0 ? Math.min(places[i], end) : 0;
 }
 
 /** Turns values into colours, once every plot that shares it has added its values. */
@@ -103,25 +102,30 @@ export class ColorScale {
    * so every pixel has a colour that is on the colour bar.
    */
   cellsOf(values: Numbers, missing: Argb = 0): CellSource {
-    const { hasGaps } = this.extent.survey(values);
+    const { min, max, hasGaps } = this.extent.survey(values);
     const inks = Int32Array.from(this.table, premultiply);
     const missingInk = premultiply(missing);
     // With a colour for holes, a pixel shows whichever it has more of.
     const leastShare = missing ? 0.5 : 0.01;
     const last = inks.length - 1;
     const scale = new Scale(this.extent.domain, 0, inks.length);
+    const isOnScale = (value: number): boolean =>
+      scale.at(value) > -AVERAGING_ERROR && scale.at(value) < inks.length + AVERAGING_ERROR;
+    const areAllOnScale = !hasGaps && isOnScale(min) && isOnScale(max);
     return {
       // The second channel is how much of a pixel has a value.
       channels: hasGaps ? 2 : 1,
       read(channel, first, count, places): void {
         scale.project(values, first, count, places, 0, 1);
-        if (channel === 0) toMiddles(places, count, last);
+        if (areAllOnScale) return;
+        if (channel === 0) confine(places, count, inks.length);
         else for (let i = 0; i < count; i++) places[i] = Number.isNaN(places[i]) ? 0 : 1;
       },
       paint([means, shares], pixels, first, step): void {
         for (let i = 0; i < means.length; i++) {
           const share = hasGaps ? shares[i] : 1;
-          pixels[first + i * step] = share > leastShare ? inks[means[i] / share | 0] : missingInk;
+          const entry = Math.min(last, means[i] / share + AVERAGING_ERROR | 0);
+          pixels[first + i * step] = share > leastShare ? inks[entry] : missingInk;
         }
       },
     };

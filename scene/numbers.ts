@@ -60,6 +60,7 @@ function surveyStretch(survey: Survey, values: Numbers, from: number, floor: num
   let { min, max } = survey;
   for (let i = from; i < end; i++) {
     const value = values[i];
+    if (value >= min && value <= max) continue;
     if (!(value > floor && value < Infinity)) survey.hasGaps = true;
     else {
       if (value < min) min = value;

@@ -64,20 +64,40 @@ function binIn({ edges, binCount, low, high, scale }: Row, value: number): numbe
   return value >= edges[guess] && value < edges[guess + 1] ? guess : intervalOf(edges, value);
 }
 
-/** {@linkcode binIn} is spelled out here, which takes a third off the time of millions of values. */
-function count(values: Numbers, givenEdges: Numbers, floor: number, weights?: Numbers): BinCounts {
-  const { edges, binCount, low, high, scale } = rowOf(values, givenEdges);
-  const counts = new Float64Array(binCount);
+/**
+ * Adds a stretch of values to `counts`, and returns how many are outside. {@linkcode binIn} is
+ * spelled out here, which takes a third off the time of millions of values.
+ */
+function countStretch(
+  values: Numbers,
+  first: number,
+  { edges, binCount, low, high, scale }: Row,
+  floor: number,
+  weights: Numbers | undefined,
+  counts: Float64Array,
+): number {
   let outside = 0;
-  for (let i = 0; i < values.length; i++) {
+  for (let i = first, end = Math.min(first + STRETCH, values.length); i < end; i++) {
     const value = values[i];
-    if (value >= low && value <= high) {
-      const guess = Math.min((value - low) * scale | 0, binCount - 1);
-      const isRight = value >= edges[guess] && value < edges[guess + 1];
-      const bin = isRight ? guess : intervalOf(edges, value);
-      if (weights === undefined) counts[bin]++;
-      else counts[bin] += weights[i] || 0;
-    } else if (value > floor && value < Infinity) outside++;
+    let bin = (value - low) * scale | 0;
+    if (!(bin >= 0 && bin < binCount && value >= edges[bin] && value < edges[bin + 1])) {
+      if (!(value >= low && value <= high)) {
+        if (value > floor && value < Infinity) outside++;
+        continue;
+      }
+      bin = intervalOf(edges, value);
+    }
+    counts[bin] += weights === undefined ? 1 : weights[i] || 0;
+  }
+  return outside;
+}
+
+function count(values: Numbers, edges: Numbers, floor: number, weights?: Numbers): BinCounts {
+  const row = rowOf(values, edges);
+  const counts = new Float64Array(row.binCount);
+  let outside = 0;
+  for (let first = 0; first < values.length; first += STRETCH) {
+    outside += countStretch(values, first, row, floor, weights, counts);
   }
   return { counts, outside };
 }
@@ -106,7 +126,7 @@ function countCells(
   const counts = new Uint32Array(cellCount);
   const sums = amounts && new Float64Array(cellCount);
   let outside = 0;
-  const countStretch = (first: number): void => {
+  const countPoints = (first: number): void => {
     for (let i = first; i < Math.min(first + STRETCH, x.length); i++) {
       if (amounts && !Number.isFinite(amounts[i])) continue;
       const column = binIn(columns, x[i]);
@@ -120,7 +140,7 @@ function countCells(
       }
     }
   };
-  for (let first = 0; first < x.length; first += STRETCH) countStretch(first);
+  for (let first = 0; first < x.length; first += STRETCH) countPoints(first);
   return { counts, sums, outside };
 }
 

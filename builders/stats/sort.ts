@@ -1,5 +1,6 @@
 // Sorting by spreading values over even buckets, which is a few times quicker than comparing them.
 
+import { surveyOf } from "../../scene/cache.ts";
 import { rangeOf } from "../../scene/numbers.ts";
 
 /** Few enough that the places being written to stay in the processor's cache. */
@@ -35,7 +36,7 @@ function insertionSort(values: Float64Array): void {
 
 /** Sorts `values` into `result`, which is as long. */
 function sortInto(values: Float64Array, result: Float64Array, round: number): void {
-  const { min, max } = rangeOf(values);
+  const { min, max } = round === 0 ? surveyOf(values, -Infinity) : rangeOf(values);
   const bucketCount = Math.min(MOST_BUCKETS, values.length);
   const scale = (bucketCount - 0.5) / (max - min);
   if (round >= MOST_ROUNDS || !(scale > 0 && scale < Infinity)) {

@@ -119,7 +119,7 @@ function average(
 }
 
 function addScaled(target: Float64Array, values: Float64Array, weight: number): void {
-  for (let i = 0; i < target.length; i++) target[i] += weight * values[i];
+  for (let i = 0, end = target.length; i < end; i++) target[i] += weight * values[i];
 }
 
 /** Reads a source a line at a time, which is a row or a column as it runs, reduced to spans. */
@@ -165,9 +165,8 @@ class LineReader {
     for (let step = 0; step <= last - first; step++) {
       const line = goesBack ? last - step : first + step;
       const weight = (Math.min(to, line + 1) - Math.max(from, line)) / (to - from);
-      this.#read(line).forEach((values, channel) =>
-        addScaled(this.#means[channel], values, weight)
-      );
+      const channels = this.#read(line);
+      for (let k = 0; k < channels.length; k++) addScaled(this.#means[k], channels[k], weight);
     }
     return this.#means;
   }

@@ -1,6 +1,6 @@
 import type { Canvas } from "../../devices/canvas/canvas.ts";
 import { pixelSource } from "../../devices/canvas/cells.ts";
-import { premultiply } from "../../devices/color.ts";
+import { meanOfFour, premultiply } from "../../devices/color.ts";
 import {
   bottomOf,
   clamp,
@@ -41,14 +41,6 @@ function onPage(values: Numbers, scale: Scale): Float64Array {
   return tabulate(values.length, (i) => scale.atOrFloor(values[i]));
 }
 
-/** The mean of four premultiplied pixels, two channels to an addition. */
-function meanOf(a: number, b: number, c: number, d: number): number {
-  const mask = 0xff00ff;
-  const redBlue = (a & mask) + (b & mask) + (c & mask) + (d & mask);
-  const alphaGreen = (a >>> 8 & mask) + (b >>> 8 & mask) + (c >>> 8 & mask) + (d >>> 8 & mask);
-  return redBlue >>> 2 & mask | alphaGreen << 6 & 0xff00ff00;
-}
-
 /**
  * Draws a grid in curved coordinates, by asking what lies at each corner of each pixel.
  *
@@ -81,7 +73,7 @@ function drawByInversion(
   for (let row = 0, above = sampleRow(yEdges[0]); row < height; row++) {
     const below = sampleRow(yEdges[row + 1]);
     for (let i = 0; i < width; i++) {
-      pixels[row * width + i] = meanOf(above[i], above[i + 1], below[i], below[i + 1]);
+      pixels[row * width + i] = meanOfFour(above[i], above[i + 1], below[i], below[i + 1]);
     }
     above = below;
   }

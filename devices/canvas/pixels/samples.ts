@@ -3,6 +3,9 @@ import type { Layer } from "../layer.ts";
 import { withRoom } from "../polylines.ts";
 import { blendRun, solidOf, weightOf, WHOLE } from "./blend.ts";
 
+/** From this many rows on, following a polygon's edges is quicker than crossing it row by row. */
+const TALL = 3;
+
 /**
  * Pixels that each belong wholly to the polygon that holds their centre, so that polygons which
  * share an edge share no pixel and miss none. Coordinates are on the page, and may be anything.
@@ -20,6 +23,9 @@ export class Samples {
   #firstRow = 0;
   #endRow = 0;
   #crossings: Float64Array = new Float64Array(10);
+  /** For each row, where the polygon's falling and rising sides cross it. */
+  readonly #columnsDown: Int32Array;
+  readonly #columnsUp: Int32Array;
 
   constructor(layer: Pick<Layer, "raster" | "density" | "originX" | "originY">) {
     this.#data = layer.raster.data;
@@ -28,6 +34,8 @@ export class Samples {
     this.#density = layer.density;
     this.#originX = layer.originX;
     this.#originY = layer.originY;
+    this.#columnsDown = new Int32Array(this.#height);
+    this.#columnsUp = new Int32Array(this.#height);
   }
 
   /** Takes up a polygon, and finds its rows. With a NaN or an infinity it has none. */
@@ -66,7 +74,7 @@ export class Samples {
       // Always from the upper end, so that both polygons at an edge get the very same number.
       const upper = isFromAbove ? at : at + 2;
       const lower = isFromAbove ? at + 2 : at;
-      const share = (y - corners[upper + 1]) / (corners[lower + 1] - corners[upper + 1]);
+      const share = (y - corners[upper + 1]) * (1 / (corners[lower + 1] - corners[upper + 1]));
       const x = corners[upper] + share * (corners[lower] - corners[upper]);
       let slot = count++;
       for (; slot > 0 && crossings[slot - 1] > x; slot--) crossings[slot] = crossings[slot - 1];
@@ -75,7 +83,54 @@ export class Samples {
     return count;
   }
 
+  /** Whether the polygon goes down once and up once, so that every row crosses it twice. */
+  #hasTwoSides(): boolean {
+    const corners = this.#corners;
+    let turns = 0;
+    let direction = 0;
+    for (let at = 1; at < this.#length; at += 2) {
+      const next = Math.sign(corners[at + 2] - corners[at]);
+      if (next * direction < 0) turns++;
+      direction = next || direction;
+    }
+    return turns <= 2;
+  }
+
+  /** Notes the column where the edge from corner `at` crosses each row: the same as `#cross` finds. */
+  #walkEdge(at: number): void {
+    const corners = this.#corners;
+    const goesDown = corners[at + 1] < corners[at + 3];
+    const upper = goesDown ? at : at + 2;
+    const lower = goesDown ? at + 2 : at;
+    const columns = goesDown ? this.#columnsDown : this.#columnsUp;
+    const startX = corners[upper];
+    const startY = corners[upper + 1];
+    const run = corners[lower] - startX;
+    const sharePerRow = 1 / (corners[lower + 1] - startY);
+    const width = this.#width;
+    const endRow = nextCentre(corners[lower + 1], this.#height);
+    for (let row = nextCentre(startY, this.#height); row < endRow; row++) {
+      columns[row] = nextCentre(startX + (row + 0.5 - startY) * sharePerRow * run, width);
+    }
+  }
+
+  #scanBetweenSides(value: number, weight: number): void {
+    for (let at = 0; at < this.#length; at += 2) this.#walkEdge(at);
+    const data = this.#data;
+    const width = this.#width;
+    const down = this.#columnsDown;
+    const up = this.#columnsUp;
+    for (let row = this.#firstRow, end = this.#endRow; row < end; row++) {
+      const start = Math.imul(row, width);
+      const from = start + Math.min(down[row], up[row]) | 0;
+      blendRun(data, from, start + Math.max(down[row], up[row]) | 0, value, weight);
+    }
+  }
+
   #scan(value: number, weight: number): void {
+    if (this.#endRow - this.#firstRow >= TALL && this.#hasTwoSides()) {
+      return this.#scanBetweenSides(value, weight);
+    }
     const data = this.#data;
     const width = this.#width;
     const crossings = this.#crossings;

@@ -45,38 +45,43 @@ class Stamper {
     sizes: number | Float64Array,
     colors: Argb | Uint32Array,
   ): void {
-    for (let first = 0, end = 0; first < count; first = end) {
+    for (let next = 0; next < count;) {
       if (this.#end === this.#records.length) this.paint();
-      const size = entryAt(sizes, first);
       const room = (this.#records.length - this.#end) / STAMP.length;
-      end = typeof sizes === "number" ? Math.min(count, first + room) : first + 1;
-      if (!(size > 0)) continue;
-      if (size * this.#layer.density <= LARGEST_STAMP) {
-        this.#gather(pairs, first, end, size, colors);
-      } else {
-        this.paint();
-        for (let k = first; k < end; k++) {
-          this.#fill(pairs[2 * k], pairs[2 * k + 1], size, entryAt(colors, k));
-        }
-      }
+      const end = Math.min(count, next + room);
+      next = this.#gather(pairs, next, end, sizes, colors);
+      if (next === end) continue;
+      this.paint();
+      this.#fill(pairs[2 * next], pairs[2 * next + 1], entryAt(sizes, next), entryAt(colors, next));
+      next++;
     }
   }
 
-  /** Takes the markers from `first` up to `end`, for all of which there is room. */
+  /**
+   * Takes the markers from `first` up to `end`, for all of which there is room. Stops at one that
+   * is too large to stamp, and returns where it stopped.
+   */
   #gather(
     pairs: Float64Array,
     first: number,
     end: number,
-    size: number,
+    sizes: number | Float64Array,
     colors: Argb | Uint32Array,
-  ): void {
+  ): number {
     const { density, originX, originY, left, top, right, bottom } = this.#layer;
     const records = this.#records;
-    const sized = this.#masks.ofSize(size * density);
-    const { radius, ids } = sized;
-    const start = this.#end;
-    let at = start;
-    for (let k = first; k < end; k++) {
+    let at = this.#end;
+    let area = this.#area;
+    let largestRadius = this.#largestRadius;
+    let lastSize = 1;
+    let sized = this.#masks.ofSize(lastSize);
+    let k = first;
+    for (; k < end; k++) {
+      const size = (typeof sizes === "number" ? sizes : sizes[k]) * density;
+      if (!(size > 0)) continue;
+      if (size > LARGEST_STAMP) break;
+      if (size !== lastSize) sized = this.#masks.ofSize(lastSize = size);
+      const { radius, ids } = sized;
       const x = pairs[2 * k] * density - originX;
       const y = pairs[2 * k + 1] * density - originY;
       const color = entryAt(colors, k) | 0;
@@ -91,10 +96,13 @@ class Stamper {
       records[at + STAMP.mask] = ids[phase] < 0 ? this.#masks.create(sized, phase) : ids[phase];
       records[at + STAMP.color] = color;
       at += STAMP.length;
+      area += (2 * radius + 1) * (2 * radius + 1);
+      if (radius > largestRadius) largestRadius = radius;
     }
     this.#end = at;
-    this.#area += (at - start) / STAMP.length * (2 * radius + 1) ** 2;
-    if (at > start) this.#largestRadius = Math.max(this.#largestRadius, radius);
+    this.#area = area;
+    this.#largestRadius = largestRadius;
+    return k;
   }
 
   /** Paints the markers that have gathered. */

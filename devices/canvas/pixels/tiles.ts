@@ -1,7 +1,7 @@
 // Polygons that share edges cannot be antialiased one by one, or the background would show between
 // them. They are painted on a finer grid, a band at a time, whose means are laid over the layer.
 
-import { over } from "../../color.ts";
+import { meanOfFour, over } from "../../color.ts";
 import { boundsOf, inflate } from "../../geometry.ts";
 import { Reusable } from "../../reusable.ts";
 import { confine, type Layer } from "../layer.ts";
@@ -54,6 +54,17 @@ function mergeRow(fine: Int32Array, first: number, bits: number, layer: Layer, r
   }
 }
 
+/** `mergeRow` for two samples a side, as in print, where there are millions of pixels. */
+function mergePairs(fine: Int32Array, first: number, layer: Layer, row: number): void {
+  const { raster: { data, width }, left, right } = layer;
+  const fineWidth = right - left << 1;
+  for (let at = row * width + left, end = row * width + right; at < end; at++, first += 2) {
+    const below = first + fineWidth | 0;
+    const mean = meanOfFour(fine[first], fine[first + 1], fine[below], fine[below + 1]);
+    if (mean !== 0) data[at] = mean >>> 24 === 255 ? mean : over(mean, data[at]);
+  }
+}
+
 /** The top and the bottom of each tile on the page, in pairs. */
 function levelsOf({ count, points, startOf, endOf }: Tiles): Float32Array {
   const levels = new Float32Array(2 * count);
@@ -97,7 +108,9 @@ function paintInBands(tiles: Tiles, whole: Layer): void {
         if (levels[2 * turn] < below && levels[2 * turn + 1] > above) tiles.paint(samples, turn);
       }
       for (let row = 0; row < rows; row++) {
-        mergeRow(data, (row << bits) * width, bits, layer, bandTop + row);
+        const first = (row << bits) * width;
+        if (bits === 1) mergePairs(data, first, layer, bandTop + row);
+        else mergeRow(data, first, bits, layer, bandTop + row);
       }
     }
   });
