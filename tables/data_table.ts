@@ -1,7 +1,7 @@
 // The table that `table` and `readTable` give. It finds the columns that a plot's options name, and
 // leaves the rest to plots/.
 
-import { COLOR } from "../builders/color/color.ts";
+import { COLOR, tryParseColor } from "../builders/color/color.ts";
 import {
   type Check,
   describe,
@@ -147,7 +147,7 @@ export class DataTable<Row> implements Table<Row> {
   }
 
   bars(options: TableBarsOptions<Row>): Plot<BarsOptions> {
-    const { x, y, by, error, ...rest } = checked(options, "bars");
+    const { x, y, by, error, ...rest } = this.#checked(options, "bars");
     const rows = this.#rows;
     const ys = this.#amounts(y, rest.reduce, "bars");
     const errors = this.#errors(error, "bars: error");
@@ -163,7 +163,7 @@ export class DataTable<Row> implements Table<Row> {
   }
 
   stackedArea(options: TableAreaOptions<Row>): Plot<StackedAreaOptions> {
-    const { x, y, by, ...rest } = checked(options, "stackedArea");
+    const { x, y, by, ...rest } = this.#checked(options, "stackedArea");
     const roles = {
       x: this.#rows.column(x, "stackedArea: x"),
       ys: this.#amounts(y, rest.reduce, "stackedArea"),
@@ -173,7 +173,7 @@ export class DataTable<Row> implements Table<Row> {
   }
 
   histogram(options: TableSpreadOptions<Row, HistogramOptions>): Plot<HistogramOptions> {
-    const { x, by, weights, ...rest } = checked(options, "histogram");
+    const { x, by, weights, ...rest } = this.#checked(options, "histogram");
     const roles = this.#spread({ x, by, weights }, "histogram");
     // Only automatic bins are shared unasked. A count of them needs one range to mean the same ones.
     const { whole } = this.#rows;
@@ -185,27 +185,27 @@ export class DataTable<Row> implements Table<Row> {
   }
 
   density(options: TableSpreadOptions<Row, DensityOptions>): Plot<DensityOptions> {
-    const { x, by, weights, ...rest } = checked(options, "density");
+    const { x, by, weights, ...rest } = this.#checked(options, "density");
     return asItem(densityPlots(this.#spread({ x, by, weights }, "density"), rest));
   }
 
   ecdf(options: TableSpreadOptions<Row, EcdfOptions>): Plot<EcdfOptions> {
-    const { x, by, weights, ...rest } = checked(options, "ecdf");
+    const { x, by, weights, ...rest } = this.#checked(options, "ecdf");
     return asItem(ecdfPlots(this.#spread({ x, by, weights }, "ecdf"), rest));
   }
 
   boxplot(options: CompareColumns<Row> & BoxplotOptions): Plot<BoxplotOptions> {
-    const { x, y, by, ...rest } = checked(options, "boxplot");
+    const { x, y, by, ...rest } = this.#checked(options, "boxplot");
     return asItem(boxPlots(this.#compared({ x, y, by }, "boxplot"), rest));
   }
 
   violin(options: CompareColumns<Row> & ViolinOptions): Plot<ViolinOptions> {
-    const { x, y, by, ...rest } = checked(options, "violin");
+    const { x, y, by, ...rest } = this.#checked(options, "violin");
     return asItem(violinPlots(this.#compared({ x, y, by }, "violin"), rest));
   }
 
   heatmap(options: TableHeatmapOptions<Row>): Plot<HeatmapOptions> {
-    const { x, y, z, ...rest } = checked(options, "heatmap");
+    const { x, y, z, ...rest } = this.#checked(options, "heatmap");
     const rows = this.#rows;
     const columns = {
       x: rows.column(x, "heatmap: x"),
@@ -221,7 +221,7 @@ export class DataTable<Row> implements Table<Row> {
     options: FacetOptions = {},
   ): Figure {
     verify(FUNCTION, build, "facet: build");
-    const figureOptions = checked(options, "facet");
+    const figureOptions = this.#checked(options, "facet");
     const groups = groupsOf(this.#rows.labels(column, "facet: column"))
       .filter(({ rows }) => rows.length > 0);
     if (groups.length === 0) throw new PlotError("facet: the table has no rows.");
@@ -279,8 +279,21 @@ export class DataTable<Row> implements Table<Row> {
     };
   }
 
+  /** Other libraries take a column's name as `color`, so say what to write here. */
+  #checked<Options extends object>(options: Options, kind: string): Options {
+    const given = checked(options, kind);
+    const { color, y } = given as { color?: string; y?: unknown };
+    // A window's colour table may well name a colour after the series that has it.
+    const isColumn = color !== y && this.names.some((name) => name === color);
+    if (!isColumn || tryParseColor(color!) !== undefined) return given;
+    throw new PlotError(
+      `${kind}: color takes a colour, and "${color}" is a column. Name it in by for a series ` +
+        "of each value, or in z to colour points by their values.",
+    );
+  }
+
   #points(kind: PointKind, options: TablePointOptions<Row>): Plot<XYOptions> {
-    const { x, y, z, by, xError, yError, symbolSize, ...rest } = checked(options, kind);
+    const { x, y, z, by, xError, yError, symbolSize, ...rest } = this.#checked(options, kind);
     const rows = this.#rows;
     const numbers = (wanted: ColumnOf<Row> | number | undefined, name: string) =>
       wanted === undefined || typeof wanted === "number"

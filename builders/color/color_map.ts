@@ -31,7 +31,7 @@ const SCHEMES = [
 export type ColorMapName =
   | "viridis" | "magma" | "inferno" | "plasma" | "cividis" | "turbo" | "gray" | "coolwarm"
   | "blues" | "greens" | "greys" | "oranges" | "purples" | "reds" | "ylgnbu" | "ylorrd" | "ylorbr"
-  | "rdbu" | "rdylbu" | "rdylgn" | "brbg" | "piyg" | "prgn" | "puor" | "spectral"
+  | "rdbu" | "rdylbu" | "rdylgn" | "brbg" | "piyg" | "prgn" | "puor" | "spectral" | "cyclic"
   | (string & Record<never, never>);
 
 /**
@@ -59,6 +59,8 @@ export interface ColorMap extends Editable<ColorMapOptions> {
 const OWN_MAPS: Record<string, readonly string[]> = {
   gray: ["#000000", "#ffffff"],
   coolwarm: ["#3b4cc0", "#8db0fe", "#dddddd", "#f49a7b", "#b40426"],
+  // For angles and phases: it ends as it starts.
+  cyclic: ["#e4dfe6", "#5f8fc4", "#35214a", "#c0674e", "#e4dfe6"],
 };
 
 /**

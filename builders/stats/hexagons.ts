@@ -47,6 +47,23 @@ function widened({ min, max }: Range): Span {
 }
 
 /**
+ * The number of the hexagon at a place among the rectangles. Those at corners are numbered first,
+ * and each set column after column.
+ */
+function hexagonAt(column: number, row: number, columns: number, rows: number): number {
+  const middleColumn = Math.min(column | 0, columns - 1 | 0);
+  const middleRow = Math.min(row | 0, rows - 1 | 0);
+  const right = column - middleColumn - 0.5;
+  const above = row - middleRow - 0.5;
+  // Around regular hexagons a rectangle is √3 times as high as it is wide, so a point is nearer to
+  // a corner than to the middle if |right| + 3 |above| > 1. Chance decides that, so no branch does.
+  const isAtCorner = +(Math.abs(right) + 3 * Math.abs(above) > 1);
+  const corner = Math.imul(middleColumn + +(right >= 0), rows + 1) + middleRow + +(above >= 0) | 0;
+  const middle = Math.imul(columns + 1, rows + 1) + Math.imul(middleColumn, rows) + middleRow | 0;
+  return middle + Math.imul(isAtCorner, corner - middle) | 0;
+}
+
+/**
  * How many points fall in each hexagon.
  *
  * @param name What an error calls the plot.
@@ -66,20 +83,6 @@ function count(
   const across = widened(xRange ?? spanOfPaired(x, y));
   const up = widened(yRange ?? spanOfPaired(y, x));
 
-  /** Those at corners are numbered first, and each set column after column. */
-  const hexagonAt = (column: number, row: number): number => {
-    const middleColumn = Math.min(column | 0, columns - 1);
-    const middleRow = Math.min(row | 0, rows - 1);
-    const right = column - middleColumn - 0.5;
-    const above = row - middleRow - 0.5;
-    // Around regular hexagons a rectangle is √3 times as high as it is wide, so a point is nearer to
-    // a corner than to the middle if |right| + 3 |above| > 1. Chance decides that, so no branch does.
-    const isAtCorner = Number(Math.abs(right) + 3 * Math.abs(above) > 1);
-    const corner = (middleColumn + Number(right >= 0)) * (rows + 1) + middleRow +
-      Number(above >= 0);
-    const middle = cornerCount + middleColumn * rows + middleRow;
-    return middle + isAtCorner * (corner - middle);
-  };
   const columnOf = (hexagon: number): number =>
     hexagon < cornerCount
       ? Math.floor(hexagon / (rows + 1))
@@ -91,11 +94,18 @@ function count(
   const sums = values && new Float64Array(total);
   let outside = 0;
   const countStretch = (first: number): void => {
-    for (let i = first; i < Math.min(first + STRETCH, x.length); i++) {
-      const isInside = x[i] >= across.min && x[i] <= across.max && y[i] >= up.min && y[i] <= up.max;
-      if (!isInside && Number.isFinite(x[i]) && Number.isFinite(y[i])) outside++;
-      if (!isInside || values && !Number.isFinite(values[i])) continue;
-      const hexagon = hexagonAt(across.shareOf(x[i]) * columns, up.shareOf(y[i]) * rows);
+    const { min: left, max: right } = across;
+    const { min: bottom, max: top } = up;
+    for (let i = first, end = Math.min(first + STRETCH, x.length); i < end; i++) {
+      const atX = x[i];
+      const atY = y[i];
+      if (!(atX >= left && atX <= right && atY >= bottom && atY <= top)) {
+        if (Number.isFinite(atX) && Number.isFinite(atY)) outside++;
+        continue;
+      }
+      if (values && !Number.isFinite(values[i])) continue;
+      const column = across.shareOf(atX) * columns;
+      const hexagon = hexagonAt(column, up.shareOf(atY) * rows, columns, rows);
       counts[hexagon]++;
       if (sums) sums[hexagon] += values[i];
     }

@@ -23,6 +23,9 @@ export interface Isolines<Paths = IndexPaths> {
 }
 
 const MISSING = -1;
+/** How far each corner of a cell is from its first. */
+const CORNER_I = [0, 1, 1, 0];
+const CORNER_J = [0, 0, 1, 1];
 /** What there is of a cell. A triangle adds the number of its missing corner. */
 const FORM = { none: 0, whole: 1, triangle: 2 };
 /** Both diagonals pass through a cell's middle, so a crossing just there would not say which it is on. */
@@ -90,9 +93,18 @@ class Tracer {
     return !this.#forms[cell + this.#neighbours[side] + this.#ny];
   }
 
-  #corner(cell: number, corner: number): number {
+  /** The number of a corner, or of the one before it if the cell lacks it. */
+  #present(cell: number, corner: number): number {
     const isLacking = this.#forms[cell + this.#ny] - FORM.triangle === (corner & 3);
-    return cell + this.#corners[(isLacking ? corner + 3 : corner) & 3];
+    return (isLacking ? corner + 3 : corner) & 3;
+  }
+
+  #corner(cell: number, corner: number): number {
+    return cell + this.#corners[this.#present(cell, corner)];
+  }
+
+  #isHigh(cell: number, corner: number, level: number): boolean {
+    return this.#heights[this.#corner(cell, corner)] > level;
   }
 
   /** The next stretch of the data's edge, as 4 × cell + side. */
@@ -111,22 +123,23 @@ class Tracer {
   }
 
   #addCrossing(ring: number[], cell: number, side: number, level: number): void {
-    const from = this.#corner(cell, side), to = this.#corner(cell, side + 1);
-    const start = this.#values[from] / 2;
-    const share = (this.#levels[level] / 2 - start) / (this.#values[to] / 2 - start) || 0;
-    const i = Math.floor(from / this.#ny);
-    const j = from % this.#ny;
-    const di = Math.floor(to / this.#ny) - i;
-    const dj = to % this.#ny - j;
+    const from = this.#present(cell, side);
+    const to = this.#present(cell, side + 1);
+    const start = this.#values[cell + this.#corners[from]] / 2;
+    const end = this.#values[cell + this.#corners[to]] / 2;
+    const share = (this.#levels[level] / 2 - start) / (end - start) || 0;
+    const i = cell / this.#ny | 0;
+    const j = cell - i * this.#ny;
+    const di = CORNER_I[to] - CORNER_I[from];
+    const dj = CORNER_J[to] - CORNER_J[from];
     const step = di && dj && Math.abs(share - 0.5) < 1e-8 ? BESIDE_MIDDLE : share;
-    ring.push(i + step * di, j + step * dj);
+    ring.push(i + CORNER_I[from] + step * di, j + CORNER_J[from] + step * dj);
   }
 
   #exitFrom(cell: number, entry: number, level: number): number {
-    const isHigh = (corner: number): boolean =>
-      this.#heights[this.#corner(cell, entry + corner)] > level;
-    if (!isHigh(2)) return entry + (isHigh(3) ? 2 : 3) & 3;
-    if (isHigh(3)) return entry + 1 & 3;
+    const isLastHigh = this.#isHigh(cell, entry + 3, level);
+    if (!this.#isHigh(cell, entry + 2, level)) return entry + (isLastHigh ? 2 : 3) & 3;
+    if (isLastHigh) return entry + 1 & 3;
     // A saddle: its middle decides which pair of corners is joined.
     const middle = this.#corners.reduce((sum, offset) => sum + this.#values[cell + offset] / 4, 0);
     return entry + (middle >= this.#levels[level] ? 1 : 3) & 3;
@@ -152,12 +165,12 @@ class Tracer {
         const next = this.#alongEdge(cell, side);
         cell = next >> 2;
         side = next & 3;
-      } while (this.#heights[this.#corner(cell, side + 1)] > level);
+      } while (this.#isHigh(cell, side + 1, level));
       stretchStart = ring.length;
     } while (this.#visited[2 * cell + (side >> 1)] !== level + 1);
 
     rings.push(ring);
-    if (stretches.length === 0) lines.push(ring.concat(ring[0], ring[1]));
+    if (stretches.length === 0) lines.push([...ring, ring[0], ring[1]]);
     else stretches[0] = ring.slice(stretchStart).concat(stretches[0]);
     for (const stretch of stretches) lines.push(stretch);
   }
@@ -166,11 +179,9 @@ class Tracer {
     const found: Isolines<number[][]> = { rings: [], lines: [] };
     for (const cell of cells) {
       for (let side = 0; side < 4; side++) {
-        const isEntry = this.#heights[this.#corner(cell, side)] > level &&
-          this.#heights[this.#corner(cell, side + 1)] <= level;
-        if (isEntry && this.#visited[2 * cell + (side >> 1)] !== level + 1) {
-          this.#follow(cell, side, level, found);
-        }
+        if (this.#visited[2 * cell + (side >> 1)] === level + 1) continue;
+        const isEntry = this.#isHigh(cell, side, level) && !this.#isHigh(cell, side + 1, level);
+        if (isEntry) this.#follow(cell, side, level, found);
       }
     }
     return found;
@@ -216,7 +227,11 @@ function packed(paths: readonly number[][]): IndexPaths {
   const starts = new Uint32Array(paths.length + 1);
   paths.forEach((path, k) => starts[k + 1] = starts[k] + path.length / 2);
   const indices = new Float64Array(2 * starts[paths.length]);
-  paths.forEach((path, k) => indices.set(path, 2 * starts[k]));
+  let at = 0;
+  // Noise gives thousands of short paths, for which `set` is slower.
+  for (const path of paths) {
+    for (let k = 0; k < path.length; k++) indices[at++] = path[k];
+  }
   return { indices, starts };
 }
 

@@ -292,6 +292,7 @@ Deno.test("a mistake is named", () => {
       SALES.histogram({ x: "shop" }),
     'bars: reduce cannot be "max"': () => SALES.bars({ x: "shop", reduce: "max" }),
     'colour is not an option. Did you mean "color"?': () => SALES.line({ y: "sum", colour: "red" }),
+    '"shop" is a column. Name it in by': () => SALES.scatter({ y: "sum", color: "shop" }),
     "z colours one series": () => SALES.scatter({ y: "sum", z: "cost", by: "shop" }),
     "one row for each bar": () => SALES.bars({ x: "shop", y: "sum", error: "cost" }),
     "line: y threw: no": () => SALES.line({ y: () => assert(false, "no") }),

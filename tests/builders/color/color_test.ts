@@ -107,3 +107,8 @@ Deno.test("CSS colour functions of plain numbers are read, and those that need a
     assertThrows(() => colorMap([color, color]), PlotError, "not a colour");
   }
 });
+
+Deno.test("the cyclic map ends as it starts, and is darkest half way round", () => {
+  const map = colorMap("cyclic", { size: 257 });
+  assertEquals([0, 0.5, 1].map((at) => map.colorAt(at)), ["#e4dfe6", "#35214a", "#e4dfe6"]);
+});

@@ -27,6 +27,7 @@ import {
   WHITE,
 } from "../../support/pictures.ts";
 import { inFolder, ROOT, withFiles } from "../../support/process.ts";
+import { drive } from "../viewer/driver.ts";
 
 const [{ code }] = snippetsIn(Deno.readTextFileSync(join(ROOT, "docs", "own-plots.md")), String);
 const source = code.replace("@deno-plplot/plplot", toFileUrl(join(ROOT, "mod.ts")).href).replace(
@@ -74,6 +75,21 @@ Deno.test("it is drawn in its place on a log axis, and y follows a zoom in x", (
     xAxis: { min: new Date(FIRST - DAY / 2), max: new Date(FIRST + 1.5 * DAY) },
   }).add(candles()).layout();
   assertAllWithin([y.min, y.max], [4.25, 20.75], 1e-9);
+});
+
+Deno.test("the viewer zooms it, and hides it by its legend entry", () => {
+  const viewer = drive(window().add(candles({ label: "Shares" })));
+  viewer.drag([...viewer.inArea(0.4, 0.9), ...viewer.inArea(0.6, 0.99)], "right");
+  const [from, to] = viewer.range("x");
+  const [min, max] = viewer.range("y");
+  assertAllWithin([from, to], [FIRST + 0.703 * DAY, FIRST + 1.297 * DAY], 1);
+  assertAllWithin([min, max], [-10.405, 28.7], 1e-6);
+  const typed = window({ xAxis: { min: new Date(from), max: new Date(to) }, yAxis: { min, max } });
+  const expected = typed.add(candles({ label: "Shares" })).toPixels();
+  assertEquals(find(viewer.shown.pixels, RED).count, find(expected, RED).count);
+  assert(find(expected, RED).count > 20_000);
+  viewer.click(...viewer.onEntry(0));
+  assertEquals(find(viewer.shown.pixels, RED).count, 0);
 });
 
 Deno.test("it has a legend key, and every device draws it", async () => {
