@@ -35,7 +35,12 @@ function spell(value: unknown, key: Key): boolean {
   const items = isArray(value) ? value : Object.entries(value);
   if (items.length > LONGEST_COMPARED) return false;
   key.push(items.length);
-  return Array.prototype.every.call(items, (item) => spell(item, key));
+  for (let i = 0; i < items.length; i++) {
+    const item = items[i];
+    if (typeof item === "number") key.push(item);
+    else if (!spell(item, key)) return false;
+  }
+  return true;
 }
 
 function isSameKey(one: Key, other: Key): boolean {

@@ -5,7 +5,9 @@
 // polynomials that are orthogonal over the points themselves. Each one's coefficient is then a plain
 // projection, and their errors are independent.
 
+import { Reusable } from "../../devices/reusable.ts";
 import { STRETCH } from "../../scene/numbers.ts";
+import type { Places } from "../../scene/shapes.ts";
 import { type Span, spanOfPaired } from "./span.ts";
 import { criticalT } from "./student_t.ts";
 
@@ -38,6 +40,8 @@ interface Term {
 
 /** A polynomial smaller than this at the points is only rounding error: they cannot determine it. */
 const LEAST_NORM = 1e-9;
+
+const memory = new Reusable();
 
 function centred(span: Span, value: number): number {
   return 2 * span.shareOf(value) - 1;
@@ -88,16 +92,35 @@ function advanceStretch(work: Work, term: Term, first: number, sums: Sums): void
   sums.rr += rr;
 }
 
-/** Fits one polynomial after another to `residuals`. Also gives the mean square of what is left. */
-function fitTerms(
-  ts: Float64Array,
-  residuals: Float64Array,
-  degree: number,
-): { terms: Term[]; unexplained: number } {
-  const count = ts.length;
+/** Lays out the work for the points whose x and y are both finite. */
+function startWork(
+  buffer: ArrayBuffer,
+  { x, y }: Places,
+  spans: { x: Span; y: Span },
+): Work {
+  const [ts, residuals, previous, current] = [0, 1, 2, 3]
+    .map((k) => new Float64Array(buffer, 8 * k * x.length, x.length));
+  let count = 0;
+  const takeStretch = (first: number): void => {
+    for (let i = first, end = Math.min(first + STRETCH, x.length); i < end; i++) {
+      if (!Number.isFinite(x[i]) || !Number.isFinite(y[i])) continue;
+      ts[count] = centred(spans.x, x[i]);
+      residuals[count++] = spans.y.shareOf(y[i]);
+    }
+  };
+  for (let first = 0; first < x.length; first += STRETCH) takeStretch(first);
   // From these, a term that takes nothing off leads to the first polynomial, which is 1.
-  const previous = new Float64Array(count).fill(-1);
-  const work = { ts, residuals, previous, current: new Float64Array(count) };
+  previous.fill(-1);
+  current.fill(0);
+  return { ts: ts.subarray(0, count), residuals, previous, current };
+}
+
+/** Fits one polynomial after another. Also gives the mean square of what is left. */
+function fitTerms(
+  work: Work,
+  degree: number,
+): { terms: Term[]; count: number; unexplained: number } {
+  const count = work.ts.length;
   const terms: Term[] = [];
   let term: Term = { coefficient: 0, centre: 0, norm: 1 };
   while (true) {
@@ -105,7 +128,7 @@ function fitTerms(
     for (let first = 0; first < count; first += STRETCH) advanceStretch(work, term, first, sums);
     const norm = Math.sqrt(sums.pp / count);
     if (terms.length >= Math.min(degree + 1, count) || norm < LEAST_NORM) {
-      return { terms, unexplained: sums.rr / count };
+      return { terms, count, unexplained: sums.rr / count };
     }
     term = { coefficient: sums.rp / count / norm, centre: sums.tpp / sums.pp, norm };
     terms.push(term);
@@ -134,18 +157,10 @@ function sumOverTerms(
 export function fitPolynomial(x: ArrayLike<number>, y: ArrayLike<number>, degree = 1): Fit {
   const xSpan = spanOfPaired(x, y);
   const ySpan = spanOfPaired(y, x);
-  const ts = new Float64Array(x.length);
-  const shares = new Float64Array(x.length);
-  let count = 0;
-  const takeStretch = (first: number): void => {
-    for (let i = first; i < Math.min(first + STRETCH, x.length); i++) {
-      if (!Number.isFinite(x[i]) || !Number.isFinite(y[i])) continue;
-      ts[count] = centred(xSpan, x[i]);
-      shares[count++] = ySpan.shareOf(y[i]);
-    }
-  };
-  for (let first = 0; first < x.length; first += STRETCH) takeStretch(first);
-  const { terms, unexplained } = fitTerms(ts.subarray(0, count), shares.subarray(0, count), degree);
+  const { terms, count, unexplained } = memory.lend(
+    4 * Float64Array.BYTES_PER_ELEMENT * x.length,
+    (buffer) => fitTerms(startWork(buffer, { x, y }, { x: xSpan, y: ySpan }), degree),
+  );
   const freedom = count - terms.length;
 
   const evaluate = (places: ArrayLike<number>, valueAt: (t: number) => number): Float64Array =>

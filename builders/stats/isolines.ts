@@ -66,6 +66,10 @@ class Tracer {
           b = heights[cell + ny],
           c = heights[cell + ny + 1],
           d = heights[cell + 1];
+        if (a === b && a === c && a === d && a !== MISSING) {
+          this.#forms[cell + ny] = FORM.whole;
+          continue;
+        }
         const highest = Math.max(a, b, c, d);
         let lowest = Math.min(a, b, c, d);
         if (lowest !== MISSING) this.#forms[cell + ny] = FORM.whole;

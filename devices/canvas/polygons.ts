@@ -20,9 +20,30 @@ export function entryAt(values: number | ArrayLike<number>, index: number): numb
   return typeof values === "number" ? values : values[index];
 }
 
+/** Whether nothing needs cutting or leaving out. */
+function areWhollyVisible({ points, starts, colors }: Polygons, bounds: Rect): boolean {
+  const { left, top } = bounds;
+  const right = rightOf(bounds);
+  const bottom = bottomOf(bounds);
+  if (starts[0] !== 0 || 2 * starts[starts.length - 1] !== points.length) return false;
+  for (let k = 0; k < starts.length - 1; k++) {
+    if (starts[k + 1] - starts[k] < 3 || entryAt(colors, k) >>> 24 === 0) return false;
+  }
+  for (let at = 0; at < points.length; at += 2) {
+    const x = points[at];
+    const y = points[at + 1];
+    if (!(x >= left && x <= right && y >= top && y <= bottom)) return false;
+  }
+  return true;
+}
+
 /** A copy with only what can be seen: cut to `bounds`, with no NaN and nothing transparent. */
 export function visiblePolygons(polygons: Polygons, bounds: Rect): Polygons {
   const { points, starts, colors, tiles } = polygons;
+  if (typeof colors !== "number" && areWhollyVisible(polygons, bounds)) {
+    const used = colors.slice(0, starts.length - 1);
+    return { points: points.slice(), starts: starts.slice(), colors: used, tiles };
+  }
   const { left, top } = bounds;
   const right = rightOf(bounds);
   const bottom = bottomOf(bounds);
