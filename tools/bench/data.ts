@@ -87,8 +87,8 @@ export function hills(count: number, noise: number): { z: Float64Array } {
 
 /** A column as a square matrix. The matplotlib side has a function of the same name. */
 export function square(data: Float64Array): { data: Float64Array; shape: number[] } {
-  const side = Math.sqrt(data.length);
-  return { data, shape: [side, side] };
+  const side = Math.floor(Math.sqrt(data.length));
+  return { data: data.subarray(0, side * side), shape: [side, side] };
 }
 
 /** A column in pieces of one length. The matplotlib side has a function of the same name. */
