@@ -38,18 +38,23 @@ const COMMAND_SCRIPT = `
 
 const COMMAND_PERMISSIONS = ["--allow-ffi", "--allow-read", "--allow-write", "--allow-env"];
 
-/** The adapters that take the place of `jsr:` packages in this run, if any. No bare name is mapped. */
+/**
+ * The files that take the place of `jsr:` packages in this run, if any, and of what they import.
+ * None of this project's bare names is mapped.
+ */
 function jsrStandIns(project: string): Record<string, string> {
-  const { imports } = JSON.parse(Deno.readTextFileSync(join(project, "deno.json")));
-  const specifiers = Object.keys(imports).filter((specifier) => specifier.startsWith("jsr:"));
+  const config = toFileUrl(join(project, "deno.json"));
+  const { imports } = JSON.parse(Deno.readTextFileSync(config));
+  const specifiers = Object.keys(imports).filter((specifier) => !(specifier in manifest.imports));
   return Object.fromEntries(
-    specifiers.map((specifier) => [specifier, toFileUrl(join(project, imports[specifier])).href]),
+    specifiers.map((specifier) => [specifier, new URL(imports[specifier], config).href]),
   );
 }
 
-/** Puts those adapters where npm would have put the packages of JSR's own npm registry. */
+/** Puts those files where npm would have put the packages of JSR's own npm registry. */
 async function installStandIns(project: string, cwd: string): Promise<void> {
   for (const [specifier, adapter] of Object.entries(jsrStandIns(project))) {
+    if (!specifier.startsWith("jsr:")) continue;
     const name = specifier.replace(/^jsr:@(\w+)\/(\w+).*/, "@jsr/$1__$2");
     const folder = makeFolder(join(cwd, "node_modules", name), {
       "package.json": JSON.stringify({ name, type: "module", exports: "./mod.js" }),
