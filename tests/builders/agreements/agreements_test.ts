@@ -41,6 +41,13 @@ Deno.test("two bar plots on the same places stand side by side, across y and y2 
   look(window().add(lying(RED), lying(BLUE))).spans(RED, { y: [4.6, 5] });
 });
 
+Deno.test("rising and falling bars on two axes stand side by side, since their zeros differ", () => {
+  const falling = bars(NAMES, [-2, -2], { color: BLUE, axis: "y2" });
+  const seen = look(window().add(bars(NAMES, [2, 2], { color: RED }), falling));
+  seen.spans(RED, { x: [-0.4, 1] });
+  seen.spans(BLUE, { x: [0, 1.4] });
+});
+
 Deno.test("a plot whose series stand side by side takes a share for each", () => {
   const pair = bars([0], [[1, 1]], { sideBySide: true, fillColors: [RED, GREEN], widths: 3 });
   const seen = look(window().add(pair, bars([0], [1], { color: BLUE, widths: 3 })));
