@@ -122,3 +122,5 @@ export function clamp(value: number, low: number, high: number): number {
 export function crisp(position: number, width: number): number {
   return Math.max(1, Math.round(width)) % 2 ? Math.floor(position) + 0.5 : Math.round(position);
 }
+
+export const POINTS_PER_INCH = 72;

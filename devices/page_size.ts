@@ -1,9 +1,9 @@
 // How large a page is on paper and in pixels.
 
 import type { Page } from "./canvas/painter.ts";
+import { POINTS_PER_INCH } from "./geometry.ts";
 import { checkLimit } from "./limits.ts";
 
-const POINTS_PER_INCH = 72;
 /** What CSS, and so an SVG in pixels, takes a screen to have. */
 export const SCREEN_DPI = 96;
 export const PRINT_DPI = 300;

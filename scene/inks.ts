@@ -12,3 +12,6 @@ export interface Inks {
 export function faint(inks: Inks, strength: number): Argb {
   return fade(inks.foreground, strength);
 }
+
+/** How `faint` the line and legend key are of a plot whose parts have colours of their own. */
+export const NEUTRAL_STRENGTH = 0.55;

@@ -1,5 +1,6 @@
 // The columns that plots are made from, however the table came to be.
 
+import { pick } from "../scene/numbers.ts";
 import type { Positions } from "../mod.ts";
 import { clockAt, formatClock, formatTime } from "./time_zone.ts";
 
@@ -54,15 +55,9 @@ export function titleOf({ name, unit }: Pick<Column, "name" | "unit">): string {
   return unit && !namesUnit ? `${name} (${unit})` : name;
 }
 
-export function valuesAt(values: Float64Array, rows: ArrayLike<number>): Float64Array {
-  const taken = new Float64Array(rows.length);
-  for (let i = 0; i < rows.length; i++) taken[i] = values[rows[i]];
-  return taken;
-}
-
 /** Those rows of a column. It keeps all its labels, so that a group has one place in every part. */
 export function takeRows(column: Column, rows: ArrayLike<number>): Column {
-  return { ...column, values: valuesAt(column.values, rows) };
+  return { ...column, values: pick(column.values, rows) };
 }
 
 /** A text column with only the labels whose codes are among `inUse`, by default its own values. */

@@ -1,5 +1,7 @@
 // How notes and errors about a table are worded.
 
+export { counted } from "../scene/wording.ts";
+
 /** Receives a remark about how the input was read or what was chosen. */
 export type Notify = (message: string) => void;
 
@@ -7,11 +9,6 @@ export type Notify = (message: string) => void;
 export function quoted(text: string | number): string {
   const whole = String(text);
   return `"${whole.length > 48 ? `${whole.slice(0, 45)}...` : whole}"`;
-}
-
-/** "1 row", "2 rows". */
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
 
 /** The first few names, quoted. */

@@ -25,3 +25,6 @@ export const BINS: Check = either(integer(1, LIMITS.bins), RISING_EDGES);
 export function placeEdges(edges: ArrayLike<AxisValue>, axis: AxisStage): Numbers {
   return Array.from(edges, (edge) => axis.valueOf(edge));
 }
+
+/** The default opacity of histograms that lie over each other. */
+export const OVERLAID_OPACITY = 0.6;

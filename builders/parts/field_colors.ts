@@ -1,5 +1,5 @@
 import { type Argb, fade } from "../../devices/color.ts";
-import { faint } from "../../scene/inks.ts";
+import { faint, NEUTRAL_STRENGTH } from "../../scene/inks.ts";
 import { countBeyond, type Numbers } from "../../scene/numbers.ts";
 import { COLOR, type Color } from "../color/color.ts";
 import { COLOR_SCALE_SCHEMA, type ColorScaleOptions } from "../color/color_scale.ts";
@@ -20,9 +20,6 @@ export const FIELD_COLOR_SCHEMA: Schema<FieldColorOptions> = {
   color: COLOR,
   magnitudeColoring: BOOLEAN,
 };
-
-/** For the legend key of a field that has many colours. */
-const NEUTRAL_STRENGTH = 0.55;
 
 /** The colour of a field as a whole, and those of its parts if they have their own. */
 export interface FieldColors {

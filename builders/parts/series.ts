@@ -1,7 +1,7 @@
 import type { Stroke } from "../../devices/canvas/painter.ts";
 import { type Argb, fade } from "../../devices/color.ts";
 import type { Key } from "../../scene/guides/keys.ts";
-import { faint } from "../../scene/inks.ts";
+import { faint, NEUTRAL_STRENGTH } from "../../scene/inks.ts";
 import { type Channel, type Numbers, rangeOf, tabulate } from "../../scene/numbers.ts";
 import type { Paint } from "../../scene/shapes.ts";
 import { SYMBOL_NAMES, type SymbolName } from "../../scene/symbols.ts";
@@ -46,8 +46,6 @@ export interface SeriesOptions extends LineOptions, ColorScaleOptions, MissingCo
 /** The width of a symbol of size 1, in pixels. */
 const SYMBOL_PIXELS = 6.5;
 const LARGEST_SYMBOL = 1000;
-/** For the line and legend key of a series whose points have colours of their own. */
-const NEUTRAL_STRENGTH = 0.55;
 
 export const SYMBOL: Check = either(oneOf(...SYMBOL_NAMES), integer(0, 126));
 

@@ -11,7 +11,7 @@ import { BOOLEAN, listOf, type Schema } from "../input/checks.ts";
 import type { Filled } from "../input/configurable.ts";
 import type { AxisValue } from "../input/time.ts";
 import { type Coordinates, requireLength, requirePerPoint, type Vector } from "../input/vector.ts";
-import { BINS, type Bins, placeEdges } from "../parts/bins.ts";
+import { BINS, type Bins, OVERLAID_OPACITY, placeEdges } from "../parts/bins.ts";
 import { type GroupList, type PositionGroups, readEachGroup } from "../parts/groups.ts";
 import { hatchOf, SERIES_HATCH_SCHEMA, type SeriesHatchOptions } from "../parts/hatch.ts";
 import {
@@ -74,7 +74,6 @@ const SCHEMA: Schema<HistogramOptions> = {
   horizontal: BOOLEAN,
 };
 const OUTLINE_WIDTH = 1.5;
-const OVERLAID_OPACITY = 0.6;
 
 type Options = Filled<HistogramOptions, typeof DEFAULTS>;
 

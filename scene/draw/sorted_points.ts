@@ -2,7 +2,7 @@
 // from those of whole blocks. So a view of millions of points costs about what its width does.
 
 import { cached, isSealed } from "../cache.ts";
-import type { Numbers } from "../numbers.ts";
+import { type Numbers, STRETCH } from "../numbers.ts";
 import { risingEnds } from "../scales/domain.ts";
 import type { Scale } from "../scales/scale.ts";
 import type { Places } from "../shapes.ts";
@@ -24,8 +24,6 @@ const LEAST_WORTHWHILE = 50_000;
 const BLOCK = 128;
 /** With fewer points than this to a column, there is little to leave out. */
 const CROWDED_COLUMN = 12;
-/** V8 optimises a function that is called often much sooner than one long loop. */
-const STRETCH = 2048;
 
 function risesFrom(values: Numbers, start: number): boolean {
   const end = Math.min(values.length - 1, start + STRETCH);

@@ -1,5 +1,6 @@
 // Plots of how the values of columns are spread.
 
+import { OVERLAID_OPACITY } from "../../builders/parts/bins.ts";
 import {
   boxplot,
   type BoxplotOptions,
@@ -18,8 +19,6 @@ import { rangeOf } from "../../scene/numbers.ts";
 import { type Column, toPositions } from "../column.ts";
 import { colorOf, labelOf, seriesOf, valuesIn } from "./groups.ts";
 import { axisLabels, type Drawing, type GroupOptions, type Roles, sharedTitle } from "./roles.ts";
-
-const OVERLAID_OPACITY = 0.6;
 
 /** The range that holds all values above `floor`, unless they are all the same. */
 export function commonRange(columns: readonly Column[], floor?: number): number[] | undefined {

@@ -2,7 +2,8 @@
 
 import { PlotError } from "../../devices/error.ts";
 import type { Color, RichText } from "../../mod.ts";
-import { type Column, valuesAt } from "../column.ts";
+import { pick } from "../../scene/numbers.ts";
+import type { Column } from "../column.ts";
 import { quoted } from "../wording.ts";
 import type { Roles } from "./roles.ts";
 
@@ -73,7 +74,7 @@ export function seriesCount({ ys, by }: Pick<Roles, "ys" | "by">): number {
 
 /** The series' values of any column. With no groups they are the column's own, not a copy. */
 export function valuesIn({ rows }: Pick<Series, "rows">, { values }: Column): Float64Array {
-  return rows ? valuesAt(values, rows) : values;
+  return rows ? pick(values, rows) : values;
 }
 
 /** A series' name in the legend. A lone one has none, unless the user gives it `label`. */

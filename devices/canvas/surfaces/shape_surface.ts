@@ -1,5 +1,5 @@
 import { type Argb, opacityOf, opaque, unpremultiply } from "../../color.ts";
-import { box, contains, inflate, type Rect } from "../../geometry.ts";
+import { box, contains, inflate, POINTS_PER_INCH, type Rect } from "../../geometry.ts";
 import { LIMITS } from "../../limits.ts";
 import type { Raster } from "../../raster.ts";
 import type { TextLine } from "../../text/line.ts";
@@ -24,7 +24,6 @@ import { Allowance } from "./cost.ts";
 
 /** The detail that vector output keeps: 288 dots to the inch, at 96 pixels to the inch. */
 const PRINT_DENSITY = 3;
-const POINTS_PER_INCH = 72;
 /** Keeps an embedded image of a huge page within memory. */
 const MOST_LAYER_PIXELS = 25_000_000;
 /** cairo's images stop a little above this many pixels a side. */
