@@ -1,11 +1,6 @@
 import type { Points, Rect } from "../geometry.ts";
 import { clipSegment, limitsOf } from "./clip.ts";
-import { countOf, pointsOf, type Polylines, withRoom } from "./polylines.ts";
-
-/** An unbroken stretch of a line. */
-export interface Subpath {
-  points: number[];
-}
+import { type Polylines, withRoom } from "./polylines.ts";
 
 /** What a path has kept. */
 export interface TracedLines extends Polylines {
@@ -94,14 +89,6 @@ export class Path {
       starts: new Uint32Array(this.#starts),
       distances: this.#distances,
     };
-  }
-
-  /** Ends the line, and gives each unbroken stretch of it. */
-  finish(): readonly Subpath[] {
-    const lines = this.lines();
-    return Array.from({ length: countOf(lines) }, (_, k) => (
-      { points: Array.from(pointsOf(lines, k)) }
-    ));
   }
 
   get #lineStart(): number {

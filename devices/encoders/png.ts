@@ -4,6 +4,7 @@ import { unpremultiply } from "../color.ts";
 import type { Raster } from "../raster.ts";
 import { concatBytes, uint32 } from "./bytes.ts";
 import { deflatePixels } from "./deflate_pixels.ts";
+import { crc32 } from "./packer.ts";
 
 const SIGNATURE = Uint8Array.of(0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a);
 const TRUE_COLOR = 2;
@@ -13,20 +14,6 @@ const METRES_PER_INCH = 0.0254;
 const UNIT_IS_METRE = 1;
 /** An embedded image larger than this many bytes is worth loading `node:zlib` for. */
 const WORTH_A_PALETTE = 100_000;
-
-let crcTable: Int32Array | undefined;
-
-function crc32(bytes: Uint8Array): number {
-  const table = crcTable ??= new Int32Array(256).map((_, remainder) => {
-    for (let bit = 0; bit < 8; bit++) {
-      remainder = remainder >>> 1 ^ (remainder & 1 ? 0xedb88320 : 0);
-    }
-    return remainder;
-  });
-  let crc = -1;
-  for (let i = 0; i < bytes.length; i++) crc = table[(crc ^ bytes[i]) & 255] ^ crc >>> 8;
-  return ~crc;
-}
 
 export function chunk(type: string, body: Uint8Array): Uint8Array[] {
   const content = concatBytes([Uint8Array.from(type, (letter) => letter.charCodeAt(0)), body]);

@@ -1,4 +1,5 @@
 import { Path } from "../../devices/canvas/path.ts";
+import { countOf as countOfLines, pointsOf } from "../../devices/canvas/polylines.ts";
 import { countOf, shortWay, valueAt } from "../numbers.ts";
 import { CHUNK, type Projection } from "../projections/projection.ts";
 import type { Areas, PlacePairs } from "../shapes.ts";
@@ -48,8 +49,12 @@ function straightOutlines(
     first.add(firstPairs, length);
     second.add(secondPairs, length);
   }
-  const backs = second.finish();
-  return first.finish().map(({ points }, k) => thereAndBack(points, backs[k].points));
+  const theres = first.lines();
+  const backs = second.lines();
+  return Array.from(
+    { length: countOfLines(theres) },
+    (_, k) => thereAndBack(pointsOf(theres, k), pointsOf(backs, k)),
+  );
 }
 
 /** Each unbroken stretch as a polygon in data units. Like a line, it takes the short way round. */

@@ -21,7 +21,7 @@ export const STEPS = 1 << STEP_BITS;
 /** Above this many pixels across, half a pixel is fine enough, which needs an eighth of the masks. */
 const LARGE = 16;
 /** A mask is made once and used often, so it can afford 16 rows of samples to the pixel. */
-const ROW_BITS = 4;
+const SAMPLE_ROWS = 16;
 const WHITE = 0xffffffff;
 
 /** The masks of one size. */
@@ -45,7 +45,7 @@ export class MaskSet {
   readonly #extent: number;
   /** By size in steps. */
   readonly #sizes: SizedMasks[] = [];
-  #coverage: Coverage | undefined;
+  readonly #coverage = Coverage.shared();
 
   constructor(shape: MarkerShape) {
     this.shape = shape;
@@ -81,10 +81,7 @@ export class MaskSet {
   #scan(rings: readonly Points[], radius: number): Mask {
     const side = 2 * radius + 1;
     const raster = createRaster(side, side);
-    if (!this.#coverage || this.#coverage.width < side) {
-      this.#coverage = new Coverage(side, side, ROW_BITS);
-    }
-    this.#coverage.begin(layerOf(raster, 1));
+    this.#coverage.begin(layerOf(raster, 1), SAMPLE_ROWS);
     for (const ring of rings) this.#coverage.addRing(ring, 0, ring.length);
     this.#coverage.paint(WHITE);
 

@@ -5,21 +5,18 @@ import { type Layer, rectOfLayer } from "../layer.ts";
 import { type MarkerShape, placeRings } from "../markers.ts";
 import type { Border } from "../painter.ts";
 import { entryAt, type Polygons } from "../polygons.ts";
-import { countOf, type Polylines, travelOf } from "../polylines.ts";
+import { countOf, type Polylines } from "../polylines.ts";
 import type { Mark, MarkersMark, StrokeMark } from "../surface.ts";
 import { isBox, paintBox } from "./box.ts";
-import { Coverage } from "./coverage.ts";
+import { Coverage, type Sampling } from "./coverage.ts";
 import { MaskSet } from "./mask.ts";
 import { paintImage } from "../mosaic.ts";
-import { rowBitsFor } from "./sampling.ts";
+import { rowsFor } from "./sampling.ts";
 import { stampMarkers } from "./stamper.ts";
-import { addStroke } from "./stroker.ts";
 import { paintQuads, paintTiles } from "./tiles.ts";
 
 /** Beyond this many, straight lines are likely to bury each other, which only a coverage notices. */
 const MOST_BOXES = 2000;
-/** A line with this much ink, in square logical pixels, is likely to bury much of itself. */
-const BURYING_INK = 50_000;
 
 /** Whether every line is one level or upright segment. */
 function areStraight({ points, starts }: Polylines): boolean {
@@ -43,8 +40,7 @@ function paintStraightLines({ lines: { points }, color, width }: StrokeMark, lay
 
 /** Paints marks into pixels, with no call to PLplot. It keeps its working memory between marks. */
 export class Rasterizer {
-  /** By the number of row bits. */
-  readonly #coverages: Coverage[] = [];
+  #coverage: Coverage | undefined;
   readonly #masks = new WeakMap<MarkerShape, MaskSet>();
 
   paint(mark: Mark, layer: Layer): void {
@@ -66,26 +62,22 @@ export class Rasterizer {
     }
   }
 
-  #coverageFor({ raster: { width, height } }: Layer, rowBits: number): Coverage {
-    const kept = this.#coverages[rowBits];
-    if (kept && kept.width >= width && kept.height >= height) return kept;
-    return this.#coverages[rowBits] = new Coverage(width, height, rowBits);
+  #begin(layer: Layer, sampling: Sampling): Coverage {
+    const coverage = this.#coverage ??= Coverage.shared();
+    coverage.begin(layer, sampling);
+    return coverage;
   }
 
   #stroke(mark: StrokeMark, layer: Layer): void {
     const { lines, color, width } = mark;
     const mostBoxes = opacityOf(color) === 1 ? MOST_BOXES : 1;
     if (countOf(lines) <= mostBoxes && areStraight(lines)) return paintStraightLines(mark, layer);
-    const coverage = this.#coverageFor(
-      layer,
-      rowBitsFor(layer.density, color, lines),
-    );
+    const rows = rowsFor(layer.density, color, lines);
     // A line thinner than a row of samples could slip between two, so it is made fainter instead.
     const wanted = width * layer.density;
-    const drawn = Math.max(wanted, 1 / coverage.rowsPerPixel);
-    const buriesItself = travelOf(lines, "down") * width > BURYING_INK;
-    coverage.begin(layer, buriesItself);
-    addStroke(coverage, layer, lines, drawn, buriesItself);
+    const drawn = Math.max(wanted, 1 / rows);
+    const coverage = this.#begin(layer, rows);
+    coverage.addLines(lines, drawn);
     coverage.paint(fade(color, wanted / drawn));
   }
 
@@ -95,9 +87,8 @@ export class Rasterizer {
       const [ring] = rings;
       return paintBox(layer, ring[0], ring[1], ring[4], ring[5], color);
     }
-    const rowBits = border === "sharp" ? 0 : rowBitsFor(layer.density, color, rings);
-    const coverage = this.#coverageFor(layer, rowBits);
-    coverage.begin(layer);
+    const sampling = border === "sharp" ? border : rowsFor(layer.density, color, rings);
+    const coverage = this.#begin(layer, sampling);
     for (const ring of rings) coverage.addRing(ring, 0, ring.length);
     coverage.paint(color);
   }
@@ -110,8 +101,7 @@ export class Rasterizer {
         paintBox(layer, points[at], points[at + 1], points[at + 4], points[at + 5], color);
         continue;
       }
-      const coverage = this.#coverageFor(layer, rowBitsFor(layer.density, color));
-      coverage.begin(layer);
+      const coverage = this.#begin(layer, rowsFor(layer.density, color));
       coverage.addRing(points, at, 2 * starts[k + 1]);
       coverage.paint(color);
     }

@@ -13,27 +13,21 @@ const MANY_POINTS = 400;
 const JAGGED_SPACING = 3;
 /** Edges that climb this many logical pixels in all cover a page several times over. */
 const SCRIBBLE_CLIMB = 300_000;
-/** Edges that climb this many times as far as they go across are upright nearly everywhere. */
-const NOISE_STEEPNESS = 30;
 
-/** How many times the rows can be halved before the level edges of a shape would show it. */
-function halvingsFor(lines: Polylines | readonly Points[]): number {
+function hasFewLevelEdges(lines: Polylines | readonly Points[]): boolean {
   const count = pointCountOf(lines);
-  if (count < MANY_POINTS) return 0;
-  const across = travelOf(lines, "across");
-  const climb = travelOf(lines, "down");
-  if (climb > NOISE_STEEPNESS * across) return 2;
-  return across < JAGGED_SPACING * count || climb > SCRIBBLE_CLIMB ? 1 : 0;
+  if (count < MANY_POINTS) return false;
+  return travelOf(lines, "across") < JAGGED_SPACING * count ||
+    travelOf(lines, "down") > SCRIBBLE_CLIMB;
 }
 
-/** A pixel needs 2 to this power rows of samples: eight, or fewer where that cannot be seen. */
-export function rowBitsFor(
+/** How many rows of samples a pixel needs: eight, or four where that cannot be seen. */
+export function rowsFor(
   density: number,
   color: Argb,
   lines: Polylines | readonly Points[] = [],
-): number {
+): 4 | 8 {
   // Half as many shades of a faint colour are as close together as those of an opaque one.
   const isFaint = color >>> 24 <= 128;
-  const halvings = Math.max(halvingsFor(lines), Number(isFaint)) + Number(density >= PRINT_DENSITY);
-  return Math.max(1, 3 - halvings);
+  return isFaint || density >= PRINT_DENSITY || hasFewLevelEdges(lines) ? 4 : 8;
 }

@@ -1,5 +1,6 @@
 import { assert, assertEquals } from "@std/assert";
 import { Path } from "../../../devices/canvas/path.ts";
+import { countOf, pointsOf } from "../../../devices/canvas/polylines.ts";
 import { random, range } from "../../support/data.ts";
 import { assertWithin } from "../../support/pictures.ts";
 import { circle } from "./ways.ts";
@@ -11,7 +12,8 @@ function piecesOf(points: number[], columnsPerPixel: number, pairsAtOnce = Infin
   for (let at = 0; at < points.length; at += 2 * pairsAtOnce) {
     path.add(points.slice(at, at + 2 * pairsAtOnce));
   }
-  return path.finish().map((piece) => piece.points);
+  const lines = path.lines();
+  return Array.from({ length: countOf(lines) }, (_, k) => Array.from(pointsOf(lines, k)));
 }
 
 Deno.test("a path is cut where it leaves its bounds, and broken at a NaN", () => {
@@ -44,7 +46,7 @@ Deno.test("the sides of a dense circle stay round", () => {
   for (const corners of [300, 3000, 300_000]) {
     const path = new Path({ left: 0, top: 0, width: 400, height: 400 }, 1, false);
     path.add(circle(200.99, 200, 150, corners));
-    const [{ points }] = path.finish();
+    const points = Array.from(pointsOf(path.lines(), 0));
     assert(points.length < 12_000, `${points.length}`);
     for (let at = 2; at < points.length; at += 2) {
       const x = (points[at - 2] + points[at]) / 2;

@@ -1,8 +1,9 @@
-import { deflateSync, inflateSync } from "node:zlib";
-import { assert } from "@std/assert";
+import { crc32 as zlibCrc32, deflateSync, inflateSync } from "node:zlib";
+import { assert, assertEquals, assertThrows } from "@std/assert";
 import { deflatePixels } from "../../../devices/encoders/deflate_pixels.ts";
+import { crc32 } from "../../../devices/encoders/packer.ts";
 import type { Raster } from "../../../devices/raster.ts";
-import { line, window } from "../../../mod.ts";
+import { line, PlotError, window } from "../../../mod.ts";
 import { random, range } from "../../support/data.ts";
 import { bytesOf } from "./pixel_bytes.ts";
 
@@ -46,6 +47,27 @@ for (const [name, colorAt] of Object.entries(PATTERNS)) {
     }
   });
 }
+
+Deno.test("zlib reads back many blocks, the widest rows, and copies from thousands of rows up", () => {
+  const sizes = [[700, 400], [2 ** 18, 3], [1, 40_000], [3, 9000]];
+  const fewColors = () => Math.imul(Math.floor(5000 * next()), 0x01234567);
+  for (const [width, height] of sizes) {
+    for (const colorAt of [PATTERNS["one colour"], PATTERNS.noise, fewColors]) {
+      const image = paint(width, height, colorAt);
+      const rows = inflateSync(deflatePixels(image, 4));
+      assert(rows.equals(rowsOf(image, 4)), `${width}×${height}`);
+    }
+  }
+  assertThrows(() => deflatePixels(paint(2 ** 18 + 1, 1, () => 0), 3), PlotError, "too wide");
+});
+
+Deno.test("the CRC is zlib's, at any length", () => {
+  const bytes = new Uint8Array(200_003).map(() => 256 * next());
+  for (const length of [...range(10), 65_535, 65_536, 65_537, bytes.length]) {
+    const some = bytes.subarray(0, length);
+    assertEquals(crc32(some) >>> 0, zlibCrc32(some));
+  }
+});
 
 Deno.test("a plot is compressed nearly as well as by zlib", () => {
   const plot = window({ title: "Waves" }).add(line(null, range(500, 0.05).map(Math.sin)));

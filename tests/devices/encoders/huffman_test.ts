@@ -1,27 +1,29 @@
 import { inflateRawSync } from "node:zlib";
 import { assert, assertEquals } from "@std/assert";
-import {
-  copyToken,
-  encodeTokens,
-  FURTHEST_COPY,
-  LONGEST_COPY,
-} from "../../../devices/encoders/huffman.ts";
+import { endBlock } from "../../../devices/encoders/huffman.ts";
+import { sharedPacker } from "../../../devices/encoders/packer.ts";
 import { codeForCounts, codeOfLengths } from "../../../devices/encoders/prefix_code.ts";
 import { random, range } from "../../support/data.ts";
+
+const LONGEST_COPY = 258;
+const FURTHEST_COPY = 32_768;
 
 type Step = number | { length: number; distance: number };
 
 function assertInflates(steps: Step[]) {
   const expected: number[] = [];
-  const tokens = Int32Array.from(steps, (step) => {
+  const packer = sharedPacker();
+  packer.beginStream();
+  for (const step of steps) {
     if (typeof step === "number") {
       expected.push(step);
-      return step;
+      packer.addByte(step);
+      continue;
     }
     for (let i = 0; i < step.length; i++) expected.push(expected[expected.length - step.distance]);
-    return copyToken(step.length, step.distance);
-  });
-  assert(inflateRawSync(encodeTokens(tokens)).equals(Uint8Array.from(expected)));
+    packer.addCopy(step.length, step.distance);
+  }
+  assert(inflateRawSync(endBlock(packer, true)).equals(Uint8Array.from(expected)));
 }
 
 function fibonacci(count: number) {

@@ -1,0 +1,9 @@
+// @ts-nocheck: This is AssemblyScript, which its own compiler checks.
+
+// Turns strokes and rings into how much of each pixel they cover. devices/canvas/pixels/coverage.ts
+// is its only caller.
+
+export { begin, POINTS, POINTS_HELD } from "./grid";
+export { addEdges } from "./rings";
+export { addSegments } from "./strokes";
+export { collect, COUNTS, isCollected, PLACES, runCount, RUNS } from "./collect";
