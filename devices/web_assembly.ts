@@ -1,8 +1,17 @@
-/** Gives a function that makes instances of a module, which is compiled when first needed. */
-export function instancesOf<Exports>(base64: string): () => Exports {
+/** WebAssembly's memory comes in pages of this many bytes. */
+const PAGE_BYTES = 65_536;
+
+/**
+ * Gives a function that makes instances of a module, which is compiled when first needed. Each has
+ * a memory of fixed size: growing one detaches its buffer, and once any buffer has been detached, V8
+ * checks for that in every loop of the isolate.
+ */
+export function instancesOf<Exports>(base64: string): (bytes: number) => Exports {
   let compiled: WebAssembly.Module | undefined;
-  return () => {
+  return (bytes) => {
     compiled ??= new WebAssembly.Module(Uint8Array.fromBase64(base64));
-    return new WebAssembly.Instance(compiled).exports as Exports;
+    const pages = Math.ceil(bytes / PAGE_BYTES);
+    const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
+    return new WebAssembly.Instance(compiled, { env: { memory } }).exports as Exports;
   };
 }

@@ -15,7 +15,10 @@ export function readWithLibc(path: string, most = Infinity): Uint8Array<ArrayBuf
       const room = bytes.subarray(length);
       length += Number(libc.fread(room, 1n, BigInt(room.length), file));
       if (length < bytes.length || length === most) return bytes.subarray(0, length);
-      bytes = new Uint8Array(bytes.buffer.transfer(Math.min(most, 16 * length)));
+      // Not `transfer`: once any buffer is detached, V8 checks for that in every loop of the isolate.
+      const larger = new Uint8Array(Math.min(most, 16 * length));
+      larger.set(bytes);
+      bytes = larger;
     }
   } finally {
     libc.fclose(file);

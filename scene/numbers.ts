@@ -55,8 +55,13 @@ export function unionOf(ranges: readonly Range[]): Range {
   return union;
 }
 
-function surveyStretch(survey: Survey, values: Numbers, from: number, floor: number): void {
-  const end = Math.min(values.length, from + STRETCH);
+function surveyStretch(
+  survey: Survey,
+  values: Float64Array,
+  from: number,
+  end: number,
+  floor: number,
+): void {
   let { min, max } = survey;
   for (let i = from; i < end; i++) {
     const value = values[i];
@@ -71,13 +76,33 @@ function surveyStretch(survey: Survey, values: Numbers, from: number, floor: num
   survey.max = max;
 }
 
+/** A loop that has seen only one kind of array is twice as quick, so other kinds go through this. */
+const doubles = new Float64Array(STRETCH);
+
 /** The range of the finite values above `floor`. */
 export function rangeOf(values: Numbers, floor = -Infinity): Survey {
   const survey = { min: Infinity, max: -Infinity, hasGaps: false };
   for (let from = 0; from < values.length; from += STRETCH) {
-    surveyStretch(survey, values, from, floor);
+    const count = Math.min(STRETCH, values.length - from);
+    if (values instanceof Float64Array) surveyStretch(survey, values, from, from + count, floor);
+    else {
+      copyInto(doubles, 0, 1, values, from, count);
+      surveyStretch(survey, doubles, 0, count, floor);
+    }
   }
   return survey;
+}
+
+/** Writes `count` values to every `stride`th place of `target`. */
+export function copyInto(
+  target: Float64Array,
+  offset: number,
+  stride: number,
+  values: Numbers,
+  from: number,
+  count: number,
+): void {
+  for (let k = 0; k < count; k++) target[offset + k * stride] = values[from + k];
 }
 
 /** How many values are infinite or, though not missing, at or below `floor`. */

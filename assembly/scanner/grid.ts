@@ -64,10 +64,10 @@ export function rowOffsets(): v128 {
 }
 
 /**
- * Starts a shape within these pixels. Returns false if there is no room for it. Collecting a shape
- * leaves all zeros behind, so the next may lay the memory out anew.
+ * Starts a shape within these pixels, and returns how many bytes of memory it needs. Collecting a
+ * shape leaves all zeros behind, so the next may lay the memory out anew.
  */
-export function begin(x1: i32, y1: i32, x2: i32, y2: i32, bits: i32, sharp: bool): bool {
+export function begin(x1: i32, y1: i32, x2: i32, y2: i32, bits: i32, sharp: bool): f64 {
   if (bits !== blockBits || sharp !== isSharp) {
     blockBits = bits;
     isSharp = sharp;
@@ -83,9 +83,8 @@ export function begin(x1: i32, y1: i32, x2: i32, y2: i32, bits: i32, sharp: bool
   blocks = flags + flagBytesPerRow * bottomBlock + 63 & ~63;
   // The padding keeps neighbouring columns from competing for the same lines of the cache.
   bytesPerColumn = (bottomBlock * BLOCK_BYTES | 127) + 65;
-  const pages = i32((u64(blocks) + u64(columnCount) * bytesPerColumn >> 16) + 1);
-  if (right > WIDEST_ROW) return false;
-  return pages <= memory.size() || memory.grow(pages - memory.size()) >= 0;
+  if (right > WIDEST_ROW) return Infinity;
+  return f64(blocks) + f64(columnCount) * bytesPerColumn;
 }
 
 /** Notes that the blocks from `first` up to `end` are being written to. */

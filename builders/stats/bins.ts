@@ -12,6 +12,9 @@ export interface BinCounts {
 const SINGLE_EPSILON = 2 ** -23;
 /** However coarse the numbers are, an edge moves by no more than this share of its bin. */
 const MOST_FORGIVEN = 1e-3;
+/** A place among the bins is worked out in whole steps, this many to a bin. */
+const STEP_BITS = 10;
+const STEPS = 1 << STEP_BITS;
 
 /** Whether the values came from a `Float32Array`, going by some that have fractions. */
 function isSinglePrecision(values: Numbers): boolean {
@@ -39,13 +42,16 @@ export function forgivingEdges(values: Numbers, edges: Numbers): Float64Array {
   });
 }
 
-/** A row of bins, with what it takes to guess at a value's. With no bins, the ends are NaN. */
+/** A row of bins, with what it takes to work out a value's. With no bins, the ends are NaN. */
 interface Row {
   edges: Float64Array;
   binCount: number;
   low: number;
   high: number;
+  /** From a value's distance above `low` to steps, as if the bins were equal. */
   scale: number;
+  /** Within this many steps of where an edge would then be, a value's bin is in doubt. */
+  doubt: number;
 }
 
 function rowOf(values: Numbers, given: Numbers): Row {
@@ -53,52 +59,67 @@ function rowOf(values: Numbers, given: Numbers): Row {
   const binCount = edges.length - 1;
   const low = edges[0];
   const high = edges[binCount];
-  return { edges, binCount, low, high, scale: binCount / (high - low) };
+  const scale = STEPS * binCount / (high - low);
+  const unevenness = edges.reduce(
+    (most, edge, k) => Math.max(most, Math.abs((edge - low) * scale - STEPS * k)),
+    0,
+  );
+  const doubt = unevenness < STEPS ? Math.floor(unevenness) + 2 | 0 : STEPS;
+  return { edges, binCount, low, high, scale, doubt };
 }
 
 /** −1 for a value that is in no bin. */
-function binIn({ edges, binCount, low, high, scale }: Row, value: number): number {
+function binIn({ edges, low, high, scale }: Row, value: number): number {
   if (!(value >= low && value <= high)) return -1;
-  // Right at once for equal bins; others are searched.
-  const guess = Math.min((value - low) * scale | 0, binCount - 1);
-  return value >= edges[guess] && value < edges[guess + 1] ? guess : intervalOf(edges, value);
+  // Rounded data lies on the edges of equal bins, so the bin above the guess is tried too.
+  const guess = (value - low) * scale >> STEP_BITS;
+  const bin = guess + Number(value >= edges[guess + 1]);
+  return value >= edges[bin] && value < edges[bin + 1] ? bin : intervalOf(edges, value);
 }
 
 /**
- * Adds a stretch of values to `counts`, and returns how many are outside. {@linkcode binIn} is
- * spelled out here, which takes a third off the time of millions of values.
+ * Counts the values of a stretch whose bins are sure. Lists the rest in `doubtful`, and returns how
+ * many they are. With no call and no weights in it, this loop is three times as quick.
  */
-function countStretch(
+function countSure(
   values: Numbers,
   first: number,
-  { edges, binCount, low, high, scale }: Row,
-  floor: number,
-  weights: Numbers | undefined,
+  { binCount, low, scale, doubt }: Row,
   counts: Float64Array,
+  doubtful: Int32Array,
 ): number {
-  let outside = 0;
+  const allSteps = STEPS * binCount;
+  const leastSure = 2 * doubt | 0;
+  let doubtCount = 0;
   for (let i = first, end = Math.min(first + STRETCH, values.length); i < end; i++) {
-    const value = values[i];
-    let bin = (value - low) * scale | 0;
-    if (!(bin >= 0 && bin < binCount && value >= edges[bin] && value < edges[bin + 1])) {
-      if (!(value >= low && value <= high)) {
-        if (value > floor && value < Infinity) outside++;
-        continue;
-      }
-      bin = intervalOf(edges, value);
-    }
-    counts[bin] += weights === undefined ? 1 : weights[i] || 0;
+    const place = (values[i] - low) * scale;
+    const steps = place | 0;
+    if (place > 0 && place < allSteps && (steps + doubt & STEPS - 1) >= leastSure) {
+      counts[steps >> STEP_BITS]++;
+    } else doubtful[doubtCount++] = i;
   }
-  return outside;
+  return doubtCount;
 }
 
 function count(values: Numbers, edges: Numbers, floor: number, weights?: Numbers): BinCounts {
   const row = rowOf(values, edges);
   const counts = new Float64Array(row.binCount);
+  const doubtful = new Int32Array(Math.min(STRETCH, values.length));
   let outside = 0;
-  for (let first = 0; first < values.length; first += STRETCH) {
-    outside += countStretch(values, first, row, floor, weights, counts);
-  }
+  const countOne = (i: number): void => {
+    const bin = binIn(row, values[i]);
+    if (bin >= 0) counts[bin] += weights ? weights[i] || 0 : 1;
+    else if (values[i] > floor && values[i] < Infinity) outside++;
+  };
+  const countStretch = (first: number): void => {
+    if (weights) {
+      for (let i = first; i < Math.min(first + STRETCH, values.length); i++) countOne(i);
+      return;
+    }
+    const doubtCount = countSure(values, first, row, counts, doubtful);
+    for (let k = 0; k < doubtCount; k++) countOne(doubtful[k]);
+  };
+  for (let first = 0; first < values.length; first += STRETCH) countStretch(first);
   return { counts, outside };
 }
 

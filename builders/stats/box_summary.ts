@@ -1,4 +1,4 @@
-import { cached } from "../../scene/cache.ts";
+import { cached, surveyOf } from "../../scene/cache.ts";
 import type { Numbers } from "../../scene/numbers.ts";
 import { quantiles } from "./quantiles.ts";
 
@@ -13,7 +13,8 @@ export interface BoxSummary {
 }
 
 function summarize(values: Numbers, whisker: number): BoxSummary {
-  const [lower, median, upper] = quantiles(values, [0.25, 0.5, 0.75]).quantiles;
+  const range = surveyOf(values, -Infinity);
+  const [lower, median, upper] = quantiles(values, [0.25, 0.5, 0.75], range).quantiles;
   const reach = whisker && whisker * (upper - lower);
   const lowFence = lower - reach;
   const highFence = upper + reach;

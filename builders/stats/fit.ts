@@ -92,6 +92,22 @@ function advanceStretch(work: Work, term: Term, first: number, sums: Sums): void
   sums.rr += rr;
 }
 
+/** Adds a stretch's finite points to the `count` that are in the work, and returns the new count. */
+function takeStretch(
+  { x, y }: Places,
+  { x: xSpan, y: ySpan }: { x: Span; y: Span },
+  first: number,
+  { ts, residuals }: Pick<Work, "ts" | "residuals">,
+  count: number,
+): number {
+  for (let i = first, end = Math.min(first + STRETCH, x.length); i < end; i++) {
+    if (!Number.isFinite(x[i]) || !Number.isFinite(y[i])) continue;
+    ts[count] = centred(xSpan, x[i]);
+    residuals[count++] = ySpan.shareOf(y[i]);
+  }
+  return count;
+}
+
 /** Lays out the work for the points whose x and y are both finite. */
 function startWork(
   buffer: ArrayBuffer,
@@ -101,14 +117,9 @@ function startWork(
   const [ts, residuals, previous, current] = [0, 1, 2, 3]
     .map((k) => new Float64Array(buffer, 8 * k * x.length, x.length));
   let count = 0;
-  const takeStretch = (first: number): void => {
-    for (let i = first, end = Math.min(first + STRETCH, x.length); i < end; i++) {
-      if (!Number.isFinite(x[i]) || !Number.isFinite(y[i])) continue;
-      ts[count] = centred(spans.x, x[i]);
-      residuals[count++] = spans.y.shareOf(y[i]);
-    }
-  };
-  for (let first = 0; first < x.length; first += STRETCH) takeStretch(first);
+  for (let first = 0; first < x.length; first += STRETCH) {
+    count = takeStretch({ x, y }, spans, first, { ts, residuals }, count);
+  }
   // From these, a term that takes nothing off leads to the first polynomial, which is 1.
   previous.fill(-1);
   current.fill(0);

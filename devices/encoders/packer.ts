@@ -4,7 +4,7 @@
 import { instancesOf } from "../web_assembly.ts";
 import { CODE } from "./packer_code.ts";
 
-/** Names in capitals are addresses in its memory, which never grows. Booleans are 0 and 1. */
+/** Names in capitals are addresses in its memory. Booleans are 0 and 1. */
 export interface Packer {
   memory: WebAssembly.Memory;
 
@@ -31,12 +31,15 @@ export interface Packer {
   updateCrc(crc: number, length: number): number;
 }
 
+/** Enough for the widest rows. A page that is never written to costs nothing. */
+const MEMORY_BYTES = 16 << 20;
+
 const createPacker = instancesOf<Packer>(CODE);
 let shared: Packer | undefined;
 
 /** This thread's packer. */
 export function sharedPacker(): Packer {
-  return shared ??= createPacker();
+  return shared ??= createPacker(MEMORY_BYTES);
 }
 
 export function crc32(bytes: Uint8Array): number {

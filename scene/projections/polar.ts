@@ -2,6 +2,7 @@ import { clamp, type Points, type Rect } from "../../devices/geometry.ts";
 import { between, type Numbers, type Range, shortWay } from "../numbers.ts";
 import { type Domain, risingEnds } from "../scales/domain.ts";
 import { Scale } from "../scales/scale.ts";
+import { cosineOf, sineOf } from "./sines.ts";
 import { CHUNK, type ChunkUser, type Point, type Projection } from "./projection.ts";
 
 /** How x turns into a direction. */
@@ -51,11 +52,15 @@ export class PolarProjection implements Projection {
     return this.#compass.zero + x * this.#radiansPerUnit;
   }
 
-  /** Adds a place on the page. What is below the axis gathers in the centre. */
+  /** What is below the axis gathers in the centre. Far beyond the rim a chord could cut back across. */
+  #near(distance: number): number {
+    return clamp(distance, 0, 4 * this.radius);
+  }
+
+  /** Adds a place on the page. */
   push(points: number[], angle: number, distance: number): void {
-    // Far beyond the rim a chord could cut back across the plot.
-    const near = clamp(distance, 0, 4 * this.radius);
-    points.push(this.centre.x + near * Math.cos(angle), this.centre.y - near * Math.sin(angle));
+    const near = this.#near(distance);
+    points.push(this.centre.x + near * cosineOf(angle), this.centre.y - near * sineOf(angle));
   }
 
   /** A closed line at this distance from the centre. */
@@ -82,8 +87,8 @@ export class PolarProjection implements Projection {
         const angle = this.angleOf(x[first + i]);
         const signed = this.radial.at(y[first + i]);
         const distance = signed < -1e-9 ? NaN : signed;
-        pairs[2 * i] = this.centre.x + distance * Math.cos(angle);
-        pairs[2 * i + 1] = this.centre.y - distance * Math.sin(angle);
+        pairs[2 * i] = this.centre.x + distance * cosineOf(angle);
+        pairs[2 * i + 1] = this.centre.y - distance * sineOf(angle);
       }
       use(pairs, count, first);
     }
@@ -91,22 +96,32 @@ export class PolarProjection implements Projection {
 
   /** A line takes the short way round, so it crosses the seam from 359° to 1°. */
   trace(x: Numbers, y: Numbers, use: (pairs: Points, count: number) => void): void {
-    let points: number[] = [];
+    const pairs = new Float64Array(2 * Math.min(CHUNK, y.length));
+    let count = 0;
     let lastAngle = NaN;
     let lastDistance = NaN;
     for (let i = 0; i < y.length; i++) {
       const angle = this.angleOf(x[i]);
       const distance = this.radial.at(y[i]);
       const sweep = shortWay(angle - lastAngle, TURN);
-      if (this.#compass.isPolygonal || Number.isNaN(sweep + distance + lastDistance)) {
-        this.push(points, angle, distance);
-      } else this.#pushArc(points, lastAngle, sweep, lastDistance, distance);
+      const isArc = Math.abs(sweep) > FINEST_ARC && !this.#compass.isPolygonal &&
+        !Number.isNaN(distance + lastDistance);
+      if (count > 0 && (isArc || 2 * count === pairs.length)) {
+        use(pairs, count);
+        count = 0;
+      }
+      if (isArc) {
+        const arc: number[] = [];
+        this.#pushArc(arc, lastAngle, sweep, lastDistance, distance);
+        use(arc, arc.length / 2);
+      } else {
+        pairs[2 * count] = this.centre.x + this.#near(distance) * cosineOf(angle);
+        pairs[2 * count++ + 1] = this.centre.y - this.#near(distance) * sineOf(angle);
+      }
       lastAngle = angle;
       lastDistance = distance;
-      if (points.length < 2 * CHUNK && i < y.length - 1) continue;
-      use(points, points.length / 2);
-      points = [];
     }
+    if (count > 0) use(pairs, count);
   }
 
   enclose(x: Numbers, y: Numbers): Points[] {

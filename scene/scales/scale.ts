@@ -1,4 +1,4 @@
-import { betweenOnAxis, type Numbers } from "../numbers.ts";
+import { betweenOnAxis, copyInto, type Numbers } from "../numbers.ts";
 import { type AxisTransform, evenOf } from "../transform.ts";
 import { type Domain, transformOf } from "./domain.ts";
 
@@ -76,15 +76,43 @@ export class Scale {
     offset: number,
     stride: number,
   ): boolean {
-    const start = this.start, prescale = this.#prescale, origin = this.#origin;
-    const slope = this.#transform === "linear" ? this.#slope : NaN;
+    if (this.#transform === "linear") {
+      // A loop that has seen only one kind of array is twice as quick, so others are copied first.
+      const isDoubles = values instanceof Float64Array;
+      if (!isDoubles) copyInto(target, offset, stride, values, from, count);
+      const areAllNear = isDoubles
+        ? this.#projectLinear(values, from, 1, count, target, offset, stride)
+        : this.#projectLinear(target, offset, stride, count, target, offset, stride);
+      if (areAllNear) return false;
+    }
     let isDistant = false;
     for (let i = from, end = from + count; i < end; i++, offset += stride) {
-      const position = start + (values[i] * prescale - origin) * slope;
-      if (position < FURTHEST && position > -FURTHEST) target[offset] = position;
-      else if (Math.abs(target[offset] = this.at(values[i])) === FURTHEST) isDistant = true;
+      target[offset] = this.at(values[i]);
+      if (Math.abs(target[offset]) === FURTHEST) isDistant = true;
     }
     return isDistant;
+  }
+
+  /** Returns false if any position is too distant, and so wrong. A missing value is NaN. */
+  #projectLinear(
+    values: Float64Array,
+    from: number,
+    step: number,
+    count: number,
+    target: Float64Array,
+    offset: number,
+    stride: number,
+  ): boolean {
+    const { start } = this;
+    const prescale = this.#prescale;
+    const origin = this.#origin;
+    const slope = this.#slope;
+    for (let k = 0; k < count; k++, from = from + step | 0, offset = offset + stride | 0) {
+      const position = start + (values[from] * prescale - origin) * slope;
+      if (Math.abs(position) >= FURTHEST) return false;
+      target[offset] = position;
+    }
+    return true;
   }
 
   all(values: Numbers): Float64Array {

@@ -4,6 +4,7 @@ import { PlotError } from "../../devices/error.ts";
 import { systemReason } from "../wording.ts";
 import { CHUNK_BYTES, type Input } from "./input.ts";
 import { LIMITS } from "./options.ts";
+import { resized } from "./resize.ts";
 
 /** Enough to recognise a file's signature and encoding. */
 const HEAD_BYTES = 512;
@@ -127,9 +128,9 @@ export async function wholeFile(
     if (end > LIMITS.wholeFile) {
       throw new PlotError(`${name} is larger than the limit of ${LIMITS.wholeFile} bytes`);
     }
-    if (end > buffer.byteLength) buffer = buffer.transfer(2 * end);
+    if (end > buffer.byteLength) buffer = resized(buffer, 2 * end);
     new Uint8Array(buffer).set(chunk, length);
     length = end;
   }
-  return new Uint8Array(buffer.transfer(length));
+  return new Uint8Array(resized(buffer, length));
 }

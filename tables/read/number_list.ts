@@ -1,5 +1,7 @@
 // A growing list of doubles.
 
+import { resized } from "./resize.ts";
+
 /** Knows its range and how many entries are NaN, and stores the entries only if asked to. */
 export class NumberList {
   length = 0;
@@ -28,8 +30,7 @@ export class NumberList {
     if (value !== value) this.missing++;
     if (this.#entries !== undefined) {
       if (this.length === this.#entries.length) {
-        // Unlike a copy, a transfer frees the old memory at once.
-        this.#entries = new Float64Array(this.#entries.buffer.transfer(this.length * 16));
+        this.#entries = new Float64Array(resized(this.#entries.buffer, this.length * 16));
       }
       this.#entries[this.length] = value;
     }

@@ -5,6 +5,7 @@ import asc from "assemblyscript/asc";
 
 const ROOT = new URL("../../", import.meta.url);
 const LINE_LENGTH = 96;
+const FLAGS = ["-O3", "--converge", "--runtime", "stub", "--enable", "simd", "--importMemory", "--zeroFilledMemory"];
 
 /** Each entry point, and the module that holds its code. */
 export const PROGRAMS: Record<string, URL> = {
@@ -14,9 +15,8 @@ export const PROGRAMS: Record<string, URL> = {
 
 async function compile(entry: string): Promise<Uint8Array> {
   let binary = new Uint8Array();
-  const flags = ["-O3", "--converge", "--noAssert", "--runtime", "stub", "--enable", "simd"];
   const { error, stderr } = await asc.main(
-    [entry, "--baseDir", fromFileUrl(ROOT), "--outFile", "out.wasm", ...flags],
+    [entry, "--baseDir", fromFileUrl(ROOT), "--outFile", "out.wasm", ...FLAGS],
     { writeFile: (_name, contents) => void (binary = new Uint8Array(contents as Uint8Array)) },
   );
   if (error) throw new Error(`${entry} does not compile:\n${stderr.toString()}`);

@@ -29,7 +29,7 @@ interface Scanner {
   isCollected(): number;
 }
 
-/** Views of the scanner's memory. They are emptied when it grows. */
+/** Views of the scanner's memory. */
 interface Lists {
   points: Float32Array;
   places: Int32Array;
@@ -48,13 +48,18 @@ function listsOf(
   };
 }
 
+/** Enough for a page of the usual size. What is never written to costs nothing. */
+const LEAST_BYTES = 8 << 20;
+const MOST_BYTES = 2 ** 31;
+
 const createScanner = instancesOf<Scanner>(CODE);
 let shared: WeakRef<Coverage> | undefined;
 
 /** The samples that one shape covers. It is empty again after each `paint`. */
 export class Coverage {
-  readonly #scanner: Scanner;
-  #lists: Lists;
+  #scanner = createScanner(LEAST_BYTES);
+  #lists = listsOf(this.#scanner);
+  #bytes = LEAST_BYTES;
   #layer!: Layer;
   /** A pixel has 2 to this power samples. */
   #sampleBits = 0;
@@ -63,16 +68,11 @@ export class Coverage {
   /** Half the width of the shape's lines. 0 if it is made of rings. */
   #radius = 0;
 
-  /** This thread's coverage. Its memory cannot shrink, so it is let go when nothing uses it. */
+  /** This thread's coverage. It may be large, so it is let go when nothing uses it. */
   static shared(): Coverage {
     const coverage = shared?.deref() ?? new Coverage();
     shared = new WeakRef(coverage);
     return coverage;
-  }
-
-  private constructor() {
-    this.#scanner = createScanner();
-    this.#lists = listsOf(this.#scanner);
   }
 
   /** Starts a shape, which is then given either lines or rings. */
@@ -80,10 +80,15 @@ export class Coverage {
     const { left, top, right, bottom } = layer;
     const isSharp = sampling === "sharp";
     const blockBits = isSharp ? 0 : sampling >> 3;
-    if (!this.#scanner.begin(left, top, right, bottom, blockBits, Number(isSharp))) {
-      throw new PlotError(`There is not enough memory to draw on ${right}×${bottom} pixels.`);
+    const bytes = this.#scanner.begin(left, top, right, bottom, blockBits, Number(isSharp));
+    if (bytes > MOST_BYTES) throw new PlotError(`An image of ${right}×${bottom} pixels is too large.`);
+    if (bytes > this.#bytes) {
+      // Twice as much also holds the same layer with twice the rows.
+      this.#bytes = Math.min(MOST_BYTES, 2 * bytes);
+      this.#scanner = createScanner(this.#bytes);
+      this.#lists = listsOf(this.#scanner);
+      return this.begin(layer, sampling);
     }
-    if (this.#lists.points.length === 0) this.#lists = listsOf(this.#scanner);
     this.#layer = layer;
     this.#sampleBits = blockBits + 4;
     this.#radius = 0;
