@@ -3,9 +3,6 @@ import type { Layer } from "../layer.ts";
 import { withRoom } from "../polylines.ts";
 import { blendRun, solidOf, weightOf, WHOLE } from "./blend.ts";
 
-/** From this many rows on, following a polygon's edges is quicker than crossing it row by row. */
-const TALL = 3;
-
 /**
  * Pixels that each belong wholly to the polygon that holds their centre, so that polygons which
  * share an edge share no pixel and miss none. Coordinates are on the page, and may be anything.
@@ -19,13 +16,16 @@ export class Samples {
   readonly #originY: number;
   /** The polygon in hand, in pixels, with its first corner again at the end. */
   #corners: Float64Array = new Float64Array(10);
+  /** For each of those corners, the first row whose centre is not above it. */
+  #rows = new Int32Array(5);
   #length = 0;
+  /** Whether the polygon goes down once and up once, so that every row crosses it twice. */
+  #hasTwoSides = false;
   #firstRow = 0;
   #endRow = 0;
   #crossings: Float64Array = new Float64Array(10);
   /** For each row, where the polygon's falling and rising sides cross it. */
-  readonly #columnsDown: Int32Array;
-  readonly #columnsUp: Int32Array;
+  readonly #sides: Int32Array;
 
   constructor(layer: Pick<Layer, "raster" | "density" | "originX" | "originY">) {
     this.#data = layer.raster.data;
@@ -34,32 +34,44 @@ export class Samples {
     this.#density = layer.density;
     this.#originX = layer.originX;
     this.#originY = layer.originY;
-    this.#columnsDown = new Int32Array(this.#height);
-    this.#columnsUp = new Int32Array(this.#height);
+    this.#sides = new Int32Array(2 * this.#height);
   }
 
   /** Takes up a polygon, and finds its rows. With a NaN or an infinity it has none. */
   #take(points: Float64Array, start: number, end: number): void {
-    const length = this.#length = end - start;
+    const length = this.#length = end - start | 0;
     if (length + 2 > this.#corners.length) {
       this.#corners = withRoom(this.#corners, length + 2);
       this.#crossings = withRoom(this.#crossings, length + 2);
+      this.#rows = new Int32Array(this.#corners.length);
     }
     const corners = this.#corners;
-    let top = Infinity;
-    let bottom = -Infinity;
+    const rows = this.#rows;
+    const density = this.#density;
+    const originX = this.#originX;
+    const originY = this.#originY;
+    const height = this.#height;
+    let lastRow = nextCentre(points[end - 1] * density - originY, height);
+    let firstRow = height;
+    let endRow = 0;
+    let rowsCrossed = 0;
     let sum = 0;
     for (let at = 0; at < length; at += 2) {
-      const x = corners[at] = points[start + at] * this.#density - this.#originX;
-      const y = corners[at + 1] = points[start + at + 1] * this.#density - this.#originY;
-      if (y < top) top = y;
-      if (y > bottom) bottom = y;
+      const x = corners[at] = points[start + at] * density - originX;
+      const y = corners[at + 1] = points[start + at + 1] * density - originY;
+      const row = rows[at >> 1] = nextCentre(y, height);
+      firstRow = Math.min(firstRow, row);
+      endRow = Math.max(endRow, row);
+      rowsCrossed += Math.abs(row - lastRow);
+      lastRow = row;
       sum += x + y;
     }
     corners[length] = corners[0];
     corners[length + 1] = corners[1];
-    this.#firstRow = nextCentre(top, this.#height);
-    this.#endRow = Number.isFinite(sum) ? nextCentre(bottom, this.#height) : 0;
+    rows[length >> 1] = rows[0];
+    this.#firstRow = firstRow;
+    this.#endRow = Number.isFinite(sum) ? endRow : 0;
+    this.#hasTwoSides = rowsCrossed === 2 * (endRow - firstRow);
   }
 
   /** Finds where the middle of a row crosses the polygon, from the left. Returns how often. */
@@ -83,54 +95,46 @@ export class Samples {
     return count;
   }
 
-  /** Whether the polygon goes down once and up once, so that every row crosses it twice. */
-  #hasTwoSides(): boolean {
+  /** Notes the column where each edge crosses each row: the same as `#cross` finds. */
+  #walkEdges(): void {
     const corners = this.#corners;
-    let turns = 0;
-    let direction = 0;
-    for (let at = 1; at < this.#length; at += 2) {
-      const next = Math.sign(corners[at + 2] - corners[at]);
-      if (next * direction < 0) turns++;
-      direction = next || direction;
-    }
-    return turns <= 2;
-  }
-
-  /** Notes the column where the edge from corner `at` crosses each row: the same as `#cross` finds. */
-  #walkEdge(at: number): void {
-    const corners = this.#corners;
-    const goesDown = corners[at + 1] < corners[at + 3];
-    const upper = goesDown ? at : at + 2;
-    const lower = goesDown ? at + 2 : at;
-    const columns = goesDown ? this.#columnsDown : this.#columnsUp;
-    const startX = corners[upper];
-    const startY = corners[upper + 1];
-    const run = corners[lower] - startX;
-    const sharePerRow = 1 / (corners[lower + 1] - startY);
+    const rows = this.#rows;
+    const sides = this.#sides;
     const width = this.#width;
-    const endRow = nextCentre(corners[lower + 1], this.#height);
-    for (let row = nextCentre(startY, this.#height); row < endRow; row++) {
-      columns[row] = nextCentre(startX + (row + 0.5 - startY) * sharePerRow * run, width);
+    for (let from = 0, count = this.#length >> 1; from < count; from++) {
+      // Which way an edge runs is a coin toss for the processor, so this takes no branch on it.
+      const rises = rows[from + 1] - rows[from] >>> 31;
+      const upper = from + rises | 0;
+      const lower = from + 1 - rises | 0;
+      const endRow = rows[lower];
+      let row = rows[upper];
+      if (row === endRow) continue;
+      const startX = corners[upper << 1];
+      const startY = corners[upper << 1 | 1];
+      const run = corners[lower << 1] - startX;
+      const sharePerRow = 1 / (corners[lower << 1 | 1] - startY);
+      for (; row < endRow; row++) {
+        sides[row << 1 | rises] = nextCentre(startX + (row + 0.5 - startY) * sharePerRow * run, width);
+      }
     }
   }
 
   #scanBetweenSides(value: number, weight: number): void {
-    for (let at = 0; at < this.#length; at += 2) this.#walkEdge(at);
+    this.#walkEdges();
     const data = this.#data;
     const width = this.#width;
-    const down = this.#columnsDown;
-    const up = this.#columnsUp;
+    const sides = this.#sides;
     for (let row = this.#firstRow, end = this.#endRow; row < end; row++) {
       const start = Math.imul(row, width);
-      const from = start + Math.min(down[row], up[row]) | 0;
-      blendRun(data, from, start + Math.max(down[row], up[row]) | 0, value, weight);
+      const down = sides[row << 1];
+      const up = sides[row << 1 | 1];
+      blendRun(data, start + Math.min(down, up) | 0, start + Math.max(down, up) | 0, value, weight);
     }
   }
 
   #scan(value: number, weight: number): void {
-    if (this.#endRow - this.#firstRow >= TALL && this.#hasTwoSides()) {
-      return this.#scanBetweenSides(value, weight);
-    }
+    if (this.#firstRow >= this.#endRow) return;
+    if (this.#hasTwoSides) return this.#scanBetweenSides(value, weight);
     const data = this.#data;
     const width = this.#width;
     const crossings = this.#crossings;

@@ -2,7 +2,7 @@
 // them. They are painted on a finer grid, a band at a time, whose means are laid over the layer.
 
 import { meanOfFour, over } from "../../color.ts";
-import { boundsOf, inflate } from "../../geometry.ts";
+import { inflate, type Rect } from "../../geometry.ts";
 import { Reusable } from "../../reusable.ts";
 import { confine, type Layer } from "../layer.ts";
 import { entryAt, type Polygons } from "../polygons.ts";
@@ -27,34 +27,33 @@ interface Tiles {
   paint(samples: Samples, turn: number): void;
 }
 
-/** Lays the mean of each square of samples, 2 to the power `bits` a side, over one row of pixels. */
-function mergeRow(fine: Int32Array, first: number, bits: number, layer: Layer, row: number): void {
+/** Lays the mean of each square of four samples a side over one row of pixels. */
+function mergeFours(fine: Int32Array, first: number, layer: Layer, row: number): void {
   const { raster: { data, width }, left, right } = layer;
-  const side = 1 << bits;
-  const fineWidth = right - left << bits;
-  const half = 0x10001 << 2 * bits - 1;
-  for (let at = row * width + left, end = row * width + right; at < end; at++, first += side) {
+  const fineWidth = 4 * (right - left);
+  for (let at = row * width + left, end = row * width + right; at < end; at++, first += 4) {
     const a = fine[first];
-    const b = fine[first + side - 1];
-    const c = fine[first + (side - 1) * fineWidth];
-    const d = fine[first + (side - 1) * fineWidth + side - 1];
+    const b = fine[first + 3];
+    const c = fine[first + 3 * fineWidth];
+    const d = fine[first + 3 * fineWidth + 3];
     let mean = a;
     if ((a ^ b | a ^ c | a ^ d) !== 0) {
-      let redBlue = half;
-      let alphaGreen = half;
-      for (let start = first; start < first + side * fineWidth; start += fineWidth) {
-        for (let sample = start; sample < start + side; sample++) {
+      // Half of the 16 that the sums are divided by, for rounding.
+      let redBlue = 0x80008;
+      let alphaGreen = 0x80008;
+      for (let start = first; start < first + 4 * fineWidth; start += fineWidth) {
+        for (let sample = start; sample < start + 4; sample++) {
           redBlue = redBlue + (fine[sample] & 0xff00ff) | 0;
           alphaGreen = alphaGreen + (fine[sample] >>> 8 & 0xff00ff) | 0;
         }
       }
-      mean = redBlue >>> 2 * bits & 0xff00ff | alphaGreen << 8 - 2 * bits & 0xff00ff00;
+      mean = redBlue >>> 4 & 0xff00ff | alphaGreen << 4 & 0xff00ff00;
     }
     if (mean !== 0) data[at] = mean >>> 24 === 255 ? mean : over(mean, data[at]);
   }
 }
 
-/** `mergeRow` for two samples a side, as in print, where there are millions of pixels. */
+/** `mergeFours` for two samples a side, as in print, where there are millions of pixels. */
 function mergePairs(fine: Int32Array, first: number, layer: Layer, row: number): void {
   const { raster: { data, width }, left, right } = layer;
   const fineWidth = right - left << 1;
@@ -65,24 +64,35 @@ function mergePairs(fine: Int32Array, first: number, layer: Layer, row: number):
   }
 }
 
-/** The top and the bottom of each tile on the page, in pairs. */
-function levelsOf({ count, points, startOf, endOf }: Tiles): Float32Array {
+/** The top and the bottom of each tile on the page, in pairs, and the rectangle around them all. */
+function extentsOf({ count, points, startOf, endOf }: Tiles): { levels: Float32Array; all: Rect } {
   const levels = new Float32Array(2 * count);
+  let left = Infinity;
+  let right = -Infinity;
+  let highest = Infinity;
+  let lowest = -Infinity;
   for (let turn = 0; turn < count; turn++) {
     let top = Infinity;
     let bottom = -Infinity;
-    for (let at = startOf(turn) + 1, end = endOf(turn); at < end; at += 2) {
-      if (points[at] < top) top = points[at];
-      if (points[at] > bottom) bottom = points[at];
+    for (let at = startOf(turn), end = endOf(turn); at < end; at += 2) {
+      const x = points[at];
+      const y = points[at + 1];
+      if (x < left) left = x;
+      if (x > right) right = x;
+      if (y < top) top = y;
+      if (y > bottom) bottom = y;
     }
     levels[2 * turn] = top;
     levels[2 * turn + 1] = bottom;
+    if (top < highest) highest = top;
+    if (bottom > lowest) lowest = bottom;
   }
-  return levels;
+  return { levels, all: { left, top: highest, width: right - left, height: lowest - highest } };
 }
 
 function paintInBands(tiles: Tiles, whole: Layer): void {
-  const bounds = inflate(boundsOf(tiles.points), 1 / whole.density);
+  const { levels, all } = extentsOf(tiles);
+  const bounds = inflate(all, 1 / whole.density);
   const layer = Number.isFinite(bounds.width + bounds.height) ? confine(whole, bounds) : whole;
   const { density, originX, originY, left, top, right, bottom } = layer;
   if (left >= right || top >= bottom) return;
@@ -90,7 +100,6 @@ function paintInBands(tiles: Tiles, whole: Layer): void {
   const bits = areLarge && density < PRINT_DENSITY ? 2 : 1;
   const width = right - left << bits;
   const bandRows = Math.min(bottom - top, Math.ceil(SAMPLES_IN_BAND / (width << bits)));
-  const levels = levelsOf(tiles);
   memory.lend(4 * width * (bandRows << bits), (buffer) => {
     for (let bandTop = top; bandTop < bottom; bandTop += bandRows) {
       const rows = Math.min(bandRows, bottom - bandTop);
@@ -110,7 +119,7 @@ function paintInBands(tiles: Tiles, whole: Layer): void {
       for (let row = 0; row < rows; row++) {
         const first = (row << bits) * width;
         if (bits === 1) mergePairs(data, first, layer, bandTop + row);
-        else mergeRow(data, first, bits, layer, bandTop + row);
+        else mergeFours(data, first, layer, bandTop + row);
       }
     }
   });
