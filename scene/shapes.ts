@@ -97,6 +97,7 @@ export interface Arrows extends Placement, Places {
   pageGrid?: PageGrid;
   /** Of the shafts. */
   width: number;
+  dashes?: readonly number[];
   color: Paint;
 }
 

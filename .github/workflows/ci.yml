@@ -62,4 +62,5 @@ jobs:
             echo "::error::The tag is $GITHUB_REF_NAME but deno.json says $version."
             exit 1
           fi
-      - run: ./run deno publish
+      - run: ./run tools/package/build.ts "$RUNNER_TEMP/package"
+      - run: cd "$RUNNER_TEMP/package" && "$GITHUB_WORKSPACE/run" deno publish

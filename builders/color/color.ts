@@ -39,10 +39,9 @@ export function tryParseColor(color: Color | Rgb): Argb | undefined {
   if (typeof color !== "string") return argb(color[0], color[1], color[2], color[3]);
   if (/^#[0-9a-f]{6}$/i.test(color)) return 0xff000000 + parseInt(color.slice(1), 16);
   const css = color.trim().toLowerCase();
+  if (Object.hasOwn(cssNames, css)) return tryParseColor(cssNames[css as keyof typeof cssNames]);
   // The parser would also take bare numbers, and stumbles on names such as "constructor".
-  if (!/^(#|transparent$|[a-z]+\(.{0,200}\)$)/.test(css) && !Object.hasOwn(cssNames, css)) {
-    return undefined;
-  }
+  if (!/^(#|transparent$|[a-z]+\(.{0,200}\)$)/.test(css)) return undefined;
   // The parser takes "xyz" from 0 to 100, though CSS makes it another name for "xyz-d65".
   const parts: number[] = parseCss(css.replace(/^color\(\s*xyz\s/, "color(xyz-d65 "));
   if (parts.length !== 4 || !parts.every(Number.isFinite)) return undefined;

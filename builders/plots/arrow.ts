@@ -6,7 +6,7 @@ import { definePlot } from "../define_plot.ts";
 import { either, listOf, oneOf, POSITION, type Schema, STRING, verify } from "../input/checks.ts";
 import { type Coordinates, type Position, toPositions } from "../input/vector.ts";
 import { refer } from "../parts/reference.ts";
-import { LINE_WIDTH } from "../parts/stroke.ts";
+import { dashesOf, LINE_SCHEMA, type LineStyle } from "../parts/stroke.ts";
 import { type Plot, PLOT_SCHEMA, type PlotOptions } from "../plot.ts";
 import type { AxisStage } from "../stage/axis_stage.ts";
 
@@ -16,6 +16,8 @@ export interface ArrowOptions extends PlotOptions {
   color?: Color;
   /** The width of its shaft, which the head follows. Default 1.25. */
   lineWidth?: number;
+  /** Of its shaft. Default "solid". */
+  lineStyle?: LineStyle;
   /** With "both", it marks a distance. Default "end". */
   heads?: "end" | "both";
   /** With "area", its ends are shares of the plot area from the bottom left. Default "data". */
@@ -25,8 +27,8 @@ export interface ArrowOptions extends PlotOptions {
 const DEFAULTS = { lineWidth: 1.25, opacity: 1 };
 const SCHEMA: Schema<ArrowOptions> = {
   ...PLOT_SCHEMA,
+  ...LINE_SCHEMA,
   color: COLOR,
-  lineWidth: LINE_WIDTH,
   heads: oneOf("end", "both"),
   units: oneOf("data", "area"),
 };
@@ -54,6 +56,7 @@ const createArrow = definePlot({
   draw({ from, to }, options, stage) {
     const { units, lineWidth: width, label } = options;
     const color = fade(stage.color(options.color), options.opacity);
+    const dashes = dashesOf(options.lineStyle ?? "solid", width);
     const place = (position: Coordinates, axis: AxisStage): () => Numbers => {
       if (units === "area") return () => position.values;
       if (position.kind === "number") axis.measure(position.values);
@@ -75,10 +78,11 @@ const createArrow = definePlot({
           dy: [tips.y[0] - y[0]],
           tips,
           width,
+          dashes,
           heads: options.heads ?? "end",
           color,
         }],
-        legend: [{ label, key: { arrow: { color, width } } }],
+        legend: [{ label, key: { arrow: { color, width, dashes } } }],
       };
     };
   },

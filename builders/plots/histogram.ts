@@ -1,4 +1,5 @@
-import { fade } from "../../devices/color.ts";
+import type { Stroke } from "../../devices/canvas/painter.ts";
+import { type Argb, fade } from "../../devices/color.ts";
 import { PlotError } from "../../devices/error.ts";
 import { type Numbers, tabulate } from "../../scene/numbers.ts";
 import type { Boxes } from "../../scene/shapes.ts";
@@ -22,6 +23,7 @@ import {
   SIGNED_WEIGHTS,
   weightsOf,
 } from "../parts/observations.ts";
+import { LINE_WIDTH } from "../parts/stroke.ts";
 import { uprightOn } from "../parts/upright.ts";
 import { type Plot, PLOT_SCHEMA, type PlotOptions } from "../plot.ts";
 import type { Stage } from "../stage/stage.ts";
@@ -43,6 +45,10 @@ export interface HistogramOptions extends PlotOptions, SeriesHatchOptions {
   color?: Color;
   /** A colour for each group, repeated if there are too few. */
   fillColors?: readonly Color[];
+  /** Outlines each bar, or all as one where they are too narrow. Default: none, if they are filled. */
+  lineColor?: Color;
+  /** The outlines' width. Default 1, or 1.5 with no fill. */
+  lineWidth?: number;
   /** Each group's name in the legend. Default: its key. */
   labels?: readonly (string | RichText)[];
   /** Scales the bars so that their area is 1, or that of the whole stack is. */
@@ -66,6 +72,8 @@ const SCHEMA: Schema<HistogramOptions> = {
   weights: SIGNED_WEIGHTS,
   color: COLOR,
   fillColors: listOf(COLOR, 1),
+  lineColor: COLOR,
+  lineWidth: LINE_WIDTH,
   labels: listOf(STRING_OR_RICH),
   density: BOOLEAN,
   cumulative: BOOLEAN,
@@ -73,7 +81,7 @@ const SCHEMA: Schema<HistogramOptions> = {
   filled: BOOLEAN,
   horizontal: BOOLEAN,
 };
-const OUTLINE_WIDTH = 1.5;
+const OUTLINE_WIDTH = { filled: 1, alone: 1.5 };
 
 type Options = Filled<HistogramOptions, typeof DEFAULTS>;
 
@@ -106,6 +114,17 @@ function claimEdges(values: Numbers, options: Options, stage: Stage): () => Numb
   // Groups have `stacked` set either way, and must be comparable however their bins are chosen.
   const family = stacked === undefined ? undefined : `stacked: ${stacked}`;
   return stage.agree(SHARED_BINS, { values, count: bins, range, transform, isTime, family }, along);
+}
+
+/** Bars that are filled have none, unless it is asked for. */
+function outlineOf(options: Options, barColor: Argb, stage: Stage): Stroke | undefined {
+  const { filled, lineColor, lineWidth, opacity = 1 } = options;
+  if (filled && (lineColor ?? lineWidth) === undefined) return undefined;
+  const takesBarColor = !filled && lineColor === undefined;
+  return {
+    color: takesBarColor ? barColor : fade(stage.color(lineColor, "lineColor"), opacity),
+    width: lineWidth ?? (filled ? OUTLINE_WIDTH.filled : OUTLINE_WIDTH.alone),
+  };
 }
 
 function planGroup(
@@ -150,12 +169,12 @@ function planGroup(
     const isOverlaid = filled && (stacked ? isApart : headcount() > 1);
     const color = fade(ink, options.opacity ?? (isOverlaid ? OVERLAID_OPACITY : 1));
     const hatch = hatchOf(options, filled ? color : fade(ink, 0), stage, group);
-    const outline = { color, width: OUTLINE_WIDTH };
-    const look = filled ? { fill: color, hatch } : { fill: 0, hatch, outline };
+    const outline = outlineOf(options, color, stage);
+    const look = { fill: filled ? color : 0, hatch, outline };
     const bars: Boxes = {
       type: "boxes",
       along: "x",
-      run: filled && !isOverlaid ? "parted" : "joined",
+      run: filled && (outline || !isOverlaid) ? "parted" : "joined",
       x1: tabulate(tips.length, (k) => edges[k]),
       x2: tabulate(tips.length, (k) => edges[k + 1]),
       y1: stacked ? scaled(bases) : 0,

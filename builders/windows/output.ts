@@ -6,6 +6,7 @@ import type { Pixels } from "../../devices/raster.ts";
 import { requireRenderable, WINDOW_DEVICES } from "../../devices/registry.ts";
 import { renderOnDevice } from "../../devices/render.ts";
 import { withFontWarnings } from "../../devices/text/font_warnings.ts";
+import { beginListingFonts } from "../../devices/text/shaper.ts";
 import { writeFile } from "../../devices/write_file.ts";
 import { type Cursor, scaled } from "../../scene/report.ts";
 import { DISPLAY } from "../bare_plot.ts";
@@ -125,6 +126,7 @@ export abstract class Drawable<
   ): Picture & Composition<Report, Click> {
     const size = { ...this.#sizeFor(method, options), ...resized };
     const { width, height, isPhysical, weight } = size;
+    beginListingFonts();
     const composition = withFontWarnings(() => this.compose(size, view));
     const page = {
       width,

@@ -28,6 +28,15 @@ export function withDescription<T>(
   }
 }
 
+let hasBegunListing = false;
+
+/** pango lists the system's fonts on a thread of its own, which can work while a figure is planned. */
+export function beginListingFonts(): void {
+  if (hasBegunListing || !pangoCairoLibrary.isInstalled()) return;
+  pangoCairoLibrary.symbols.pango_cairo_font_map_get_default();
+  hasBegunListing = true;
+}
+
 /** Gives `use` a context that belongs to no device. Each thread has its own fonts, and needs no lock. */
 export function withFontContext<T>(use: (context: Deno.PointerValue) => T): T {
   const fonts = pangoCairoLibrary.symbols.pango_cairo_font_map_get_default();

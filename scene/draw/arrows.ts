@@ -1,5 +1,8 @@
+import type { Canvas } from "../../devices/canvas/canvas.ts";
 import { DISC } from "../../devices/canvas/markers.ts";
+import type { Stroke } from "../../devices/canvas/painter.ts";
 import { clamp } from "../../devices/geometry.ts";
+import { between } from "../numbers.ts";
 import {
   endTowards,
   headingAt,
@@ -17,36 +20,68 @@ const DOT_SIZE = 3;
 /** The length of a head, before the shaft's width adds to it. */
 const HEAD = { inField: 3, alone: 6 };
 
+/** How much of a head lies in front of where the shaft joins it. */
+const NECK = 0.85;
+
+function headLengthOf(length: number, width: number, heads: Arrows["heads"]): number {
+  return Math.min((heads ? HEAD.alone : HEAD.inField) + 3 * width, 0.6 * length);
+}
+
+function middleOf(from: Point, to: Point): Point {
+  return { x: from.x / 2 + to.x / 2, y: from.y / 2 + to.y / 2 };
+}
+
 /** One polygon, so that a translucent head and shaft do not darken each other. */
 export function arrowOutline(
   from: Point,
   to: Point,
   width: number,
   heads?: Arrows["heads"],
+  hasShaft = true,
 ): number[] {
   if (heads === "both") {
-    const middle = { x: from.x / 2 + to.x / 2, y: from.y / 2 + to.y / 2 };
-    return [to, from].flatMap((tip) => arrowOutline(middle, tip, width, "end"));
+    return [to, from].flatMap((tip) => arrowOutline(middleOf(from, to), tip, width, "end"));
   }
   const length = Math.hypot(to.x - from.x, to.y - from.y);
   const dx = (to.x - from.x) / length;
   const dy = (to.y - from.y) / length;
-  const head = Math.min((heads ? HEAD.alone : HEAD.inField) + 3 * width, 0.6 * length);
+  const head = headLengthOf(length, width, heads);
   const shaft = Math.min(width / 2, head / 6);
   const barb = 0.4 * head;
-  const neck = length - 0.85 * head;
+  const neck = length - NECK * head;
   const outline: number[] = [];
   const corner = (along: number, across: number): void => {
     outline.push(from.x + along * dx - across * dy, from.y + along * dy + across * dx);
   };
-  corner(0, shaft);
+  if (hasShaft) corner(0, shaft);
   corner(neck, shaft);
   corner(length - head, barb);
   corner(length, 0);
   corner(length - head, -barb);
   corner(neck, -shaft);
-  corner(0, -shaft);
+  if (hasShaft) corner(0, -shaft);
   return outline;
+}
+
+/** Draws one arrow, whose shaft may be dashed. */
+export function drawArrow(
+  canvas: Canvas,
+  from: Point,
+  to: Point,
+  { color, width, dashes = [] }: Stroke,
+  heads?: Arrows["heads"],
+): void {
+  if (dashes.length === 0) return canvas.fill([arrowOutline(from, to, width, heads)], color);
+  const tail = heads === "both" ? middleOf(from, to) : from;
+  const length = Math.hypot(to.x - tail.x, to.y - tail.y);
+  const share = 1 - NECK * headLengthOf(length, width, heads) / length;
+  const neckOf = (
+    tip: Point,
+  ): number[] => [between(tail.x, tip.x, share), between(tail.y, tip.y, share)];
+  canvas.stroke([...neckOf(to), ...neckOf(from)], { color, width, dashes });
+  for (const tip of heads === "both" ? [from, to] : [to]) {
+    canvas.fill([arrowOutline(tail, tip, width, heads && "end", false)], color);
+  }
 }
 
 /** The shorter side of a grid's cells, on the page. */
@@ -94,6 +129,7 @@ function endsOf(shape: Arrows, starts: Float64Array, projection: Projection): Fl
 export function drawArrows(shape: Arrows, { canvas, projection }: DrawContext): void {
   const starts = pointsAt(projection, shape.x, shape.y);
   const ends = endsOf(shape, starts, projection);
+  const { width, dashes, heads } = shape;
   const batch = new PolygonBatch();
   const dots: number[] = [];
   for (let i = 0; i < shape.x.length; i++) {
@@ -102,12 +138,14 @@ export function drawArrows(shape: Arrows, { canvas, projection }: DrawContext): 
     const length = Math.hypot(to.x - from.x, to.y - from.y);
     if (length <= SHORTEST) dots.push(i);
     else if (length < Infinity) {
-      batch.add(arrowOutline(from, to, shape.width, shape.heads), colorAt(shape.color, i));
+      const color = colorAt(shape.color, i);
+      if (dashes?.length) drawArrow(canvas, from, to, { color, width, dashes }, heads);
+      else batch.add(arrowOutline(from, to, width, heads), color);
     }
   }
   batch.fill(canvas);
-  const size = Math.max(DOT_SIZE, 1.25 * shape.width);
-  canvas.markers(DISC, shape.width > 0 ? dots.length : 0, ({ add }) => {
+  const size = Math.max(DOT_SIZE, 1.25 * width);
+  canvas.markers(DISC, width > 0 ? dots.length : 0, ({ add }) => {
     for (const i of dots) add(starts[2 * i], starts[2 * i + 1], size, colorAt(shape.color, i));
   });
 }

@@ -73,7 +73,8 @@ function drawApart(canvas: Canvas, shape: Boxes, boxes: PageBoxes, hatches?: Hat
       near = canvas.snap((nears[i] + fars[i] - pixel) / 2);
       far = near + pixel;
     }
-    if (shape.run && Math.abs(tips[i + 1] - bases[i + 1]) > 0) far -= Math.sign(far - near);
+    const needsGap = shape.run && outlineWidth === 0 && Math.abs(tips[i + 1] - bases[i + 1]) > 0;
+    if (needsGap) far -= Math.sign(far - near);
     const base = snap(bases[i]);
     // A very short bar keeps its true length, and shows as a paler line.
     const isShort = Math.abs(tips[i] - bases[i]) < pixel;

@@ -3,7 +3,7 @@ import type { Stroke } from "../../devices/canvas/painter.ts";
 import type { Argb } from "../../devices/color.ts";
 import { bottomOf, box, type Rect, rightOf } from "../../devices/geometry.ts";
 import { sample } from "../color_scale.ts";
-import { arrowOutline } from "../draw/arrows.ts";
+import { drawArrow } from "../draw/arrows.ts";
 import { outlineBox } from "../draw/boxes.ts";
 import { GlyphBatch } from "../draw/glyphs.ts";
 import type { Glyph, Hatch } from "../shapes.ts";
@@ -59,7 +59,7 @@ export function drawKey(canvas: Canvas, key: Key, rect: Rect): void {
   if (arrow) {
     const width = Math.min(arrow.width, WIDEST.arrow);
     const tip = { x: rightOf(rect), y: middle };
-    canvas.fill([arrowOutline({ x: rect.left, y: middle }, tip, width)], arrow.color);
+    drawArrow(canvas, { x: rect.left, y: middle }, tip, { ...arrow, width });
   }
   if (key.glyph) {
     const { glyph, stroke } = key.glyph;

@@ -4,7 +4,8 @@ import { examples, ROOT, runExample } from "../../tools/gallery/examples.ts";
 import { galleryPage } from "../../tools/gallery/page.ts";
 import { line, window } from "../../mod.ts";
 import { decodePng, find, WHITE } from "../support/pictures.ts";
-import { CONFIG, inFolder } from "../support/process.ts";
+import { inFolder } from "../support/process.ts";
+import { assertServesPlots } from "./server.ts";
 
 function drawn(name: string) {
   return inFolder(async (folder) => {
@@ -47,24 +48,5 @@ Deno.test("the five examples of the cl-plplot manual draw", async () => {
   }
 });
 
-Deno.test("the server example answers with a PNG, and with the cause of a bad request", async () => {
-  const args = [
-    "run",
-    "--allow-ffi",
-    "--allow-net=127.0.0.1",
-    "--config",
-    CONFIG,
-    `${ROOT}/examples/server.ts`,
-    "0",
-  ];
-  await using server = new Deno.Command(Deno.execPath(), { args, stderr: "piped" }).spawn();
-  let said = "";
-  for await (const chunk of server.stderr.pipeThrough(new TextDecoderStream())) {
-    if (/127\.0\.0\.1:\d+\//.test(said += chunk)) break;
-  }
-  const address = /http:\/\/127\.0\.0\.1:\d+\//.exec(said)![0];
-  const refusal = await fetch(`${address}?width=0`);
-  assertEquals([refusal.status, /width must be/.test(await refusal.text())], [400, true]);
-  const pixels = decodePng(await (await fetch(`${address}?width=300`)).bytes());
-  assertEquals([pixels.width, find(pixels, "#0072b2").count > 1000], [300, true]);
-});
+Deno.test("the server example answers with a PNG, and with the cause of a bad request", () =>
+  assertServesPlots(`${ROOT}/examples/server.ts`));

@@ -3,6 +3,7 @@
 import { assertEquals } from "@std/assert";
 import { join, toFileUrl } from "@std/path";
 import manifest from "../../deno.json" with { type: "json" };
+import { buildPackage } from "../../tools/package/build.ts";
 import { DENO, inFolder, makeFolder, succeed } from "../support/process.ts";
 import { assertBars, assertSquares, BARS, SQUARES } from "./pictures.ts";
 import { copyProject } from "./support.ts";
@@ -63,17 +64,10 @@ async function installStandIns(project: string, cwd: string): Promise<void> {
   }
 }
 
-async function assertScriptPlots(cwd: string): Promise<void> {
+async function assertScriptPlots(cwd: string, flags: string[] = []): Promise<void> {
   Deno.writeTextFileSync(join(cwd, "main.ts"), SCRIPT);
-  const run = [
-    DENO,
-    "run",
-    "--check",
-    "--allow-ffi",
-    "--allow-write",
-    "--allow-net=127.0.0.1",
-    "main.ts",
-  ];
+  const permissions = ["--allow-ffi", "--allow-write", "--allow-net=127.0.0.1"];
+  const run = [DENO, "run", "--check", ...flags, ...permissions, "main.ts"];
   assertEquals((await succeed(run, { cwd })).stdout, `b\n${SHOWN}36°N\n4\n`);
   assertSquares(Deno.readFileSync(join(cwd, "squares.png")));
 }
@@ -84,6 +78,11 @@ async function assertCommandPlots(command: string[], folder: string): Promise<vo
   assertBars(Deno.readFileSync(join(cwd, "bars.png")));
   const { stdout } = await succeed([...command, "--version"], { cwd });
   assertEquals(stdout, `plplot ${manifest.version}\n`);
+}
+
+function assertExportedCommandPlots(cwd: string): Promise<void> {
+  Deno.writeTextFileSync(join(cwd, "plplot.ts"), COMMAND_SCRIPT);
+  return assertCommandPlots([DENO, "run", ...COMMAND_PERMISSIONS, "plplot.ts"], cwd);
 }
 
 Deno.test("installed elsewhere, it plots", (t) =>
@@ -105,36 +104,45 @@ Deno.test("installed elsewhere, it plots", (t) =>
       await assertScriptPlots(cwd);
 
       await installStandIns(source, cwd);
-      const script = join(cwd, "plplot.ts");
-      Deno.writeTextFileSync(script, COMMAND_SCRIPT);
-      await assertCommandPlots([DENO, "run", ...COMMAND_PERMISSIONS, script], cwd);
+      await assertExportedCommandPlots(cwd);
     });
 
-    await t.step("the command, from a plain URL", async () => {
+    await t.step("a plain URL", async () => {
       await using server = Deno.serve(
         { hostname: "127.0.0.1", port: 0, onListen() {} },
         (request) => new Response(Deno.readFileSync(join(source, new URL(request.url).pathname))),
       );
       const host = `127.0.0.1:${server.addr.port}`;
-      const importMap = join(folder, "stand_ins.json");
-      Deno.writeTextFileSync(importMap, JSON.stringify({ imports: jsrStandIns(source) }));
-      const flags = ["--no-config", "--import-map", importMap, `--allow-import=${host},jsr.io`];
-      const run = [DENO, "run", ...flags, `--reload=http://${host}`, ...COMMAND_PERMISSIONS];
-      await assertCommandPlots([...run, `http://${host}/cli/main.ts`], join(folder, "served"));
-
-      const script = join(folder, "served", "show.ts");
-      const code = SQUARES + SHOW;
-      Deno.writeTextFileSync(
-        script,
-        code.replaceAll("@deno-plplot/plplot", `http://${host}/mod.ts`),
-      );
-      assertEquals((await succeed([...run, "--allow-net=127.0.0.1", script])).stdout, SHOWN);
+      const urls = Object.entries(manifest.exports).map((
+        [name, file],
+      ) => [manifest.name + name.slice(1), new URL(file, `http://${host}`).href]);
+      const imports = { ...jsrStandIns(source), ...Object.fromEntries(urls) };
+      const cwd = makeFolder(join(folder, "served"), { "map.json": JSON.stringify({ imports }) });
+      const flags = [
+        "--no-config",
+        "--import-map=map.json",
+        `--allow-import=${host},jsr.io`,
+        `--reload=http://${host}`,
+      ];
+      await assertScriptPlots(cwd, flags);
+      const command = [DENO, "run", ...flags, ...COMMAND_PERMISSIONS, `http://${host}/cli/main.ts`];
+      await assertCommandPlots(command, cwd);
     });
 
     await t.step("a project that links a clone", async () => {
       const cwd = makeFolder(join(folder, "linked"), { "deno.json": '{ "links": ["./plplot"] }' });
       await succeed(["git", "clone", toFileUrl(source).href, "plplot"], { cwd });
       await assertScriptPlots(cwd);
+      await assertExportedCommandPlots(cwd);
+    });
+
+    await t.step("a project that links the built package", async () => {
+      const config = { links: ["./plplot"], imports: jsrStandIns(source) };
+      const cwd = makeFolder(join(folder, "built"), { "deno.json": JSON.stringify(config) });
+      await buildPackage(join(cwd, "plplot"));
+      await assertScriptPlots(cwd);
+      await assertExportedCommandPlots(cwd);
+      await assertCommandPlots([DENO, "run", ...COMMAND_PERMISSIONS, `${manifest.name}/cli`], cwd);
     });
 
     await t.step("the command, installed globally", async () => {

@@ -3,7 +3,9 @@
 import { assert, assertEquals, assertStringIncludes } from "@std/assert";
 import { join, toFileUrl } from "@std/path";
 import { ENTRY_POINTS } from "../../tools/api/doc.ts";
-import { DENO, execute, inFolder, makeFolder, ROOT } from "../support/process.ts";
+import { assertServesPlots } from "../examples/server.ts";
+import { parseSvg } from "../support/pictures.ts";
+import { DENO, execute, inFolder, makeFolder, ROOT, succeed } from "../support/process.ts";
 import { allSnippets, type Snippet, snippetsIn } from "./snippets.ts";
 import { copyProject, releases } from "./support.ts";
 
@@ -76,6 +78,31 @@ for (const { version, folder } of releases()) {
     const programs = Deno.readTextFileSync(join(folder, "programs.md"));
     return checkAndRun(t, snippetsIn(programs, (line) => `programs.md:${line}`));
   });
+
+  Deno.test(`the server and the utilities of ${version}, unchanged`, () =>
+    inFolder(async (cwd) => {
+      const programs = snippetsIn(Deno.readTextFileSync(join(folder, "programs.md")), String);
+      const starting = (words: string) => programs.find(({ code }) => code.startsWith(words))!.code;
+      const [server, diskUsage, histogram] = await writeModules(cwd, {
+        server: starting("// Serves a plot"),
+        diskUsage: starting("// Bars for the largest"),
+        histogram: starting("// A histogram of"),
+      });
+      await assertServesPlots(server, join(cwd, "deno.json"));
+
+      const textsDrawnBy = async (command: string[], input?: string) => {
+        const run = [DENO, "run", "--quiet", "--allow-all", ...command, "-o", "out.svg"];
+        await succeed(run, { cwd, input });
+        return parseSvg(Deno.readTextFileSync(join(cwd, "out.svg"))).map(({ text }) => text);
+      };
+      makeFolder(join(cwd, "things"), { small: "1", large: "12345", middling: "123" });
+      const names = await textsDrawnBy([diskUsage, "things", "--top", "2"]);
+      assertEquals(names.filter((name) => /^(small|large|middling)$/.test(name)), [
+        "large",
+        "middling",
+      ]);
+      assert((await textsDrawnBy([histogram], "1\n2\n2\n3\n")).includes("4 values"));
+    }));
 }
 
 Deno.test("a snippet that throws or exits fails alone", () =>

@@ -5,7 +5,16 @@ import asc from "assemblyscript/asc";
 
 const ROOT = new URL("../../", import.meta.url);
 const LINE_LENGTH = 96;
-const FLAGS = ["-O3", "--converge", "--runtime", "stub", "--enable", "simd", "--importMemory", "--zeroFilledMemory"];
+const FLAGS = [
+  "-O3",
+  "--converge",
+  "--runtime",
+  "stub",
+  "--enable",
+  "simd",
+  "--importMemory",
+  "--zeroFilledMemory",
+];
 
 /** Each entry point, and the module that holds its code. */
 export const PROGRAMS: Record<string, URL> = {

@@ -14,7 +14,7 @@ import type { Session } from "./session.ts";
 import { WORKLOADS } from "./workloads.ts";
 
 /** Each measures something and prints its tables. */
-const SECTIONS: Record<string, (session: Session) => void> = {
+const SECTIONS: Record<string, (session: Session) => void | Promise<void>> = {
   warm,
   rivals,
   growth,
@@ -55,7 +55,7 @@ const folder = flags.keep ?? Deno.makeTempDirSync();
 Deno.mkdirSync(folder, { recursive: true });
 try {
   for (const name of sections) {
-    SECTIONS[name]({ folder, names, rounds, clock: flags.cpu ? "cpu" : "wall" });
+    await SECTIONS[name]({ folder, names, rounds, clock: flags.cpu ? "cpu" : "wall" });
   }
 } finally {
   if (flags.keep === undefined) Deno.removeSync(folder, { recursive: true });

@@ -81,7 +81,9 @@ export class Coverage {
     const isSharp = sampling === "sharp";
     const blockBits = isSharp ? 0 : sampling >> 3;
     const bytes = this.#scanner.begin(left, top, right, bottom, blockBits, Number(isSharp));
-    if (bytes > MOST_BYTES) throw new PlotError(`An image of ${right}×${bottom} pixels is too large.`);
+    if (bytes > MOST_BYTES) {
+      throw new PlotError(`An image of ${right}×${bottom} pixels is too large.`);
+    }
     if (bytes > this.#bytes) {
       // Twice as much also holds the same layer with twice the rows.
       this.#bytes = Math.min(MOST_BYTES, 2 * bytes);

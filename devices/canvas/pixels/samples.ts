@@ -114,7 +114,10 @@ export class Samples {
       const run = corners[lower << 1] - startX;
       const sharePerRow = 1 / (corners[lower << 1 | 1] - startY);
       for (; row < endRow; row++) {
-        sides[row << 1 | rises] = nextCentre(startX + (row + 0.5 - startY) * sharePerRow * run, width);
+        sides[row << 1 | rises] = nextCentre(
+          startX + (row + 0.5 - startY) * sharePerRow * run,
+          width,
+        );
       }
     }
   }

@@ -109,6 +109,26 @@ Deno.test("an arrow reaches from point to point, with a head at one end or both"
   assertAllWithin(breadths("both"), [9, 9], 1);
 });
 
+Deno.test("a dashed arrow has gaps in its shaft, and whole heads", () => {
+  for (const heads of ["end", "both"] as const) {
+    const options = { color: RED, lineWidth: 3, heads };
+    const seen = changed(arrow([2, 5], [8, 5], options), { lineStyle: "dashed" });
+    const { area } = seen.layout;
+    const middle = {
+      left: seen.left(3),
+      top: seen.top(5) - 0.5,
+      width: 0.4 * area.width,
+      height: 1,
+    };
+    const dashes = stretchesOf(seen.pixels, RED, middle).slice(1, -1);
+    assertAllWithin(dashes.map(({ length }) => length), dashes.map(() => 13), 1);
+    assertWithin(dashes[1].middle - dashes[0].middle, 20, 1);
+    const breadthAt = (left) => inkOf(seen.pixels, RED, { ...area, left, width: 1 }).height;
+    assertWithin(breadthAt(seen.left(8) - 12), 9, 1);
+    if (heads === "both") assertWithin(breadthAt(seen.left(2) + 11), 9, 1);
+  }
+});
+
 Deno.test("an arrow keeps its tip across twenty decades, and may be placed in the area", () => {
   const steep = window({ yAxis: { scale: "log" } }).add(
     arrow([0, 1e10], [1, 1e-10], { color: RED }),

@@ -2,6 +2,7 @@ import { assertEquals } from "@std/assert";
 import { boxplot, histogram, window } from "../../../mod.ts";
 import {
   assertAllWithin,
+  BLUE,
   GREEN,
   labelsOf,
   look,
@@ -117,4 +118,25 @@ Deno.test("each group's box stands at its own label", () => {
   const named = look(window().add(boxplot(groups, { color: RED, labels: ["c", "a", "b"] })));
   assertEquals(labelsOf(named.layout.x), ["c", "a", "b"]);
   for (const [x, y] of [[0, 1], [1, 5], [2, 8]]) named.has(RED, x, y);
+});
+
+Deno.test("a histogram's lineColor outlines each bar, or only the skyline of narrow ones", () => {
+  const outlinesIn = (bins: number, options = {}) => {
+    const values = Array.from({ length: 3 * bins }, (_, i) => (i + 0.5) / (3 * bins));
+    const bars = histogram(values, {
+      bins,
+      range: [0, 1],
+      color: BLUE,
+      lineColor: RED,
+      ...options,
+    });
+    const { pixels, layout: { area }, top } = look(window().add(bars));
+    return stretchesOf(pixels, RED, { ...area, top: top(1), height: 1 }).map(({ length }) =>
+      length
+    );
+  };
+  assertEquals(outlinesIn(4), [1, 1, 1, 1, 1]);
+  assertEquals(outlinesIn(4, { lineWidth: 3 }), [3, 3, 3, 3, 3]);
+  assertEquals(outlinesIn(4, { filled: false, lineWidth: 4 }).length, 2);
+  assertEquals(outlinesIn(400, { lineWidth: 2 }).length, 2);
 });

@@ -1,0 +1,59 @@
+// Builds the package as it is published: the source, which gives the types and documentation, and
+// beside it the same code in a few files, which is what runs. Deno spends about 0.3 ms on each
+// module that it loads, and the source has hundreds.
+
+import { dirname, fromFileUrl, join, relative, resolve } from "@std/path";
+import manifest from "../../deno.json" with { type: "json" };
+
+const ROOT = fromFileUrl(new URL("../..", import.meta.url));
+const BUNDLE = "bundle";
+
+function copy(from: string, to: string): void {
+  if (!Deno.statSync(from).isDirectory) return Deno.copyFileSync(from, to);
+  Deno.mkdirSync(to);
+  for (const { name } of Deno.readDirSync(from)) copy(join(from, name), join(to, name));
+}
+
+function bundled(source: string): string {
+  return `./${BUNDLE}/${source.slice("./".length, -".ts".length)}.js`;
+}
+
+/** The exports share their modules, so that there is one PLplot and one `PlotError`. */
+async function bundle(folder: string): Promise<void> {
+  const external = ["--external", "npm:*", "--external", "jsr:*"];
+  const config = Deno.env.get("PLPLOT_CONFIG") ?? join(ROOT, "deno.json");
+  const args = ["bundle", "--config", config, "--code-splitting", ...external];
+  const { success, stderr } = await new Deno.Command(Deno.execPath(), {
+    args: [...args, "--outdir", join(folder, BUNDLE), ...Object.values(manifest.exports)],
+    cwd: ROOT,
+  }).output();
+  if (!success) throw new Error(`Bundling failed:\n${new TextDecoder().decode(stderr)}`);
+}
+
+function pointAtTypes(folder: string, source: string): void {
+  const path = join(folder, bundled(source));
+  const types = relative(dirname(path), join(folder, source)).replaceAll("\\", "/");
+  const code = Deno.readTextFileSync(path).replace(/^#!.*\n/, "");
+  Deno.writeTextFileSync(path, `// @ts-self-types="${types}"\n${code}`);
+}
+
+/** Writes the package into a folder, which must be empty or absent. */
+export async function buildPackage(folder: string): Promise<void> {
+  Deno.mkdirSync(folder, { recursive: true });
+  if (!Deno.readDirSync(folder).next().done) throw new Error(`${folder} is not empty.`);
+  for (const name of manifest.publish.include) copy(join(ROOT, name), join(folder, name));
+  await bundle(folder);
+  for (const source of Object.values(manifest.exports)) pointAtTypes(folder, source);
+
+  const { name, version, license, lock } = manifest;
+  const exports = Object.fromEntries(
+    Object.entries(manifest.exports).map(([key, source]) => [key, bundled(source)]),
+  );
+  const built = { name, version, license, exports, lock };
+  Deno.writeTextFileSync(join(folder, "deno.json"), `${JSON.stringify(built, null, 2)}\n`);
+}
+
+if (import.meta.main) {
+  if (Deno.args.length !== 1) throw new Error("Name the folder to build the package in.");
+  await buildPackage(resolve(Deno.args[0]));
+}
