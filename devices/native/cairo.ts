@@ -29,6 +29,7 @@ export const cairo = systemLibrary("cairo", 2, {
   cairo_ps_surface_create_for_stream: CREATE_FOR_STREAM,
   cairo_ps_surface_dsc_comment: WITH_BUFFER,
   cairo_ps_surface_set_eps: WITH_INTEGER,
+  cairo_surface_set_fallback_resolution: { parameters: ["pointer", "f64", "f64"], result: "void" },
   cairo_surface_mark_dirty: ON_OBJECT,
   cairo_surface_finish: ON_OBJECT,
   cairo_surface_status: { parameters: ["pointer"], result: "i32" },

@@ -1,8 +1,10 @@
 import { cString } from "../../ffi/system.ts";
 import type { Page } from "../canvas/painter.ts";
+import { densityFor } from "../canvas/surfaces/shape_surface.ts";
 import { concatBytes } from "../encoders/bytes.ts";
 import { messageOf, PlotError } from "../error.ts";
-import { box } from "../geometry.ts";
+import { box, clamp, POINTS_PER_INCH } from "../geometry.ts";
+import { LIMITS } from "../limits.ts";
 import { CAIRO, cairo, WRITE_FUNCTION } from "../native/cairo.ts";
 import { type Picture, titleOf } from "../picture.ts";
 import { requireDevice } from "../registry.ts";
@@ -12,6 +14,8 @@ export type DocumentFormat = "pdf" | "ps" | "eps";
 
 /** Within the 255 characters that a PostScript comment may have. */
 const LONGEST_COMMENT_TITLE = 200;
+const MOST_BYTES = 5_000_000;
+const FLATTENED_DPI = { usual: 300, least: 72 };
 
 /** Each page is given its size before it is drawn. */
 function createPdf(write: Deno.PointerValue): Deno.PointerValue {
@@ -98,11 +102,39 @@ export function drawPages(
   });
 }
 
-/** Draws a picture as PDF or PostScript, one point to the pixel. */
-export function drawDocument(format: DocumentFormat, picture: Picture): Uint8Array<ArrayBuffer> {
-  if (format === "pdf") return drawPages((add) => add(picture));
+function drawPostScript(
+  picture: Picture,
+  isEncapsulated: boolean,
+  dpi: number,
+): Uint8Array<ArrayBuffer> {
   return withoutDate(collect((write) => {
-    const ps = createPostScript(write, picture.page, titleOf(picture), format === "eps");
+    const ps = createPostScript(write, picture.page, titleOf(picture), isEncapsulated);
+    cairo.cairo_surface_set_fallback_resolution(ps, dpi, dpi);
     withSurface(ps, () => drawPicture(ps, picture));
   }));
+}
+
+/**
+ * PostScript has no translucency, so cairo flattens it into images, whose size cannot be foreseen.
+ * If they make the file too large, it is drawn again with coarser ones, but none below its `dpi`.
+ */
+function drawFlattened(picture: Picture, isEncapsulated: boolean): Uint8Array<ArrayBuffer> {
+  const { page } = picture;
+  const mostDpi = densityFor(page, LIMITS.pixels) / page.scale * POINTS_PER_INCH;
+  const leastDpi = Math.min(page.dpi ?? FLATTENED_DPI.least, mostDpi);
+  let dpi = clamp(FLATTENED_DPI.usual, leastDpi, mostDpi);
+  while (true) {
+    const bytes = drawPostScript(picture, isEncapsulated, dpi);
+    if (bytes.length <= MOST_BYTES || dpi <= leastDpi) return bytes;
+    if (!new TextDecoder("latin1").decode(bytes).includes("% Fallback Image")) return bytes;
+    // An image with fewer pixels has more detail in each, so its size falls slower than its area.
+    dpi = Math.max(leastDpi, Math.floor(0.9 * dpi * (MOST_BYTES / bytes.length) ** 0.6));
+  }
+}
+
+/** Draws a picture as PDF or PostScript, one point to the pixel. */
+export function drawDocument(format: DocumentFormat, picture: Picture): Uint8Array<ArrayBuffer> {
+  return format === "pdf"
+    ? drawPages((add) => add(picture))
+    : drawFlattened(picture, format === "eps");
 }

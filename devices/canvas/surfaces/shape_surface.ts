@@ -31,7 +31,8 @@ const LONGEST_IMAGE_SIDE = 32_000;
 /** A wider disc is cut to the clip like any other shape, since viewers overflow on huge ones. */
 const LARGEST_DISC = 30_000;
 
-function densityFor(page: Page, pixelCount: number): number {
+/** The greatest density at which an image of the whole page has no more than this many pixels. */
+export function densityFor(page: Page, pixelCount: number): number {
   const longerSide = Math.max(page.width, page.height);
   return Math.min(
     Math.sqrt(pixelCount / page.width / page.height),

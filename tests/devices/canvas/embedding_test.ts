@@ -1,6 +1,6 @@
 import { assert, assertEquals } from "@std/assert";
 import { DISC } from "../../../devices/canvas/markers.ts";
-import { argb } from "../../../devices/color.ts";
+import { argb, fade } from "../../../devices/color.ts";
 import { FORMATS, svgOf } from "../../../devices/formats.ts";
 import { box } from "../../../devices/geometry.ts";
 import { PLAIN_FONT } from "../../../devices/text/font.ts";
@@ -166,4 +166,22 @@ Deno.test("an embedded image has at least the dpi that was asked for", () => {
   const { attributes } = parseSvg(svg).find(({ name }) => name === "image")!;
   const image = decodePng(Uint8Array.fromBase64(attributes["xlink:href"].split(",")[1]));
   assertWithin(image.width / +attributes.width * 72, 600, 0.5);
+});
+
+Deno.test("PostScript flattens translucency at 300 dpi, at a higher one if asked, and coarser to fit 5 MB", () => {
+  const flattened = (count: number, dpi?: number) => {
+    const picture = pictureOf((canvas) => {
+      strew(count, PAGE, (x, y, color) => {
+        canvas.stroke([x, 0, 4 * y / 3, PAGE.height], { color: fade(color, 0.5), width: 1.5 });
+      });
+    }, { ...PAGE, dpi });
+    const eps = FORMATS.eps(picture);
+    return {
+      bytes: eps.length,
+      dpi: Number(/res=(\d+)ppi/.exec(new TextDecoder().decode(eps))![1]),
+    };
+  };
+  assertEquals([flattened(1).dpi, flattened(1, 72).dpi, flattened(1, 400).dpi], [300, 300, 400]);
+  const crowded = flattened(400);
+  assert(crowded.bytes <= 5e6 && crowded.dpi >= 100 && crowded.dpi < 300, JSON.stringify(crowded));
 });
