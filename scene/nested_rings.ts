@@ -134,12 +134,14 @@ export class OuterRings {
         ofOuter.cuts.add(twins[k]);
       }
     }
-    const band = { x: [] as number[], y: [] as number[] };
+    const most = outer.x.length + inner.x.length;
+    const band = { x: new Float64Array(most), y: new Float64Array(most) };
     const starts = [0];
+    let count = 0;
     const add = ({ x, y }: Places, from: number, to: number): void => {
       for (let i = from; i < to; i++) {
-        band.x.push(x[i]);
-        band.y.push(y[i]);
+        band.x[count] = x[i];
+        band.y[count++] = y[i];
       }
     };
     const chains: Chain[] = [];
@@ -149,7 +151,7 @@ export class OuterRings {
         if (pieces) pieces.forEach((piece) => chains.push(piece));
         else {
           add(rings, rings.starts[ring], rings.starts[ring + 1]);
-          starts.push(band.x.length);
+          starts.push(count);
         }
       }
     }
@@ -157,9 +159,13 @@ export class OuterRings {
       loop.forEach((chain, k) =>
         add(chain, turnsBack(loop.at(k - 1)!, chain) ? 1 : 0, chain.x.length - 1)
       );
-      starts.push(band.x.length);
+      starts.push(count);
     }
-    return { ...band, starts: new Uint32Array(starts) };
+    return {
+      x: band.x.subarray(0, count),
+      y: band.y.subarray(0, count),
+      starts: new Uint32Array(starts),
+    };
   }
 }
 
@@ -173,7 +179,9 @@ function cutRing(
   const first = starts[ring];
   const length = starts[ring + 1] - first;
   let offset = 0;
-  while (offset < length && !cuts.has(first + offset)) offset++;
+  while (offset < length && (corners[first + offset] === NO_CORNER || !cuts.has(first + offset))) {
+    offset++;
+  }
   if (offset === length) return undefined;
   const chains: Chain[] = [];
   for (let k = 0; k < length; k++) {

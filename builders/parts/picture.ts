@@ -1,4 +1,4 @@
-import { argb, premultiply } from "../../devices/color.ts";
+import { premultiply } from "../../devices/color.ts";
 import { PlotError } from "../../devices/error.ts";
 import { checkLimit } from "../../devices/limits.ts";
 import type { Numbers } from "../../scene/numbers.ts";
@@ -29,10 +29,10 @@ function readBytes(given: Record<string, unknown>): Picture {
   const channels = bytes.length / count;
   const pixels = new Int32Array(count);
   for (let i = 0, at = 0; i < count; i++, at += channels) {
-    const opacity = channels === 4 ? (bytes[at + 3] & 255) / 255 : 1;
-    pixels[i] = premultiply(
-      argb(bytes[at] & 255, bytes[at + 1] & 255, bytes[at + 2] & 255, opacity),
-    );
+    const alpha = channels === 4 ? bytes[at + 3] & 255 : 255;
+    const color = alpha << 24 | (bytes[at] & 255) << 16 | (bytes[at + 1] & 255) << 8 |
+      bytes[at + 2] & 255;
+    pixels[i] = alpha === 255 ? color : premultiply(color >>> 0);
   }
   return { width, height, pixels };
 }

@@ -1,7 +1,8 @@
 import { checkLimit } from "../../devices/limits.ts";
 import { cached } from "../../scene/cache.ts";
-import { intervalOf, type Numbers, STRETCH, tabulate } from "../../scene/numbers.ts";
+import { type Numbers, STRETCH, tabulate } from "../../scene/numbers.ts";
 import type { Places } from "../../scene/shapes.ts";
+import { binsOf, tallyBins } from "./binner.ts";
 
 /** How many values are in each bin, and how many finite ones are in none. */
 export interface BinCounts {
@@ -12,9 +13,6 @@ export interface BinCounts {
 const SINGLE_EPSILON = 2 ** -23;
 /** However coarse the numbers are, an edge moves by no more than this share of its bin. */
 const MOST_FORGIVEN = 1e-3;
-/** A place among the bins is worked out in whole steps, this many to a bin. */
-const STEP_BITS = 10;
-const STEPS = 1 << STEP_BITS;
 
 /** Whether the values came from a `Float32Array`, going by some that have fractions. */
 function isSinglePrecision(values: Numbers): boolean {
@@ -42,85 +40,13 @@ export function forgivingEdges(values: Numbers, edges: Numbers): Float64Array {
   });
 }
 
-/** A row of bins, with what it takes to work out a value's. With no bins, the ends are NaN. */
-interface Row {
-  edges: Float64Array;
-  binCount: number;
-  low: number;
-  high: number;
-  /** From a value's distance above `low` to steps, as if the bins were equal. */
-  scale: number;
-  /** Within this many steps of where an edge would then be, a value's bin is in doubt. */
-  doubt: number;
-}
-
-function rowOf(values: Numbers, given: Numbers): Row {
-  const edges = given.length > 0 ? forgivingEdges(values, given) : Float64Array.of(NaN);
-  const binCount = edges.length - 1;
-  const low = edges[0];
-  const high = edges[binCount];
-  const scale = STEPS * binCount / (high - low);
-  const unevenness = edges.reduce(
-    (most, edge, k) => Math.max(most, Math.abs((edge - low) * scale - STEPS * k)),
-    0,
-  );
-  const doubt = unevenness < STEPS ? Math.floor(unevenness) + 2 | 0 : STEPS;
-  return { edges, binCount, low, high, scale, doubt };
-}
-
-/** −1 for a value that is in no bin. */
-function binIn({ edges, low, high, scale }: Row, value: number): number {
-  if (!(value >= low && value <= high)) return -1;
-  // Rounded data lies on the edges of equal bins, so the bin above the guess is tried too.
-  const guess = (value - low) * scale >> STEP_BITS;
-  const bin = guess + Number(value >= edges[guess + 1]);
-  return value >= edges[bin] && value < edges[bin + 1] ? bin : intervalOf(edges, value);
-}
-
-/**
- * Counts the values of a stretch whose bins are sure. Lists the rest in `doubtful`, and returns how
- * many they are. With no call and no weights in it, this loop is three times as quick.
- */
-function countSure(
-  values: Numbers,
-  first: number,
-  { binCount, low, scale, doubt }: Row,
-  counts: Float64Array,
-  doubtful: Int32Array,
-): number {
-  const allSteps = STEPS * binCount;
-  const leastSure = 2 * doubt | 0;
-  let doubtCount = 0;
-  for (let i = first, end = Math.min(first + STRETCH, values.length); i < end; i++) {
-    const place = (values[i] - low) * scale;
-    const steps = place | 0;
-    if (place > 0 && place < allSteps && (steps + doubt & STEPS - 1) >= leastSure) {
-      counts[steps >> STEP_BITS]++;
-    } else doubtful[doubtCount++] = i;
-  }
-  return doubtCount;
+/** No bins at all are given one edge that no value reaches. */
+function edgesToCount(values: Numbers, edges: Numbers): Numbers {
+  return edges.length > 0 ? forgivingEdges(values, edges) : [NaN];
 }
 
 function count(values: Numbers, edges: Numbers, floor: number, weights?: Numbers): BinCounts {
-  const row = rowOf(values, edges);
-  const counts = new Float64Array(row.binCount);
-  const doubtful = new Int32Array(Math.min(STRETCH, values.length));
-  let outside = 0;
-  const countOne = (i: number): void => {
-    const bin = binIn(row, values[i]);
-    if (bin >= 0) counts[bin] += weights ? weights[i] || 0 : 1;
-    else if (values[i] > floor && values[i] < Infinity) outside++;
-  };
-  const countStretch = (first: number): void => {
-    if (weights) {
-      for (let i = first; i < Math.min(first + STRETCH, values.length); i++) countOne(i);
-      return;
-    }
-    const doubtCount = countSure(values, first, row, counts, doubtful);
-    for (let k = 0; k < doubtCount; k++) countOne(doubtful[k]);
-  };
-  for (let first = 0; first < values.length; first += STRETCH) countStretch(first);
-  return { counts, outside };
+  return tallyBins(values, edgesToCount(values, edges), floor, weights);
 }
 
 /** Each bin holds its lower edge, and the last its upper edge too. Only values above `floor` count as outside. */
@@ -140,20 +66,19 @@ function countCells(
   floors: { x: number; y: number },
   amounts?: Numbers,
 ): CellCounts {
-  const columns = rowOf(x, edges.x);
-  const rows = rowOf(y, edges.y);
-  const cellCount = columns.binCount * rows.binCount;
+  const rowCount = Math.max(0, edges.y.length - 1);
+  const cellCount = Math.max(0, edges.x.length - 1) * rowCount;
   checkLimit("cells", cellCount, `histogram2d: there would be ${cellCount} bins`);
+  const columns = binsOf(x, edgesToCount(x, edges.x));
+  const rows = binsOf(y, edgesToCount(y, edges.y));
   const counts = new Uint32Array(cellCount);
   const sums = amounts && new Float64Array(cellCount);
   let outside = 0;
   const countPoints = (first: number): void => {
-    for (let i = first; i < Math.min(first + STRETCH, x.length); i++) {
+    for (let i = first, end = Math.min(first + STRETCH, x.length); i < end; i++) {
       if (amounts && !Number.isFinite(amounts[i])) continue;
-      const column = binIn(columns, x[i]);
-      const row = binIn(rows, y[i]);
-      if (column >= 0 && row >= 0) {
-        const cell = column * rows.binCount + row;
+      if (columns[i] >= 0 && rows[i] >= 0) {
+        const cell = columns[i] * rowCount + rows[i];
         counts[cell]++;
         if (sums) sums[cell] += amounts[i];
       } else if (x[i] > floors.x && x[i] < Infinity && y[i] > floors.y && y[i] < Infinity) {

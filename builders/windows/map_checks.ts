@@ -2,10 +2,18 @@
 
 import { PlotError } from "../../devices/error.ts";
 import { contains, inflate } from "../../devices/geometry.ts";
+import { surveyOf } from "../../scene/cache.ts";
 import type { Run } from "../../scene/geo/coverage.ts";
 import type { MapView } from "../../scene/geo/map_projection.ts";
 import { isLatitude, isLongitude, nearMeridian } from "../../scene/geo/rings.ts";
-import { countOf, emptyRange, type Range, valueAt, widen } from "../../scene/numbers.ts";
+import {
+  type Channel,
+  countOf,
+  emptyRange,
+  type Range,
+  valueAt,
+  widen,
+} from "../../scene/numbers.ts";
 import { thatAre } from "../../scene/wording.ts";
 import type { AxisOptions } from "../axis.ts";
 import type { AxisStage } from "../stage/axis_stage.ts";
@@ -58,8 +66,16 @@ function likelyCause(x: Range, y: Range): string {
   return isHuge ? " If they are projected, in metres say, draw them in a plain window()." : "";
 }
 
+function liesWithin(channel: Channel, isAllowed: (degrees: number) => boolean): boolean {
+  const { min, max } = surveyOf(typeof channel === "number" ? [channel] : channel, -Infinity);
+  return isAllowed(min) && isAllowed(max);
+}
+
 /** Throws if one plot's places are mostly off the globe, and gives a warning if a few are. */
 export function checkDegrees(runs: readonly Run[]): string | undefined {
+  if (runs.every(({ x, y }) => liesWithin(x, isLongitude) && liesWithin(y, isLatitude))) {
+    return undefined;
+  }
   const ranges = { x: emptyRange(), y: emptyRange() };
   let count = 0;
   let strays = 0;

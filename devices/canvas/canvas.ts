@@ -23,7 +23,7 @@ import { Path } from "./path.ts";
 import { type Polygons, visiblePolygons } from "./polygons.ts";
 import { countOf } from "./polylines.ts";
 import type { Quads } from "./quads.ts";
-import { simplify, simplifyLines } from "./simplify.ts";
+import { copyRings, simplifyLines } from "./simplify.ts";
 import type { Surface } from "./surface.ts";
 
 /** How far simplifying may move an outline, in output pixels. */
@@ -149,10 +149,8 @@ export class Canvas {
   }
 
   #visibleRings(rings: readonly Points[]): Points[] {
-    return visibleRings(rings, this.#bounds(1))
-      .map((ring) =>
-        this.simplifies ? simplify(ring, TOLERANCE / this.density) : new Float64Array(ring)
-      )
+    const tolerance = this.simplifies ? TOLERANCE / this.density : undefined;
+    return copyRings(visibleRings(rings, this.#bounds(1)), tolerance)
       .filter((ring) => ring.length >= 6);
   }
 

@@ -23,14 +23,19 @@ export interface Cells {
 
 /** Cells that are premultiplied pixels already. */
 export function pixelSource(cells: Int32Array): CellSource {
+  let common = -1;
+  for (let i = 0; i < cells.length; i++) common &= cells[i];
+  const areOpaque = common >>> 24 === 255;
   return {
-    channels: 4,
+    channels: areOpaque ? 3 : 4,
     read(channel, first, count, values): void {
-      for (let i = 0; i < count; i++) values[i] = cells[first + i] >>> 8 * channel & 255;
+      const shift = 8 * channel;
+      for (let i = 0; i < count; i++) values[i] = cells[first + i] >> shift & 255;
     },
     paint([blue, green, red, alpha], pixels, first, step): void {
       for (let i = 0; i < blue.length; i++) {
-        pixels[first + i * step] = alpha[i] + 0.5 << 24 | red[i] + 0.5 << 16 | green[i] + 0.5 << 8 |
+        const opacity = areOpaque ? 255 : alpha[i] + 0.5;
+        pixels[first + i * step] = opacity << 24 | red[i] + 0.5 << 16 | green[i] + 0.5 << 8 |
           blue[i] + 0.5;
       }
     },
@@ -118,6 +123,10 @@ function average(
   }
 }
 
+function setScaled(target: Float64Array, values: Float64Array, weight: number): void {
+  for (let i = 0, end = target.length; i < end; i++) target[i] = weight * values[i];
+}
+
 function addScaled(target: Float64Array, values: Float64Array, weight: number): void {
   for (let i = 0, end = target.length; i < end; i++) target[i] += weight * values[i];
 }
@@ -159,14 +168,14 @@ class LineReader {
     const first = Math.floor(from);
     const last = Math.ceil(to) - 1;
     if (first === last) return this.#read(first);
-    for (const mean of this.#means) mean.fill(0);
     // Begins with the line that the span before ended with, whichever way the axis runs.
     const goesBack = this.#line === last;
     for (let step = 0; step <= last - first; step++) {
       const line = goesBack ? last - step : first + step;
       const weight = (Math.min(to, line + 1) - Math.max(from, line)) / (to - from);
       const channels = this.#read(line);
-      for (let k = 0; k < channels.length; k++) addScaled(this.#means[k], channels[k], weight);
+      const merge = step === 0 ? setScaled : addScaled;
+      for (let k = 0; k < channels.length; k++) merge(this.#means[k], channels[k], weight);
     }
     return this.#means;
   }

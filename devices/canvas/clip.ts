@@ -75,11 +75,22 @@ function hasNaN(points: Points): boolean {
   return false;
 }
 
+function liesInside(ring: Points, lows: Points, highs: Points): boolean {
+  for (let at = 0; at < ring.length; at++) {
+    if (!(ring[at] >= lows[at & 1] && ring[at] <= highs[at & 1])) return false;
+  }
+  return true;
+}
+
 /** The rings that have no NaN, cut to `bounds`, less those of which nothing is left. */
 export function visibleRings(rings: readonly Points[], bounds: Rect): Points[] {
   const [lows, highs] = limitsOf(bounds);
   const visible: Points[] = [];
   for (const ring of rings) {
+    if (ring.length >= 6 && liesInside(ring, lows, highs)) {
+      visible.push(ring);
+      continue;
+    }
     if (hasNaN(ring)) continue;
     const cut = clipPolygon(ring, lows, highs);
     // An edge between two infinities is cut at NaN.

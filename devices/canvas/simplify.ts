@@ -59,13 +59,20 @@ function simplifyRange(
   return target;
 }
 
-/** A copy of a ring or line, less the points that move it by no more than `tolerance`. */
-export function simplify(points: Points, tolerance: number): Float64Array {
-  const copy = new Float64Array(points);
-  return copy.subarray(0, simplifyRange(copy, 0, copy.length, 0, tolerance));
+/** Copies of some rings, less the points that move one by no more than `tolerance`, if that is given. */
+export function copyRings(rings: readonly Points[], tolerance?: number): Float64Array[] {
+  // Noise has thousands of tiny rings, and memory for each would cost more than drawing it.
+  const all = new Float64Array(rings.reduce((length, ring) => length + ring.length, 0));
+  let end = 0;
+  return rings.map((ring) => {
+    const start = end;
+    for (let at = 0; at < ring.length; at++) all[end++] = ring[at];
+    if (tolerance !== undefined) end = simplifyRange(all, start, end, start, tolerance);
+    return all.subarray(start, end);
+  });
 }
 
-/** Like `simplify` for each of the lines, but it overwrites them. */
+/** The lines, less the points that move one by no more than `tolerance`. It overwrites them. */
 export function simplifyLines({ points, starts }: Polylines, tolerance: number): Polylines {
   let length = 0;
   for (let line = 1, start = 0; line < starts.length; line++) {

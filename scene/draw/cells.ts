@@ -173,17 +173,29 @@ function drawStraightGradient(
   const across = locate(xEdges, xs);
   const down = locate(yEdges, ys);
   const samples = new Float64Array(width * height);
-  for (let x = 0; x < width; x++) {
-    const i = across.before[x];
-    const u = across.share[x];
-    for (let y = 0; y < height; y++) {
-      samples[x * height + y] = blend(shape, i, down.before[y], u, down.share[y]);
+  const { values, y: { length: ny } } = shape;
+  const blendRow = (y: number): void => {
+    const j = down.before[y];
+    const v = down.share[y];
+    const { before, share } = across;
+    // Neighbouring pixels often share a cell, whose two sides are then blended only once.
+    let near = 0;
+    let far = 0;
+    for (let x = 0, at = y * width, i = -1; x < width; x++, at++) {
+      if (before[x] !== i) {
+        i = before[x];
+        near = values[i * ny + j] * (1 - v) + values[i * ny + j + 1] * v;
+        far = values[(i + 1) * ny + j] * (1 - v) + values[(i + 1) * ny + j + 1] * v;
+      }
+      const value = near * (1 - share[x]) + far * share[x];
+      samples[at] = Number.isFinite(value) ? value : blend(shape, i, j, share[x], v);
     }
-  }
+  };
+  for (let y = 0; y < height; y++) blendRow(y);
   if (shape.outline) {
-    for (const step of [1, height]) bleed(samples, step);
+    for (const step of [width, 1]) bleed(samples, step);
   }
-  canvas.cells({ xEdges, yEdges, source: shape.scale.cellsOf(samples), isByRows: false });
+  canvas.cells({ xEdges, yEdges, source: shape.scale.cellsOf(samples), isByRows: true });
 }
 
 function drawWholeGradient(shape: Gradient, context: DrawContext): void {

@@ -48,7 +48,14 @@ export class Slabs {
     bySlab[slab].push(piece);
     for (let at = 0; at + 3 < strand.length; at += 3) {
       const length = lengthOfSegment(strand, at);
-      const parts = 2 * Math.abs(this.at(strand[at + 5]) - this.at(strand[at + 2])) + 1;
+      const from = this.at(strand[at + 2]);
+      const to = this.at(strand[at + 5]);
+      if (from === slab && to === slab) {
+        pushBetween(piece, strand, at, 1);
+        pieceLength += length;
+        continue;
+      }
+      const parts = 2 * Math.abs(to - from) + 1;
       for (let part = 0; part < parts; part++) {
         const middle = strand[at + 2] + (strand[at + 5] - strand[at + 2]) * (part + 0.5) / parts;
         const isLast = at + 6 >= strand.length && length * (1 - part / parts) < SHORTEST_PIECE;

@@ -63,19 +63,21 @@ function pleatsOf(curtain: Curtain, scales: BoxScales): BoxLine[] {
 }
 
 /** Fills `pairs` with a strand's places on the page from `at`, and returns how many numbers that is. */
-function copyPairs(strand: Strand, at: number, pairs: Float64Array): number {
+function copyPairs(strand: Strand, at: number, target: Float64Array): number {
   let length = 0;
-  for (; length < pairs.length && at < strand.length; at += 3) {
-    pairs[length++] = strand[at];
-    pairs[length++] = strand[at + 1];
+  for (; length < target.length && at < strand.length; at += 3) {
+    target[length++] = strand[at];
+    target[length++] = strand[at + 1];
   }
   return length;
 }
 
+/** Lines are drawn a slab at a time, in thousands of small pieces, which share this. */
+const pairs = new Float64Array(2 * CHUNK);
+
 function drawStrands(canvas: Canvas, { strands, stroke }: PageLine): void {
   if (strands.length === 0) return;
   canvas.line(stroke, (path) => {
-    const pairs = new Float64Array(2 * CHUNK);
     for (const strand of strands) {
       for (let at = 0; at < strand.length; at += 3 * CHUNK) {
         path.add(pairs, copyPairs(strand, at, pairs));

@@ -16,7 +16,14 @@ const OVERLAP = 0.6;
 
 /** Adds the point that is `share` of the way along the segment that starts at `at`. */
 export function pushBetween(target: number[], strand: Strand, at: number, share: number): void {
-  for (let k = at; k < at + 3; k++) target.push(strand[k] + (strand[k + 3] - strand[k]) * share);
+  const x = strand[at];
+  const y = strand[at + 1];
+  const nearness = strand[at + 2];
+  target.push(
+    x + (strand[at + 3] - x) * share,
+    y + (strand[at + 4] - y) * share,
+    nearness + (strand[at + 5] - nearness) * share,
+  );
 }
 
 /** A strand to add to, which has the first point of another. */
@@ -25,7 +32,9 @@ export function startOf(strand: Strand): number[] {
 }
 
 export function lengthOfSegment(strand: Strand, at: number): number {
-  return Math.sqrt((strand[at + 3] - strand[at]) ** 2 + (strand[at + 4] - strand[at + 1]) ** 2);
+  const dx = strand[at + 3] - strand[at];
+  const dy = strand[at + 4] - strand[at + 1];
+  return Math.sqrt(dx * dx + dy * dy);
 }
 
 function isKnown(points: Points, at: number): boolean {

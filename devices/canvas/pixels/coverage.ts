@@ -167,6 +167,11 @@ export class Coverage {
     const { places, counts } = this.#lists;
     const sampleBits = this.#sampleBits;
     const half = 1 << sampleBits - 1;
+    // Each row misses the cache, and in a short loop the processor waits for many at once. The
+    // result is stored, past the end of the list, only so that V8 keeps the loop.
+    let fetched = 0;
+    for (let i = 0; i < count; i += 4) fetched ^= data[places[i]];
+    places[count] = fetched;
     for (let i = 0; i < count; i++) {
       const at = places[i];
       data[at] = blend(data[at], solid, Math.imul(counts[i], weight) + half >> sampleBits);
