@@ -2,6 +2,7 @@
 // units. It never sees a pixel, a canvas or another kind.
 
 import type { Key } from "../scene/guides/keys.ts";
+import type { LegendEntry } from "../scene/guides/legend.ts";
 import type { Shape } from "../scene/shapes.ts";
 import type { Shape3d } from "../scene/space/shapes.ts";
 import type { Words } from "../scene/text/rich.ts";
@@ -19,6 +20,8 @@ export interface Drawing<AnyShape = Shape> {
   shapes: readonly AnyShape[];
   /** An entry with no label is left out. One that names its own `shapes` can be hidden alone. */
   legend?: readonly { label: Words | undefined; key: Key; shapes?: readonly AnyShape[] }[];
+  /** Entries for the end of the legend, which say what the sizes of its symbols mean. */
+  sizeKey?: readonly LegendEntry[];
   /** Asks for one unit to be as long on both axes. */
   isSquare?: boolean;
   /** Says that the axes mean nothing for this plot. */

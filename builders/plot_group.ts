@@ -19,11 +19,14 @@ export class PlotGroup<Options extends object = object> implements Plot<Options>
   readonly kind: string;
   readonly plots: readonly Plot<Options>[];
   readonly labels: GroupLabels;
+  /** What was lost or guessed before its plots were given their data. */
+  readonly warnings: readonly string[];
 
-  constructor(plots: readonly Plot<Options>[], labels: GroupLabels) {
+  constructor(plots: readonly Plot<Options>[], labels: GroupLabels, warnings: readonly string[]) {
     this.kind = plots[0]?.kind ?? "group";
     this.plots = [...plots];
     this.labels = { ...labels };
+    this.warnings = warnings;
   }
 
   /** Those of its first plot. */
@@ -57,10 +60,11 @@ export class PlotGroup<Options extends object = object> implements Plot<Options>
   }
 }
 
-/** One item for `add` that holds several 2-D plots, and brings their labels. */
+/** One item for `add` that holds several 2-D plots, and brings their labels and warnings. */
 export function plotGroup<Options extends object>(
   plots: readonly Plot<Options>[],
   labels: GroupLabels = {},
+  warnings: readonly string[] = [],
 ): Plot<Options> {
-  return new PlotGroup(plots, labels);
+  return new PlotGroup(plots, labels, warnings);
 }

@@ -57,7 +57,7 @@ export interface Lines extends Placement, Places {
   /** A colour for the stretch that starts at each point, in place of the stroke's. */
   colors?: Uint32Array;
   /** Written into a gap in each unbroken stretch that has room. */
-  label?: { content: Words; color: Argb };
+  label?: { content: Words; color: Argb; ground?: Argb };
 }
 
 /** Separate straight lines. */

@@ -25,9 +25,9 @@ import {
   type HistogramOptions,
   type Plot,
   PlotError,
-  type PlotWindow,
   type StackedAreaOptions,
   type ViolinOptions,
+  type WindowOfAnyKind,
   type XYOptions,
 } from "../mod.ts";
 import { type Column, combineLabels, EMPTY_LABEL } from "./column.ts";
@@ -72,6 +72,8 @@ const OWN_CHECKS: Record<string, Check> = {
   columns: integer(1),
 };
 
+const COLUMN_OPTIONS = "x y z by weights error xError yError symbolSize symbolArea".split(" ");
+
 function checked<Options>(options: Options, method: string): Options {
   if (!isRecord(options)) {
     throw new PlotError(`${method}: options must be a plain object, not ${describe(options)}.`);
@@ -85,14 +87,10 @@ function checked<Options>(options: Options, method: string): Options {
   return Object.fromEntries(given) as Options;
 }
 
-function asItem<Options extends object>(drawing: Drawing): Plot<Options> {
-  const { plots, xLabel, yLabel, legendTitle, colorbarLabel } = drawing;
-  return plotGroup(plots, {
-    xLabel: xLabel || undefined,
-    yLabel: yLabel || undefined,
-    legendTitle: legendTitle || undefined,
-    colorbarLabel: colorbarLabel || undefined,
-  }) as Plot<Options>;
+/** The names and functions by which a plot's options give columns. */
+function columnsIn(options: object): unknown[] {
+  return Object.entries(options).filter(([key]) => COLUMN_OPTIONS.includes(key))
+    .flatMap(([, value]) => isRecord(value) ? Object.values(value) : value);
 }
 
 /** Any column as numbers that can be counted, with NaN for its missing cells. */
@@ -115,7 +113,7 @@ export class DataTable<Row> implements Table<Row> {
   constructor(source: TableSource<Row>, rows: Selection<Row> = new Selection(source)) {
     this.length = rows.length;
     this.names = Object.freeze([...source.names]) as readonly ColumnName<Row>[];
-    this.notes = Object.freeze([...source.notes]);
+    this.notes = Object.freeze(source.notes.map(({ message }) => message));
     this.#rows = rows;
   }
 
@@ -157,9 +155,7 @@ export class DataTable<Row> implements Table<Row> {
       by: this.#groups(by, "bars"),
       yErrors: errors && ys.map(() => errors),
     };
-    return asItem(
-      barPlots(roles, { ...rest, error: ifNumber(error) }),
-    );
+    return this.#asItem(options, barPlots(roles, { ...rest, error: ifNumber(error) }));
   }
 
   stackedArea(options: TableAreaOptions<Row>): Plot<StackedAreaOptions> {
@@ -169,7 +165,7 @@ export class DataTable<Row> implements Table<Row> {
       ys: this.#amounts(y, rest.reduce, "stackedArea"),
       by: this.#groups(by, "stackedArea"),
     };
-    return asItem(areaPlots(roles, rest));
+    return this.#asItem(options, areaPlots(roles, rest));
   }
 
   histogram(options: TableSpreadOptions<Row, HistogramOptions>): Plot<HistogramOptions> {
@@ -181,27 +177,27 @@ export class DataTable<Row> implements Table<Row> {
     if (isCompared && typeof rest.bins === "number") {
       rest.range ??= commonRange(whole?.series(x, "histogram: x", "times too") ?? roles.ys);
     }
-    return asItem(histogramPlots(roles, rest));
+    return this.#asItem(options, histogramPlots(roles, rest));
   }
 
   density(options: TableSpreadOptions<Row, DensityOptions>): Plot<DensityOptions> {
     const { x, by, weights, ...rest } = this.#checked(options, "density");
-    return asItem(densityPlots(this.#spread({ x, by, weights }, "density"), rest));
+    return this.#asItem(options, densityPlots(this.#spread({ x, by, weights }, "density"), rest));
   }
 
   ecdf(options: TableSpreadOptions<Row, EcdfOptions>): Plot<EcdfOptions> {
     const { x, by, weights, ...rest } = this.#checked(options, "ecdf");
-    return asItem(ecdfPlots(this.#spread({ x, by, weights }, "ecdf"), rest));
+    return this.#asItem(options, ecdfPlots(this.#spread({ x, by, weights }, "ecdf"), rest));
   }
 
   boxplot(options: CompareColumns<Row> & BoxplotOptions): Plot<BoxplotOptions> {
     const { x, y, by, ...rest } = this.#checked(options, "boxplot");
-    return asItem(boxPlots(this.#compared({ x, y, by }, "boxplot"), rest));
+    return this.#asItem(options, boxPlots(this.#compared({ x, y, by }, "boxplot"), rest));
   }
 
   violin(options: CompareColumns<Row> & ViolinOptions): Plot<ViolinOptions> {
     const { x, y, by, ...rest } = this.#checked(options, "violin");
-    return asItem(violinPlots(this.#compared({ x, y, by }, "violin"), rest));
+    return this.#asItem(options, violinPlots(this.#compared({ x, y, by }, "violin"), rest));
   }
 
   heatmap(options: TableHeatmapOptions<Row>): Plot<HeatmapOptions> {
@@ -212,12 +208,12 @@ export class DataTable<Row> implements Table<Row> {
       y: rows.column(y, "heatmap: y"),
       z: z === undefined ? undefined : rows.values(z, "heatmap: z", "numbers"),
     };
-    return asItem(heatmapPlots(columns, rest));
+    return this.#asItem(options, heatmapPlots(columns, rest));
   }
 
   facet(
     column: ColumnOf<Row>,
-    build: (part: Table<Row>, value: string) => PlotWindow,
+    build: (part: Table<Row>, value: string) => WindowOfAnyKind,
     options: FacetOptions = {},
   ): Figure {
     verify(FUNCTION, build, "facet: build");
@@ -228,10 +224,25 @@ export class DataTable<Row> implements Table<Row> {
     const panels = groups.map(({ label, rows }) => {
       const part = new DataTable(this.#rows.source, this.#rows.narrow(rows, "panel"));
       const panel = callUser("facet: build", () => build(part, label));
-      verify(madeBy("window"), panel, "facet: what build returns");
+      verify(
+        madeBy("window", "polarWindow", "mapWindow", "window3d"),
+        panel,
+        "facet: what build returns",
+      );
       return panel.options.title === undefined ? panel.title(label) : panel;
     });
     return facetFigure(panels, figureOptions);
+  }
+
+  #asItem<Options extends object>(options: object, drawing: Drawing): Plot<Options> {
+    const { plots, xLabel, yLabel, legendTitle, colorbarLabel } = drawing;
+    const labels = {
+      xLabel: xLabel || undefined,
+      yLabel: yLabel || undefined,
+      legendTitle: legendTitle || undefined,
+      colorbarLabel: colorbarLabel || undefined,
+    };
+    return plotGroup(plots, labels, this.#rows.warningsFor(columnsIn(options))) as Plot<Options>;
   }
 
   #groups(by: ColumnOf<Row> | undefined, method: string): Column | undefined {
@@ -293,7 +304,10 @@ export class DataTable<Row> implements Table<Row> {
   }
 
   #points(kind: PointKind, options: TablePointOptions<Row>): Plot<XYOptions> {
-    const { x, y, z, by, xError, yError, symbolSize, ...rest } = this.#checked(options, kind);
+    const { x, y, z, by, xError, yError, symbolSize, symbolArea, ...rest } = this.#checked(
+      options,
+      kind,
+    );
     const rows = this.#rows;
     const numbers = (wanted: ColumnOf<Row> | number | undefined, name: string) =>
       wanted === undefined || typeof wanted === "number"
@@ -311,6 +325,9 @@ export class DataTable<Row> implements Table<Row> {
       by: this.#groups(by, kind),
       block: rows.block,
       symbolSize: numbers(symbolSize, "symbolSize"),
+      symbolArea: symbolArea === undefined
+        ? undefined
+        : rows.values(symbolArea, `${kind}: symbolArea`, "numbers"),
       xError: this.#errors(xError, `${kind}: xError`),
       yErrors: yErrors && ys.map(() => yErrors),
     };
@@ -319,6 +336,6 @@ export class DataTable<Row> implements Table<Row> {
       yError: ifNumber(yError),
       symbolSize: ifNumber(symbolSize),
     };
-    return asItem(pointPlots(kind, roles, { ...rest, ...sizes }));
+    return this.#asItem(options, pointPlots(kind, roles, { ...rest, ...sizes }));
   }
 }

@@ -20,9 +20,9 @@ import { fileChunks, type Input, inputOf } from "./read/input.ts";
 import { type OpenTable, withTable } from "./read/open_table.ts";
 import { DATE_ORDERS, type ReadOptions, type Spell } from "./read/options.ts";
 import { knownEncoding, knownTimeZone } from "./read/platform_names.ts";
-import { recordOf, type TableSource } from "./source.ts";
+import { type Note, recordOf, type TableSource } from "./source.ts";
 import type { Table, TableCell, TableRow } from "./table.ts";
-import { alternatives } from "./wording.ts";
+import { alternatives, type Notify } from "./wording.ts";
 
 /** A path, a `file:` or `http(s):` URL, bytes, or a stream of them. */
 export type TableInput =
@@ -143,8 +143,8 @@ export async function readTable<Row extends object = TableRow>(
   options: ReadTableOptions = {},
 ): Promise<Table<Row>> {
   verifyOptions(SCHEMA, options, "readTable: ");
-  const notes: string[] = [];
-  const notify = (note: string) => notes.push(note);
+  const notes: Note[] = [];
+  const notify: Notify = (message, concern) => notes.push({ message, concern });
   const given = Object.fromEntries(Object.entries(options).filter(([, value]) => value !== null));
   const settings = { ...given, notify, spell: spellOption, mostLabels: MOST_LABELS };
   return await withTable(inputFrom(source), settings, async (file) => {

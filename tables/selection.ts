@@ -104,6 +104,18 @@ export class Selection<Row> {
     });
   }
 
+  /** What the reader skipped or assumed in these columns. A function may read any column. */
+  warningsFor(wanted: readonly unknown[]): string[] {
+    const readsAny = wanted.some((one) => typeof one === "function");
+    const names = wanted.filter((one) => typeof one === "string")
+      .map((name) => this.knownName(name, "column"));
+    return this.source.notes
+      .filter(({ concern }) =>
+        concern === "rows" || concern && (readsAny || names.includes(concern.column))
+      )
+      .map(({ message }) => `Reading the table: ${message}.`);
+  }
+
   /** For one panel of several, the rows of them all. */
   get whole(): Selection<Row> | undefined {
     return this.#whole;

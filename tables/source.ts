@@ -1,11 +1,19 @@
 // What a table holds, whether it was read from a file or made of a script's own data.
 
 import type { Column } from "./column.ts";
+import type { Concern } from "./wording.ts";
+
+/** Something that the reader skipped or assumed. */
+export interface Note {
+  message: string;
+  /** Absent if no plot is the worse for it, as for a title above the header. */
+  concern?: Concern;
+}
 
 export interface TableSource<Row> {
   length: number;
   names: readonly string[];
-  notes: readonly string[];
+  notes: readonly Note[];
   /** The block of each row, if empty lines parted the file into blocks. */
   block?: Column;
   /** One of `names`, as plots take it. */

@@ -9,9 +9,9 @@ import type {
   HeatmapOptions,
   HistogramOptions,
   Plot,
-  PlotWindow,
   StackedAreaOptions,
   ViolinOptions,
+  WindowOfAnyKind,
   XYOptions,
 } from "../mod.ts";
 import type { FacetOptions } from "./plots/facet.ts";
@@ -44,7 +44,10 @@ export interface Grouped<Row> {
 
 /** The options of a table's `line` and `scatter`. */
 export interface TablePointOptions<Row>
-  extends Omit<XYOptions, "xError" | "yError" | "symbolSize">, Grouped<Row>, GroupOptions {
+  extends
+    Omit<XYOptions, "xError" | "yError" | "symbolSize" | "symbolArea">,
+    Grouped<Row>,
+    GroupOptions {
   /** Default: the row's number, from 1. */
   x?: ColumnOf<Row>;
   /** The values. */
@@ -57,6 +60,8 @@ export interface TablePointOptions<Row>
   yError?: ErrorOf<Row>;
   /** The symbols' width, where 1 is the usual: for all, or from a column. */
   symbolSize?: ColumnOf<Row> | number;
+  /** Numbers to which the symbols' areas are in proportion. The legend has a key to them. */
+  symbolArea?: ColumnOf<Row>;
 }
 
 /** The options of a table's `bars`. */
@@ -70,8 +75,8 @@ export interface TableBarsOptions<Row>
   reduce?: Reduce;
   /** Orders the bars by their totals. Default: text as it comes, and numbers and times rising. */
   sort?: "descending" | "ascending";
-  /** How far error bars reach on each side. A column needs one row for each bar. */
-  error?: ColumnOf<Row> | number;
+  /** Error bars. A column needs one row for each bar. */
+  error?: ErrorOf<Row>;
 }
 
 /** The options of a table's `stackedArea`. */
@@ -125,7 +130,7 @@ export interface Table<Row = TableRow> extends Iterable<Row> {
   readonly length: number;
   /** The names of its columns. */
   readonly names: readonly ColumnName<Row>[];
-  /** What the reader skipped or assumed. */
+  /** What the reader skipped or assumed. A plot warns of those that concern its rows or columns. */
   readonly notes: readonly string[];
   /** The cells of one column, in a new array. */
   column<Name extends ColumnName<Row>>(name: Name): Row[Name][];
@@ -135,7 +140,7 @@ export interface Table<Row = TableRow> extends Iterable<Row> {
   line(options: TablePointOptions<Row>): Plot<XYOptions>;
   /** A point for each row. */
   scatter(options: TablePointOptions<Row>): Plot<XYOptions>;
-  /** A bar for each value of `x`, with a part for each series. */
+  /** A bar for each value of `x`, with a part for each series. Means stand side by side. */
   bars(options: TableBarsOptions<Row>): Plot<BarsOptions>;
   /** The series on top of each other. */
   stackedArea(options: TableAreaOptions<Row>): Plot<StackedAreaOptions>;
@@ -157,7 +162,7 @@ export interface Table<Row = TableRow> extends Iterable<Row> {
    */
   facet(
     column: ColumnOf<Row>,
-    build: (part: Table<Row>, value: string) => PlotWindow,
+    build: (part: Table<Row>, value: string) => WindowOfAnyKind,
     options?: FacetOptions,
   ): Figure;
 }

@@ -2,8 +2,11 @@
 
 export { counted } from "../scene/wording.ts";
 
+/** The values that a remark puts in doubt: one column's, or those of whole rows. */
+export type Concern = { column: string } | "rows";
+
 /** Receives a remark about how the input was read or what was chosen. */
-export type Notify = (message: string) => void;
+export type Notify = (message: string, concern?: Concern) => void;
 
 /** A piece of the user's input, short enough to sit in a message. */
 export function quoted(text: string | number): string {

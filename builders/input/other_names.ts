@@ -20,10 +20,25 @@ const OPTIONS: Record<string, readonly string[]> = {
   linecolor: ["edgeColor", "lineColors"],
   fill: ["filled"],
   filled: ['fill: "block"'],
-  s: ["symbolSize"],
+  color: ["lineColor"],
+  s: ["symbolArea", "symbolSize"],
   ms: ["symbolSize"],
-  size: ["symbolSize"],
+  size: ["symbolArea", "symbolSize"],
+  sizes: ["symbolArea", "symbolSize"],
   markersize: ["symbolSize"],
+  width: ["widths"],
+  widths: ["width"],
+  stacked: ["sideBySide: false"],
+  grouped: ["sideBySide"],
+  histtype: ["filled: false"],
+  annot: ["valueLabels"],
+  annotate: ["valueLabels"],
+  xscale: ['xAxis: { scale: "log" }'],
+  yscale: ['yAxis: { scale: "log" }'],
+  x2label: ["x2Axis: { label }"],
+  y2label: ["y2Axis: { label }"],
+  xaxis: ['axis: "x2"'],
+  yaxis: ['axis: "y2"'],
   lw: ["lineWidth"],
   ls: ["lineStyle"],
   dash: ["lineStyle"],
@@ -76,6 +91,10 @@ const VALUES: Record<string, string> = {
   "pre": "before",
   "post": "after",
   "mid": "middle",
+  "top": "north",
+  "right": "east",
+  "bottom": "south",
+  "left": "west",
   "best": "auto",
   "upper left": "top-left",
   "upper right": "top-right",
@@ -83,13 +102,27 @@ const VALUES: Record<string, string> = {
   "lower right": "bottom-right",
 };
 
+/** What to know besides the name, where the value that was given would not carry over. */
+const CAVEATS: Record<string, string> = {
+  symbolSize: " It multiplies the usual width.",
+  symbolArea: " It takes a value for each point, while symbolSize multiplies the usual width.",
+};
+
+/** What is done here by other means than an option. */
+const OTHER_WAYS: Record<string, string> = {
+  coastlines: " A map has no outlines of its own: add geoShapes(geojson).",
+  zorder: " Later plots lie over earlier ones; see bringToFront and sendToBack.",
+};
+
 /** The end of the error for an unknown option. */
 export function suggestOption(given: string, options: readonly string[]): string {
   const name = given.toLowerCase();
+  if (Object.hasOwn(OTHER_WAYS, name)) return OTHER_WAYS[name];
   const candidates = Object.hasOwn(OPTIONS, name) ? OPTIONS[name] : [];
   const meant = candidates.find((candidate) => options.includes(candidate.split(/[:,]/)[0]));
   if (meant === undefined) return suggest(given, options);
-  return options.includes(meant) ? ` Did you mean "${meant}"?` : ` Did you mean { ${meant} }?`;
+  if (!options.includes(meant)) return ` Did you mean { ${meant} }?`;
+  return ` Did you mean "${meant}"?${CAVEATS[meant] ?? ""}`;
 }
 
 /** The end of the error for a value that is not among the choices. */

@@ -16,11 +16,11 @@ function linesWithin(edges: Numbers, { min, max }: Range): number[] {
  * The values to write in a grid's cells, if the options ask for them. Call it once the colour scale
  * is settled.
  *
- * @param grid The cells' edges, and their values column after column.
+ * @param grid The cells' edges, and their values column after column, unless `isByRows`.
  */
 export function cellLabels(
   kind: string,
-  { x, y, values, scale }: Places & Shades,
+  { x, y, values, scale, isByRows }: Places & Shades & { isByRows: boolean },
   { valueLabels, opacity }: { valueLabels?: ValueLabels; opacity?: number },
   stage: Stage,
 ): Values[] {
@@ -30,7 +30,11 @@ export function cellLabels(
   const columnOf = (cell: number): number => columns[Math.floor(cell / rows.length)];
   const rowOf = (cell: number): number => rows[cell % rows.length];
   const count = columns.length * rows.length;
-  const shown = tabulate(count, (cell) => values[columnOf(cell) * (y.length - 1) + rowOf(cell)]);
+  const indexOf = (cell: number): number =>
+    isByRows
+      ? rowOf(cell) * (x.length - 1) + columnOf(cell)
+      : columnOf(cell) * (y.length - 1) + rowOf(cell);
+  const shown = tabulate(count, (cell) => values[indexOf(cell)]);
   if (count > MOST_VALUE_LABELS) {
     const lost = shown.reduce((sum, value) => sum + Number(Number.isFinite(value)), 0);
     if (lost > 0) stage.warn(noRoomFor(lost, "value label"));

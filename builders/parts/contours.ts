@@ -1,7 +1,7 @@
 // What a contour plot is, whether its values lie on a grid or on triangles.
 
 import type { Stroke } from "../../devices/canvas/painter.ts";
-import { type Argb, fade, legibleOn } from "../../devices/color.ts";
+import { type Argb, fade, flatten, legibleOn } from "../../devices/color.ts";
 import type { ColorBands, ColorScale } from "../../scene/color_scale.ts";
 import { countBeyond, isEmpty, type Numbers, type Range } from "../../scene/numbers.ts";
 import { labelValues } from "../../scene/scales/decimal.ts";
@@ -122,6 +122,8 @@ interface LineColors {
   /** Colours the lines themselves. */
   scale?: ColorScale;
   groundAt(level: number): Argb;
+  /** What lies beyond the first and the last level, if the fill ends there. */
+  paper?: Argb;
 }
 
 function linesOf(
@@ -134,12 +136,18 @@ function linesOf(
   const texts = isLabelled ? labelValues(levels) : undefined;
   return terrain.lines(levels).map((places, k) => {
     const color = colors.scale?.at(levels[k]) ?? colors.stroke.color;
-    const ink = color === FAINT_BLACK ? legibleOn(colors.groundAt(k)) : color;
+    const isOnFill = color === FAINT_BLACK;
+    const ink = isOnFill ? legibleOn(colors.groundAt(k)) : color;
+    // Half of an outermost label is off the fill, where its ink may not show.
+    const isOutermost = k === 0 || k === levels.length - 1;
+    const needsGround = isOnFill && isOutermost && colors.paper !== undefined &&
+      legibleOn(colors.paper) !== ink;
+    const ground = needsGround ? colors.groundAt(k) : undefined;
     return {
       type: "lines",
       ...places,
       stroke: { ...colors.stroke, color },
-      label: texts && { content: texts[k], color: ink },
+      label: texts && { content: texts[k], color: ink, ground },
       fit: "none",
     };
   });
@@ -174,9 +182,17 @@ export function planContours(terrain: Terrain, options: ContourStyle, stage: Sta
     const bands = fill === "block" ? planBands(values, levels, options, stage) : undefined;
     const patterns = patternsOf(terrain, bands ?? clearBands(bounds, options, stage));
     if (fill === "none" && patterns.length === 0) warnIfNoContours(values, levels, stage);
-    const groundAt = (k: number): Argb =>
-      scale?.at(levels[k]) ?? bands!.colors[k] ?? bands!.colors[k - 1];
-    const lineColors = { stroke, scale: colorsLines ? scale : undefined, groundAt };
+    const { paper } = stage.palette;
+    const groundAt = (k: number): Argb => {
+      const color = scale?.at(levels[k]) ?? bands!.colors[k] ?? bands!.colors[k - 1];
+      return flatten(fade(color, opacity ?? 1), paper);
+    };
+    const lineColors = {
+      stroke,
+      scale: colorsLines ? scale : undefined,
+      groundAt,
+      paper: bands && paper,
+    };
     const shapes = [
       ...holesOf(terrain, stage.colorOrNone(options.missingColor, "missingColor")),
       ...fill === "smooth" ? terrain.gradient(scale!) : [],

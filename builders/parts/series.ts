@@ -1,6 +1,8 @@
 import type { Stroke } from "../../devices/canvas/painter.ts";
 import { type Argb, fade } from "../../devices/color.ts";
+import { PlotError } from "../../devices/error.ts";
 import type { Key } from "../../scene/guides/keys.ts";
+import type { LegendEntry } from "../../scene/guides/legend.ts";
 import { faint, NEUTRAL_STRENGTH } from "../../scene/inks.ts";
 import { type Channel, type Numbers, rangeOf, tabulate } from "../../scene/numbers.ts";
 import type { Paint } from "../../scene/shapes.ts";
@@ -21,12 +23,12 @@ import {
   number,
   oneOf,
   type Schema,
-  verify,
 } from "../input/checks.ts";
 import { toNumbers, VECTOR, type Vector } from "../input/vector.ts";
 import type { PlotOptions } from "../plot.ts";
 import type { CommonStage } from "../stage/stage.ts";
 import { LINE_SCHEMA, type LineOptions, strokeOf } from "./stroke.ts";
+import { BUBBLE_DEFAULTS, planSymbolAreas, type SymbolAreaOptions } from "./symbol_areas.ts";
 
 /** How a series of points and the line through them look. */
 export interface SeriesOptions extends LineOptions, ColorScaleOptions, MissingColorOptions {
@@ -46,6 +48,10 @@ export interface SeriesOptions extends LineOptions, ColorScaleOptions, MissingCo
 /** The width of a symbol of size 1, in pixels. */
 const SYMBOL_PIXELS = 6.5;
 const LARGEST_SYMBOL = 1000;
+/** Several symbols that are larger than this were most likely given in pixels, or as areas. */
+const LARGEST_LIKELY = 20;
+const ABOUT_SIZES =
+  `symbolSize multiplies a width of ${SYMBOL_PIXELS} pixels; for areas that show values, give those as symbolArea.`;
 
 export const SYMBOL: Check = either(oneOf(...SYMBOL_NAMES), integer(0, 126));
 
@@ -62,7 +68,12 @@ const SIZES: Check = {
       toNumbers(sizes, name, false),
       (size) => size < 0 || size > LARGEST_SYMBOL,
     );
-    if (bad >= 0) verify(number(0, LARGEST_SYMBOL), sizes[bad], `${name}[${bad}]`);
+    if (bad < 0) return;
+    throw new PlotError(
+      `${name}[${bad}] must be a number from 0 to ${LARGEST_SYMBOL}, not ${
+        sizes[bad]
+      }. ${ABOUT_SIZES}`,
+    );
   },
 };
 
@@ -85,6 +96,8 @@ export interface SeriesLook {
   /** Absent when there are no symbols. */
   symbols?: { symbol: SymbolName; size: Channel; color: Paint; edge?: Argb };
   key: Key;
+  /** Present when the symbols' areas show values. */
+  sizeKey?: LegendEntry[];
 }
 
 /** A colour for the series as a whole, and a way to its points' once the colour scale is settled. */
@@ -135,25 +148,39 @@ function leaveOutUnstyled(
   }
 }
 
+function warnIfHuge(symbolSize: number | Vector, count: number, stage: CommonStage): void {
+  const largest = typeof symbolSize === "number"
+    ? symbolSize
+    : rangeOf(toNumbers(symbolSize, "symbolSize", false)).max;
+  if (count < 2 || largest <= LARGEST_LIKELY) return;
+  stage.warn(
+    `Symbols are up to ${Math.round(largest * SYMBOL_PIXELS)} pixels wide. ${ABOUT_SIZES}`,
+  );
+}
+
 /**
  * Takes a series' colours from the stage. Call the result once every plot has taken its own.
  *
  * @param places Its points' positions on each axis.
  */
 export function planSeries(
-  options: SeriesOptions & PlotOptions,
+  given: SeriesOptions & SymbolAreaOptions & PlotOptions,
   stage: CommonStage,
   places: readonly Numbers[] = [],
 ): () => SeriesLook {
+  const options = given.symbolArea ? { ...BUBBLE_DEFAULTS, ...given } : given;
   const { ink, paint } = planColors(options, stage);
   leaveOutUnstyled(options, places, stage);
   const wantsSymbols = (options.symbol ?? options.edgeColor) !== undefined || isList(options.color);
   const { symbol = "circle", symbolSize = wantsSymbols ? 1 : 0 } = options;
+  warnIfHuge(symbolSize, places[0]?.length ?? 0, stage);
   const stroke = strokeOf(ink, options);
   const edge = fade(stage.colorOrNone(options.edgeColor, "edgeColor"), options.opacity ?? 1);
+  const areas = options.symbolArea &&
+    planSymbolAreas(options, { name: symbol, size: Number(pixelsOf(symbolSize)) }, places, stage);
   return () => {
-    const size = pixelsOf(symbolSize);
-    if (size === 0) return { stroke, key: { line: stroke } };
+    if (symbolSize === 0) return { stroke, key: { line: stroke } };
+    const { size = pixelsOf(symbolSize), sizeKey } = areas?.() ?? {};
     const keySymbol = {
       name: symbol,
       size: typeof size === "number" ? size : SYMBOL_PIXELS,
@@ -164,6 +191,7 @@ export function planSeries(
       stroke,
       symbols: { symbol, size, color: paint(), edge },
       key: { line: stroke, symbol: keySymbol },
+      sizeKey,
     };
   };
 }

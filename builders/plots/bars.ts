@@ -6,7 +6,7 @@ import type { Hatch, Paint } from "../../scene/shapes.ts";
 import type { RichText, Words } from "../../scene/text/rich.ts";
 import { COLOR, type Color } from "../color/color.ts";
 import { definePlot } from "../define_plot.ts";
-import { BOOLEAN, either, listOf, number, POSITIVE, type Schema } from "../input/checks.ts";
+import { BOOLEAN, either, listOf, number, POSITIVE, record, type Schema } from "../input/checks.ts";
 import type { Filled } from "../input/configurable.ts";
 import {
   columnOf,
@@ -27,7 +27,7 @@ import {
   type Vector,
 } from "../input/vector.ts";
 import { barLabels, type BarSeries } from "../parts/bar_labels.ts";
-import { errorBars, leaveOutInfiniteErrors } from "../parts/error_bars.ts";
+import { errorBars, type ErrorSize, leaveOutInfiniteErrors } from "../parts/error_bars.ts";
 import { hatchOf, SERIES_HATCH_SCHEMA, type SeriesHatchOptions } from "../parts/hatch.ts";
 import { LINE_WIDTH } from "../parts/stroke.ts";
 import { claimSlots, uprightOn } from "../parts/upright.ts";
@@ -36,6 +36,9 @@ import { type Plot, PLOT_SCHEMA, type PlotOptions } from "../plot.ts";
 import type { Stage } from "../stage/stage.ts";
 import { stack, type Stacks } from "../stats/stack.ts";
 import { STRING_OR_RICH } from "../text/rich.ts";
+
+/** How far error bars reach: for all bars, for each, or as `error[bar][series]`. */
+export type BarErrorSize = number | Vector | Matrix;
 
 /** The options of {@linkcode bars}. */
 export interface BarsOptions extends PlotOptions, SeriesHatchOptions {
@@ -53,8 +56,8 @@ export interface BarsOptions extends PlotOptions, SeriesHatchOptions {
   lineColors?: readonly Color[];
   /** The outlines' width. Default: none, unless there are `lineColors`, a `hatch` or no fill. */
   lineWidth?: number;
-  /** Error bars: their reach on each side of the tips, for all, for each bar, or as `error[bar][series]`. */
-  error?: number | Vector | Matrix;
+  /** Error bars: their reach on both sides of the tips, or on each side. */
+  error?: BarErrorSize | { below?: BarErrorSize; above?: BarErrorSize };
   /** Default true. */
   filled?: boolean;
   /** Each series' name in the legend. Default: its key. */
@@ -68,6 +71,7 @@ export interface BarsOptions extends PlotOptions, SeriesHatchOptions {
   valueLabels?: ValueLabels;
 }
 
+const ERROR_SIZE = either(number(0), MATRIX, VECTOR);
 const DEFAULTS = { sideBySide: false, horizontal: false, filled: true, opacity: 1 };
 const SCHEMA: Schema<BarsOptions> = {
   ...PLOT_SCHEMA,
@@ -76,7 +80,7 @@ const SCHEMA: Schema<BarsOptions> = {
   sideBySide: BOOLEAN,
   horizontal: BOOLEAN,
   color: either(COLOR, listOf(COLOR)),
-  error: either(number(0), MATRIX, VECTOR),
+  error: either(ERROR_SIZE, record({ below: ERROR_SIZE, above: ERROR_SIZE })),
   fillColors: listOf(COLOR, 1),
   lineColors: listOf(COLOR, 1),
   lineWidth: LINE_WIDTH,
@@ -165,8 +169,18 @@ function leaveOutUnplaced(
   stage.leaveOut(count, reason);
 }
 
-function errorsOfSeries(error: number | Vector | Matrix, series: number): number | Numbers {
-  return typeof error === "number" ? error : columnOf(toSeries(error, "error", false), series);
+function sidesOfErrors(error: BarsOptions["error"] = 0): Record<"below" | "above", BarErrorSize> {
+  if (ERROR_SIZE.accepts(error)) {
+    return { below: error as BarErrorSize, above: error as BarErrorSize };
+  }
+  return { below: 0, above: 0, ...error as object };
+}
+
+function errorsOfSeries(error: BarsOptions["error"], series: number): ErrorSize {
+  const sizesOf = (size: BarErrorSize): number | Numbers =>
+    typeof size === "number" ? size : columnOf(toSeries(size, "error", false), series);
+  const { below, above } = sidesOfErrors(error);
+  return below === above ? sizesOf(below) : { below: sizesOf(below), above: sizesOf(above) };
 }
 
 const createBars = definePlot({
@@ -179,8 +193,9 @@ const createBars = definePlot({
   },
   check({ heights }, { widths, color, baseline, error, labels }): void {
     requirePerPoint("bars", { widths, color, baseline }, heights.nx);
-    if (typeof error === "object") {
-      requireShape(toSeries(error, "bars: error", false), "bars: error", heights, "data");
+    for (const size of new Set(Object.values(sidesOfErrors(error)))) {
+      if (typeof size === "number") continue;
+      requireShape(toSeries(size, "bars: error", false), "bars: error", heights, "data");
     }
     if (labels && heights.nx > 0) {
       requireLength(labels, "bars: labels", heights.ny, "the number of series is");

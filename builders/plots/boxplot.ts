@@ -4,7 +4,12 @@ import type { Segments, Symbols, Transposable } from "../../scene/shapes.ts";
 import { definePlot } from "../define_plot.ts";
 import { BOOLEAN, number, POSITIVE, type Schema } from "../input/checks.ts";
 import { POSITIONS, type Positions } from "../input/vector.ts";
-import { type GroupLook, planGroupLooks } from "../parts/group_look.ts";
+import {
+  type GroupLook,
+  OUTLINE_SCHEMA,
+  type OutlineOptions,
+  planGroupLooks,
+} from "../parts/group_look.ts";
 import {
   checkGroups,
   GROUP_COLOR_SCHEMA,
@@ -20,7 +25,8 @@ import { type Plot, PLOT_SCHEMA, type PlotOptions } from "../plot.ts";
 import { type BoxSummary, boxSummary } from "../stats/box_summary.ts";
 
 /** The options of {@linkcode boxplot}. */
-export interface BoxplotOptions extends PlotOptions, GroupColorOptions, HatchOptions {
+export interface BoxplotOptions
+  extends PlotOptions, GroupColorOptions, OutlineOptions, HatchOptions {
   /** Each group's name, or its place as a number or date. Default: its key, or else its index. */
   labels?: Positions;
   /** Whiskers reach the last value within this many box heights of the box. Default 1.5. */
@@ -35,11 +41,12 @@ export interface BoxplotOptions extends PlotOptions, GroupColorOptions, HatchOpt
   horizontal?: boolean;
 }
 
-const DEFAULTS = { whisker: 1.5, outliers: true, horizontal: false, opacity: 1 };
+const DEFAULTS = { whisker: 1.5, outliers: true, horizontal: false, opacity: 1, lineWidth: 1 };
 const SCHEMA: Schema<BoxplotOptions> = {
   ...PLOT_SCHEMA,
   ...HATCH_SCHEMA,
   ...GROUP_COLOR_SCHEMA,
+  ...OUTLINE_SCHEMA,
   labels: POSITIONS,
   whisker: number(0),
   width: POSITIVE,
@@ -51,15 +58,14 @@ const SCHEMA: Schema<BoxplotOptions> = {
 const USUAL_SHARE = 0.5;
 const ROOM_SHARE = 0.8;
 const CLEARANCE = 0.07;
-const MEDIAN_WIDTH = 2.5;
+const MEDIAN_EXTRA_WIDTH = 1.5;
 const OUTLIER_SIZE = 6;
 
 function boxesOf(
   summaries: readonly BoxSummary[],
   across: Across,
-  { color, fill, hatch }: GroupLook,
+  { outline: stroke, fill, hatch }: GroupLook,
 ): Transposable[] {
-  const stroke = { color, width: 1 };
   const heights = (key: Exclude<keyof BoxSummary, "outliers">): number[] =>
     summaries.map((box) => box[key]);
   const line = (x1: Numbers, y1: Numbers, x2: Numbers, y2: Numbers): Segments => {
@@ -87,7 +93,7 @@ function boxesOf(
       hatch,
       outline: stroke,
     },
-    { ...medians, stroke: { color, width: MEDIAN_WIDTH } },
+    { ...medians, stroke: { ...stroke, width: stroke.width + MEDIAN_EXTRA_WIDTH } },
   ];
 }
 
@@ -142,10 +148,10 @@ const createBoxplot = definePlot({
         const shown = outliers ? values : withinWhiskers(values, summaries[k]);
         return strip(shown, { left: lefts[k], right: rights[k] }, color, crowd);
       });
-      const { color, fill, hatch } = lookOf(0);
+      const { outline, fill, hatch } = lookOf(0);
       return {
         shapes: turn([...boxes, ...dots]),
-        legend: [{ label, key: { fill, hatch, outline: { color, width: 1 } } }],
+        legend: [{ label, key: { fill, hatch, outline } }],
       };
     };
   },

@@ -55,7 +55,7 @@ export interface HistogramOptions extends PlotOptions, SeriesHatchOptions {
   density?: boolean;
   /** Each bar also counts all before it. With `density`, the last is 1 high. */
   cumulative?: boolean;
-  /** Stands it on the window's earlier stacked histograms. Default: true for several groups. */
+  /** Stands it on the window's earlier stacked histograms. Default: true for several filled groups. */
   stacked?: boolean;
   /** With false, only the outline is drawn. Default true. */
   filled?: boolean;
@@ -199,7 +199,9 @@ const createHistogram = definePlot({
         ...options,
         label: labels?.[k] ?? (k === 0 ? options.label : undefined),
         color: fillColors?.[k % fillColors.length] ?? options.color,
-        stacked: samples.length > 1 ? options.stacked ?? true : options.stacked || undefined,
+        stacked: samples.length > 1
+          ? options.stacked ?? options.filled
+          : options.stacked || undefined,
       }, stage)
     );
     return () => {

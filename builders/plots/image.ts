@@ -1,3 +1,4 @@
+import { PlotError } from "../../devices/error.ts";
 import type { Cells } from "../../scene/shapes.ts";
 import type { Color, Rgb } from "../color/color.ts";
 import {
@@ -9,7 +10,9 @@ import {
 import { definePlot } from "../define_plot.ts";
 import type { Schema } from "../input/checks.ts";
 import { CELL_SCHEMA, type CellOptions, checkCells, placeCells } from "../parts/cell_edges.ts";
+import { cellLabels } from "../parts/cell_labels.ts";
 import { readPicture } from "../parts/picture.ts";
+import { VALUE_LABELS, type ValueLabels } from "../parts/value_labels.ts";
 import { type Plot, PLOT_SCHEMA, type PlotOptions } from "../plot.ts";
 import { reordered } from "../stats/grid_order.ts";
 
@@ -23,7 +26,10 @@ export type ImageRows =
 
 /** The options of {@linkcode image}. Its default colour map is "gray". */
 export interface ImageOptions
-  extends PlotOptions, CellOptions, ColorScaleOptions, MissingColorOptions {}
+  extends PlotOptions, CellOptions, ColorScaleOptions, MissingColorOptions {
+  /** Writes each number in its pixel, as in a confusion matrix. A warning counts those that have no room. */
+  valueLabels?: ValueLabels;
+}
 
 const DEFAULTS = { opacity: 1 };
 const SCHEMA: Schema<ImageOptions> = {
@@ -31,6 +37,7 @@ const SCHEMA: Schema<ImageOptions> = {
   ...CELL_SCHEMA,
   ...COLOR_SCALE_SCHEMA,
   ...MISSING_COLOR_SCHEMA,
+  valueLabels: VALUE_LABELS,
 };
 
 const createImage = definePlot({
@@ -38,7 +45,12 @@ const createImage = definePlot({
   schema: SCHEMA,
   defaults: DEFAULTS,
   read: (rows: ImageRows, copy) => readPicture(rows, copy),
-  check: ({ width, height }, options) => checkCells("image", options, width, height),
+  check(picture, options): void {
+    checkCells("image", options, picture.width, picture.height);
+    if (options.valueLabels && "pixels" in picture) {
+      throw new PlotError("image: valueLabels needs rows of numbers, not of colours.");
+    }
+  },
   draw(picture, options, stage) {
     const { width, height } = picture;
     const { x, y, xMin, xMax, yMin, yMax } = options;
@@ -71,7 +83,13 @@ const createImage = definePlot({
       isByRows: true,
       fit: "tight",
     };
-    return { shapes: [{ type: "group", shapes: [cells], opacity: options.opacity }], isSquare };
+    return () => ({
+      shapes: [
+        { type: "group", shapes: [cells], opacity: options.opacity },
+        ...scale ? cellLabels("image", { ...cells, values, scale }, options, stage) : [],
+      ],
+      isSquare,
+    });
   },
 });
 

@@ -4,7 +4,12 @@ import type { Polygons, Segments, Transposable } from "../../scene/shapes.ts";
 import { definePlot } from "../define_plot.ts";
 import { BOOLEAN, POSITIVE, type Schema } from "../input/checks.ts";
 import { POSITIONS, type Positions } from "../input/vector.ts";
-import { type GroupLook, planGroupLooks } from "../parts/group_look.ts";
+import {
+  type GroupLook,
+  OUTLINE_SCHEMA,
+  type OutlineOptions,
+  planGroupLooks,
+} from "../parts/group_look.ts";
 import {
   checkGroups,
   GROUP_COLOR_SCHEMA,
@@ -23,7 +28,8 @@ import { type BoxSummary, boxSummary } from "../stats/box_summary.ts";
 import type { Estimate } from "../stats/density.ts";
 
 /** The options of {@linkcode violin}. */
-export interface ViolinOptions extends PlotOptions, GroupColorOptions, HatchOptions {
+export interface ViolinOptions
+  extends PlotOptions, GroupColorOptions, OutlineOptions, HatchOptions {
   /** Each group's name, or its place as a number or date. Default: its key, or else its index. */
   labels?: Positions;
   /** Default "scott", for each group. */
@@ -38,11 +44,13 @@ export interface ViolinOptions extends PlotOptions, GroupColorOptions, HatchOpti
   horizontal?: boolean;
 }
 
-const DEFAULTS = { box: true, points: false, horizontal: false, opacity: 1 };
+const LINE_WIDTH = 1.25;
+const DEFAULTS = { box: true, points: false, horizontal: false, opacity: 1, lineWidth: LINE_WIDTH };
 const SCHEMA: Schema<ViolinOptions> = {
   ...PLOT_SCHEMA,
   ...HATCH_SCHEMA,
   ...GROUP_COLOR_SCHEMA,
+  ...OUTLINE_SCHEMA,
   labels: POSITIONS,
   bandwidth: BANDWIDTH,
   width: POSITIVE,
@@ -58,7 +66,6 @@ const CLEARANCE = 0.03;
 const DOT_ROOM = 0.85;
 /** How far the box's colour is on the way to the foreground. */
 const DARKNESS = 0.45;
-const LINE_WIDTH = 1.25;
 const WHISKER = 1.5;
 const BOX_WIDTH = 5;
 const MEDIAN_SIZE = 4.5;
@@ -106,10 +113,8 @@ function slimBox(box: BoxSummary, x: number, color: Argb, paper: Argb): Transpos
   ];
 }
 
-function paintOf(
-  { color, fill, hatch }: GroupLook,
-): Pick<Polygons, "outline"> & Omit<GroupLook, "color"> {
-  return { fill, hatch, outline: { color, width: LINE_WIDTH } };
+function paintOf({ fill, hatch, outline }: GroupLook): Omit<GroupLook, "color"> {
+  return { fill, hatch, outline };
 }
 
 const createViolin = definePlot({

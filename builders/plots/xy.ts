@@ -16,11 +16,16 @@ import {
 } from "../parts/error_bars.ts";
 import { planSeries, SERIES_SCHEMA, type SeriesOptions } from "../parts/series.ts";
 import { USUAL_WIDTH } from "../parts/stroke.ts";
+import {
+  checkSymbolAreas,
+  SYMBOL_AREA_SCHEMA,
+  type SymbolAreaOptions,
+} from "../parts/symbol_areas.ts";
 import { type Plot, PLOT_SCHEMA, type PlotOptions } from "../plot.ts";
 import { steps } from "../stats/steps.ts";
 
 /** The options of {@linkcode xy}, {@linkcode line} and {@linkcode scatter}. */
-export interface XYOptions extends PlotOptions, SeriesOptions {
+export interface XYOptions extends PlotOptions, SeriesOptions, SymbolAreaOptions {
   /** Horizontal error bars. */
   xError?: ErrorSize;
   /** Vertical error bars. */
@@ -32,6 +37,7 @@ export interface XYOptions extends PlotOptions, SeriesOptions {
 const SCHEMA: Schema<XYOptions> = {
   ...PLOT_SCHEMA,
   ...SERIES_SCHEMA,
+  ...SYMBOL_AREA_SCHEMA,
   xError: ERROR_SIZE,
   yError: ERROR_SIZE,
   step: oneOf("before", "after", "middle"),
@@ -59,6 +65,7 @@ function defineXY(
     check({ y }, options): void {
       const { color, symbolSize } = options;
       requirePerPoint(name, { color, symbolSize }, y.values.length);
+      checkSymbolAreas(name, options, y.values.length);
       for (const side of ["below", "above"] as const) {
         const xError = sidesOfError(options.xError)[side];
         const yError = sidesOfError(options.yError)[side];
@@ -73,7 +80,7 @@ function defineXY(
       leaveOutInfiniteErrors(yError, stage);
       const look = planSeries(options, stage, [x, y]);
       return () => {
-        const { stroke, symbols, key } = look();
+        const { stroke, symbols, key, sizeKey } = look();
         const shapes: Shape[] = [];
         if (xError !== undefined) {
           shapes.push(transpose(errorBars({ x: y, y: x }, xError, stage.x, stroke.color)));
@@ -84,7 +91,7 @@ function defineXY(
           shapes.push({ type: "lines", ...corners, stroke });
         }
         if (symbols) shapes.push({ type: "symbols", x, y, ...symbols });
-        return { shapes, legend: [{ label, key }] };
+        return { shapes, legend: [{ label, key }], sizeKey };
       };
     },
   });

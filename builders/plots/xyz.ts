@@ -9,12 +9,17 @@ import {
 } from "../input/vector.ts";
 import { planSeries, SERIES_SCHEMA, type SeriesOptions } from "../parts/series.ts";
 import { USUAL_WIDTH } from "../parts/stroke.ts";
+import {
+  checkSymbolAreas,
+  SYMBOL_AREA_SCHEMA,
+  type SymbolAreaOptions,
+} from "../parts/symbol_areas.ts";
 import { type Plot3d, type Plot3dOptions, PLOT_3D_SCHEMA } from "../plot.ts";
 
 /** The options of {@linkcode line3d} and {@linkcode scatter3d}. */
-export interface XYZOptions extends Plot3dOptions, SeriesOptions {}
+export interface XYZOptions extends Plot3dOptions, SeriesOptions, SymbolAreaOptions {}
 
-const SCHEMA: Schema<XYZOptions> = { ...PLOT_3D_SCHEMA, ...SERIES_SCHEMA };
+const SCHEMA: Schema<XYZOptions> = { ...PLOT_3D_SCHEMA, ...SERIES_SCHEMA, ...SYMBOL_AREA_SCHEMA };
 
 interface Input {
   x: Positions | null;
@@ -36,18 +41,20 @@ function defineXYZ(
       const y = toCoordinatesFor(input.y, `${name}: y`, copy, z.values.length, "z has");
       return { x, y, z };
     },
-    check({ z }, { color, symbolSize }): void {
+    check({ z }, options): void {
+      const { color, symbolSize } = options;
       requirePerPoint(name, { color, symbolSize }, z.values.length);
+      checkSymbolAreas(name, options, z.values.length);
     },
     draw({ x, y, z }, options, stage) {
       const places = { x: stage.x.place(x), y: stage.y.place(y), z: stage.z.place(z) };
       const look = planSeries(options, stage, Object.values(places));
       return () => {
-        const { stroke, symbols, key } = look();
+        const { stroke, symbols, key, sizeKey } = look();
         const shapes: Shape3d[] = [];
         if (stroke.width > 0 || !symbols) shapes.push({ type: "lines", ...places, stroke });
         if (symbols) shapes.push({ type: "symbols", ...places, ...symbols });
-        return { shapes, legend: [{ label: options.label, key }] };
+        return { shapes, legend: [{ label: options.label, key }], sizeKey };
       };
     },
   });

@@ -5,6 +5,7 @@ import { thatAre } from "../../scene/wording.ts";
 import { ColorKeys } from "../agreements/color_keys.ts";
 import { SeriesColors } from "../agreements/series_colors.ts";
 import { SHARED_RANGE } from "../agreements/shared_range.ts";
+import { AREA_RANGE } from "../agreements/symbol_areas.ts";
 import type { Palette } from "../color/palette.ts";
 import type { AxisStage } from "./axis_stage.ts";
 import type { FigureStage } from "./figure_stage.ts";
@@ -36,6 +37,12 @@ export class WindowStage {
     this.#hatches = new SeriesColors(palette, figure.labelHatches, labels);
   }
 
+  /** What the plots that take part in an agreement have in common. */
+  #scopeOf(agreement: object): object {
+    if (agreement === SHARED_RANGE) return this.colorKeys;
+    return agreement === AREA_RANGE ? this.#figure : this;
+  }
+
   /** @param kind What errors call the plot. */
   stageFor(kind: string, index: number): CommonStage {
     const { palette, colorKeys } = this;
@@ -58,10 +65,8 @@ export class WindowStage {
         return scale;
       },
       explainBands: (bands) => colorKeys.addBands(bands),
-      agree: (agreement, claim, axis) => {
-        const isAboutColors = Object.is(agreement, SHARED_RANGE);
-        return agreements.join(agreement, axis ?? (isAboutColors ? colorKeys : this), claim);
-      },
+      agree: (agreement, claim, axis) =>
+        agreements.join(agreement, axis ?? this.#scopeOf(agreement), claim),
       leaveOut: (count, reason) => {
         if (count > 0) this.#omitted.set(reason, count + (this.#omitted.get(reason) ?? 0));
       },

@@ -5,7 +5,6 @@ import { type Axis, axis, type AxisOptions } from "../axis.ts";
 import type { ColorMap, ColorMapName } from "../color/color_map.ts";
 import { type ColorTable, defaultColorTable } from "../color/color_table.ts";
 import { Palette } from "../color/palette.ts";
-import { isRecord } from "../input/checks.ts";
 import type { Editable } from "../input/configurable.ts";
 import { carryOut, type FigureStage, type WindowPlan } from "../stage/figure_stage.ts";
 import type { View } from "../stage/view.ts";
@@ -18,7 +17,7 @@ import {
   type AxisHolder,
   type Contents,
 } from "./contents.ts";
-import type { ColorbarOptions, LegendOptions } from "./guide_options.ts";
+import { addedTo, type ColorbarOptions, type LegendOptions } from "./guide_options.ts";
 import { ItemStack, plotsIn } from "./items.ts";
 import type { FrameOptions } from "./options.ts";
 import { type Composition, Drawable, type Output, type OutputOptions } from "./output.ts";
@@ -58,16 +57,6 @@ export interface WindowMethods<Options, Item> extends Editable<Options>, Output 
 
 export function plainTitle(title: AnyLabel = ""): string {
   return String(optionsOfText(optionsOfLabel(title).content).content ?? "");
-}
-
-/** Options for a legend or colour bar add to those that it has. */
-function merged<Options extends object>(
-  present: boolean | Options | undefined,
-  given: boolean | Options,
-): boolean | Options {
-  if (typeof present !== "object" || given === false) return given;
-  if (given === true) return present;
-  return isRecord(given) ? { ...present, ...given } : given;
 }
 
 /** Applies options that were given for an axis to the axis that is there. */
@@ -213,11 +202,11 @@ export abstract class BaseWindow<
   }
 
   legend(options: boolean | LegendOptions = true): this {
-    return this.change({ legend: merged(this.options.legend, options) });
+    return this.change({ legend: addedTo(this.options.legend, options) });
   }
 
   colorbar(options: boolean | ColorbarOptions = true): this {
-    return this.change({ colorbar: merged(this.options.colorbar, options) });
+    return this.change({ colorbar: addedTo(this.options.colorbar, options) });
   }
 }
 

@@ -51,7 +51,11 @@ export function joinLegends(
   legends: readonly Legend[],
   options: true | LegendOptions,
 ): Legend | undefined {
-  const entries = merged(legends.flatMap(({ entries }) => entries));
+  const all = legends.flatMap(({ entries }) => entries);
+  const entries = [
+    ...merged(all.filter(({ role }) => !role)),
+    ...merged(all.filter(({ role }) => role)),
+  ];
   if (entries.length === 0) return undefined;
   const titles = legends.flatMap(({ title }) => title ?? []);
   const title = new Set(titles.map(String)).size === 1 ? titles[0] : undefined;

@@ -38,6 +38,10 @@ export function labelBrought<Name extends keyof GroupLabels>(
   return labels.every((label) => label === labels[0]) ? labels[0] : undefined;
 }
 
+export function warningsBrought(items: readonly Item[]): string[] {
+  return items.flatMap((item) => item instanceof PlotGroup ? item.warnings : []);
+}
+
 function defaultLabel(
   name: AxisName,
   items: readonly Item[],

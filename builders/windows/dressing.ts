@@ -8,13 +8,13 @@ import type { AxisStage } from "../stage/axis_stage.ts";
 import type { WindowStage } from "../stage/window_stage.ts";
 import { type AxisLabel, edgeLabelOf } from "../text/axis_label.ts";
 import { colorbarsOf, joinLegends, wordingOf } from "./common_guides.ts";
-import { type Contents, labelBrought } from "./contents.ts";
+import { type Contents, labelBrought, warningsBrought } from "./contents.ts";
 import { isMadeBy } from "./items.ts";
 import { type FrameOptions, sharesOfViewport } from "./options.ts";
 import { inLayoutUnits } from "./setting.ts";
 
 function entriesOf(drawings: readonly Drawing<unknown>[]): LegendEntry[] {
-  return drawings.flatMap(({ legend = [] }) => legend)
+  return drawings.flatMap(({ legend = [], sizeKey = [] }) => [...legend, ...sizeKey])
     .flatMap(({ label, ...entry }) =>
       label === undefined || label === "" ? [] : { ...entry, label }
     );
@@ -77,6 +77,6 @@ export function dressingOf(
       .map((label) => edgeLabelOf(label, palette, "axisLabel")),
     legend: legendOf(contents, drawings),
     colorbars: colorbarsIn(contents, stage),
-    warnings: stage.warnings(axes),
+    warnings: [...new Set(warningsBrought(contents.asAdded)), ...stage.warnings(axes)],
   };
 }

@@ -11,6 +11,7 @@ import type { View } from "../stage/view.ts";
 import type { TextContent } from "../text/text.ts";
 import { isWindow, plainTitle } from "./base_window.ts";
 import { type FigureGridOptions, GRID_SCHEMA } from "./figure_options.ts";
+import { addedTo, type ColorbarOptions, type LegendOptions } from "./guide_options.ts";
 import { type Composition, Drawable, type Output, type OutputOptions } from "./output.ts";
 import { FigurePlan, type FigureTree, firstWindowIn } from "./plan_figure.ts";
 import type { PolarWindow } from "./polar_window.ts";
@@ -19,7 +20,7 @@ import type { PageSize } from "./size.ts";
 import type { PlotWindow } from "./window.ts";
 import type { PlotWindow3d } from "./window3d.ts";
 
-/** A 2-D, 3-D, polar or other window. */
+/** A 2-D, 3-D or polar window. A map, from `./geo`, fits this type too. */
 export type WindowOfAnyKind = PlotWindow | PlotWindow3d | PolarWindow;
 
 /** Windows and figures in rows from the top. Null, or a short row, leaves a place empty. */
@@ -45,6 +46,10 @@ export interface FigureCursor extends Cursor {
 export interface Figure extends Editable<FigureOptions>, Output<FigureCursor> {
   /** Sets the title. */
   title(title: TextContent): this;
+  /** Shows one legend for all its windows with these options, or hides theirs with false. */
+  legend(options?: boolean | LegendOptions): this;
+  /** Shows one colour bar for all its windows with these options, or hides theirs with false. */
+  colorbar(options?: boolean | ColorbarOptions): this;
   /** The layout of each window in a picture of this size. */
   layout(options?: OutputOptions): FigureLayout;
 }
@@ -96,6 +101,14 @@ class WindowGrid extends Drawable<FigureOptions, FigureLayout, FigureCursor> imp
 
   title(title: TextContent): this {
     return this.set({ title });
+  }
+
+  legend(options: boolean | LegendOptions = true): this {
+    return this.set({ legend: addedTo(this.options.legend, options) });
+  }
+
+  colorbar(options: boolean | ColorbarOptions = true): this {
+    return this.set({ colorbar: addedTo(this.options.colorbar, options) });
   }
 
   protected override get mainFontSize(): number | undefined {

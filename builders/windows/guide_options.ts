@@ -1,6 +1,6 @@
 import type { RichText } from "../../scene/text/rich.ts";
 import { AXIS_SCHEMA } from "../axis.ts";
-import { BOOLEAN, integer, oneOf, type Schema } from "../input/checks.ts";
+import { BOOLEAN, integer, isRecord, oneOf, type Schema } from "../input/checks.ts";
 import { STRING_OR_RICH } from "../text/rich.ts";
 import { CONTENT, type TextContent } from "../text/text.ts";
 
@@ -61,3 +61,13 @@ export const COLORBAR_SCHEMA: Schema<ColorbarOptions> = {
   ticks: AXIS_SCHEMA.ticks,
   format: AXIS_SCHEMA.format,
 };
+
+/** Options for a legend or colour bar add to those that it has. */
+export function addedTo<Options extends object>(
+  present: boolean | Options | undefined,
+  given: boolean | Options,
+): boolean | Options {
+  if (typeof present !== "object" || given === false) return given;
+  if (given === true) return present;
+  return isRecord(given) ? { ...present, ...given } : given;
+}

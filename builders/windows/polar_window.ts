@@ -18,7 +18,7 @@ export interface PolarWindowOptions extends FrameOptions {
   /** The unit of x. Default "radians". */
   angleUnit?: "radians" | "degrees";
   /** Where an angle of zero points: a side, or an angle anticlockwise from the east. Default "east". */
-  zeroAt?: "east" | "north" | "west" | "south" | "right" | "top" | "left" | "bottom" | number;
+  zeroAt?: "east" | "north" | "west" | "south" | number;
   /** Has angles grow clockwise, as on a compass. Default false. */
   clockwise?: boolean;
   /** Its plots and labels, from the back to the front. */
@@ -28,16 +28,7 @@ export interface PolarWindowOptions extends FrameOptions {
 /** A circle and the plots inside it. `xAxis` is the angle, and `yAxis` the radius. */
 export interface PolarWindow extends WindowMethods<PolarWindowOptions, WindowItem> {}
 
-const QUARTER_TURNS = {
-  east: 0,
-  north: 1,
-  west: 2,
-  south: 3,
-  right: 0,
-  top: 1,
-  left: 2,
-  bottom: 3,
-};
+const QUARTER_TURNS = { east: 0, north: 1, west: 2, south: 3 };
 const SCHEMA: Schema<PolarWindowOptions> = {
   ...FRAME_SCHEMA,
   angleUnit: oneOf("radians", "degrees"),
@@ -47,6 +38,8 @@ const SCHEMA: Schema<PolarWindowOptions> = {
 };
 /** A grid that lists both 0 and a whole turn laps itself by a cell, which hides nothing. */
 const MOST_TURNS = 1.26;
+/** Angles in radians that end in this range, seven turns or more, look like degrees. */
+const LIKE_DEGREES = { min: 45, max: 360 };
 
 function zeroOf({ zeroAt = "east", angleUnit }: PolarWindowOptions): number {
   if (typeof zeroAt === "string") return QUARTER_TURNS[zeroAt] * Math.PI / 2;
@@ -69,6 +62,17 @@ function sweepOf(shape: Shape, x: AxisStage): number {
   }
   if (shape.type === "boxes") return spanOf(shape.x1);
   return shape.type === "cells" || shape.type === "gradient" ? spanOf(shape.x) : 0;
+}
+
+function warnIfLikeDegrees({ extent, warnings, isTime }: AxisStage): void {
+  const { min, max } = extent.dataRange;
+  const furthest = Math.max(-min, max);
+  if (isTime || extent.categories.size > 0) return;
+  if (furthest < LIKE_DEGREES.min || furthest > LIKE_DEGREES.max) return;
+  warnings.add(
+    `Angles up to ${Math.round(furthest)} were taken for radians. Set angleUnit to "degrees", ` +
+      'or to "radians" if that is right.',
+  );
 }
 
 class Circle extends BaseWindow<PolarWindowOptions, WindowItem> implements PolarWindow {
@@ -96,10 +100,11 @@ class Circle extends BaseWindow<PolarWindowOptions, WindowItem> implements Polar
       // Distances from the centre are in proportion only if that is zero.
       if (!y.isTime && y.extent.categories.size === 0) y.include(0, "tight");
       const limit = MOST_TURNS * periodOf(x.extent, angleUnit);
-      if (!drawings.some(({ shapes }) => shapes.some((shape) => sweepOf(shape, x) > limit))) return;
-      x.warnings.add(
-        `A plot goes round the circle more than once, and hides part of itself. Angles are in ${angleUnit}.`,
-      );
+      if (drawings.some(({ shapes }) => shapes.some((shape) => sweepOf(shape, x) > limit))) {
+        x.warnings.add(
+          `A plot goes round the circle more than once, and hides part of itself. Angles are in ${angleUnit}.`,
+        );
+      } else if (options.angleUnit === undefined) warnIfLikeDegrees(x);
     };
     const system = (): Polar => {
       const angles = axisOf("xAxis", x, xOptions, palette);

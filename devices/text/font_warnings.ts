@@ -8,6 +8,8 @@ export interface FontGaps {
   characters?: readonly string[];
   /** A family that is not installed, and the font that is drawn in its place. */
   family?: { wanted: string; substitute: string };
+  /** Text that looks like TeX, which no font makes into maths. */
+  unsetMaths?: string;
 }
 
 const MOST_CHARACTERS_LISTED = 8;
@@ -44,10 +46,19 @@ function aboutCharacters(gaps: FontGaps[]): string[] {
   return [`No installed font has ${listed}${more}, so ${outcome}.`];
 }
 
+function aboutMaths(gaps: FontGaps[]): string[] {
+  const text = gaps.find(({ unsetMaths }) => unsetMaths)?.unsetMaths;
+  if (text === undefined) return [];
+  return [
+    `${JSON.stringify(text)} is drawn as it stands. For maths use tex\`…\` from ` +
+    "@deno-plplot/plplot/tex; in rich`…`, dollars give no warning.",
+  ];
+}
+
 function warningsAbout(gaps: FontGaps[]): string[] {
   const lacksAll = gaps.find((gap) => gap.lacksAll)?.lacksAll;
   if (lacksAll) return [`${WITHOUT[lacksAll]} diagnose() says what to install.`];
-  return [...new Set(gaps.flatMap(aboutFamily)), ...aboutCharacters(gaps)];
+  return [...new Set(gaps.flatMap(aboutFamily)), ...aboutCharacters(gaps), ...aboutMaths(gaps)];
 }
 
 /** Runs a layout, and adds to its warnings what the fonts lack for the text that it measured. */

@@ -1,8 +1,9 @@
-import type { Argb } from "../../devices/color.ts";
 import { inflate, overlaps } from "../../devices/geometry.ts";
 import type { Decoration } from "../decoration.ts";
+import { TextBox } from "../guides/callout.ts";
 import { between, intervalOf } from "../numbers.ts";
 import { isInView, type Point, type Projection } from "../projections/projection.ts";
+import type { Lines } from "../shapes.ts";
 import { placeText, uprightAngle } from "../text/place.ts";
 import type { Block } from "../text/typeset.ts";
 
@@ -51,7 +52,7 @@ export class LineLabels {
   }
 
   /** Labels a line where it is straight and near its middle, and returns it with a gap there. */
-  label(line: number[], block: Block, color: Argb): number[] {
+  label(line: number[], block: Block, { color, ground }: NonNullable<Lines["label"]>): number[] {
     if (this.placed.length >= MOST_LABELS) return line;
     const distances = distancesAlong(line);
     const length = distances.at(-1)!;
@@ -69,6 +70,7 @@ export class LineLabels {
       const angle = uprightAngle(to.x - from.x, to.y - from.y);
       const label = placeText(block, color, { x, y, angle });
       if (!this.#isFree(label)) continue;
+      if (ground) this.placed.push(new TextBox(block, { x, y, angle }).ground(ground));
       this.placed.push(label);
       const cut = [from.x, from.y, NaN, NaN, to.x, to.y];
       return line.slice(0, 2 * from.next).concat(cut, line.slice(2 * to.next));

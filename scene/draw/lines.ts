@@ -69,7 +69,7 @@ export function drawLines(lines: Lines, context: DrawContext): void {
   const block = typeset(label.content, LABEL_SIZE * context.fontSize);
   context.canvas.line(stroke, (path) => {
     for (const piece of piecesOf(lines, context.projection)) {
-      path.add(context.lineLabels.label(piece, block, label.color));
+      path.add(context.lineLabels.label(piece, block, label));
       path.gap();
     }
   });

@@ -22,7 +22,8 @@ export interface Key {
   arrow?: Stroke;
   /** One that lies from 0 to 1 along its x. */
   glyph?: { glyph: Glyph; stroke: Stroke };
-  symbol?: { name: SymbolName; size: number; color: Argb; edge?: Argb };
+  /** It is shrunk to fit its line of the legend, unless it `isToScale`. */
+  symbol?: { name: SymbolName; size: number; color: Argb; edge?: Argb; isToScale?: boolean };
 }
 
 const RAMP_STEPS = 5;
@@ -71,7 +72,7 @@ export function drawKey(canvas: Canvas, key: Key, rect: Rect): void {
     batch.draw(canvas, Math.min(stroke.width, WIDEST.outline));
   }
   if (symbol) {
-    const size = Math.min(symbol.size, 1.3 * rect.height);
+    const size = symbol.isToScale ? symbol.size : Math.min(symbol.size, 1.3 * rect.height);
     const x = rect.left + rect.width / 2;
     stampSymbols(
       canvas,

@@ -17,6 +17,8 @@ import { evenColumns, snugColumns } from "./legend_columns.ts";
 export interface LegendEntry {
   label: Words;
   key: Key;
+  /** Present if it names no series, but is part of a key to the sizes of symbols. */
+  role?: "heading" | "size";
   /** Whether a viewer has hidden its series. */
   isHidden?: boolean;
   /** Tells a viewer where it is drawn. */
@@ -55,6 +57,11 @@ export interface Legend {
   frame?: boolean;
 }
 
+/** How wide and high an entry's symbol must be drawn, or 0 if it may be shrunk. */
+function fixedSizeOf({ key: { symbol } }: LegendEntry): number {
+  return symbol?.isToScale ? symbol.size : 0;
+}
+
 /** A legend that has been measured, and can be put anywhere. */
 export class LegendBox {
   readonly width: number;
@@ -71,7 +78,8 @@ export class LegendBox {
   readonly #names: Block[];
   readonly #rows: number;
   readonly #hasColumnsAsked: boolean;
-  readonly #rowHeight: number;
+  /** One for each entry. */
+  readonly #heights: number[];
   readonly #columnWidths: number[];
 
   /** Unless told how many columns, takes as few as `room` allows, or with `spreads` as many. */
@@ -85,20 +93,25 @@ export class LegendBox {
     this.#legend = legend;
     this.#context = context;
     const padding = this.#padding = Math.round(0.55 * size);
-    const keyWidth = this.#keyWidth = Math.round(1.9 * size);
+    const entries = legend.entries.slice(0, MOST_ENTRIES);
+    const keyWidth = this.#keyWidth = Math.round(Math.max(1.9 * size, ...entries.map(fixedSizeOf)));
     const gap = this.#gap = Math.round(0.5 * size);
     const textRoom = { width: Math.max(size, room.width - 2 * padding - keyWidth - gap), lines: 3 };
     this.#title = legend.title === undefined ? undefined : typeset(legend.title, size, textRoom);
     this.#headroom = this.#title ? this.#title.height + gap : 0;
-    const names = legend.entries.slice(0, MOST_ENTRIES)
-      .map(({ label }) => typeset(label, size, textRoom));
+    const names = entries.map(({ label }) => typeset(label, size, textRoom));
     const tallest = Math.max(...names.map(({ height }) => height));
-    this.#rowHeight = Math.round(tallest + 0.35 * size);
+    this.#heights = entries.map((entry) =>
+      Math.round(Math.max(tallest, fixedSizeOf(entry)) + 0.35 * size)
+    );
     // A column ends with an em of space, which the last does not need.
     const widths = names.map(({ width }) => Math.ceil(keyWidth + gap + width + size));
+    const rowRoom = room.height - 2 * padding - this.#headroom;
+    const fitsOneColumn = sumOf(this.#heights) <= rowRoom;
+    const rowsThatFit = Math.floor(rowRoom / Math.max(...this.#heights));
     const inner = {
       width: room.width - 2 * padding + size + 1,
-      rows: Math.max(1, Math.floor((room.height - 2 * padding - this.#headroom) / this.#rowHeight)),
+      rows: Math.max(fitsOneColumn ? entries.length : 1, rowsThatFit),
     };
     const isSnug = legend.columns !== undefined || legend.position === "top";
     const table = isSnug && snugColumns(widths, inner, legend.columns) ||
@@ -110,9 +123,15 @@ export class LegendBox {
     this.#hasColumnsAsked = table.rows <= Math.ceil(count / (legend.columns ?? 1));
     const columnsWidth = sumOf(table.widths) - size;
     this.width = Math.ceil(2 * padding + Math.max(columnsWidth, this.#title?.width ?? 0));
-    this.height = Math.ceil(1.4 * padding + this.#headroom + this.#rows * this.#rowHeight);
+    const bottoms = this.#names.map((_, i) => this.#depthOf(i) + this.#heights[i]);
+    this.height = Math.ceil(1.4 * padding + this.#headroom + Math.max(...bottoms));
     this.isWhole = this.#hasColumnsAsked && count === legend.entries.length &&
       !names.some((name) => name.isShortened);
+  }
+
+  /** How far below the top of its column an entry starts. */
+  #depthOf(entry: number): number {
+    return sumOf(this.#heights.slice(entry - entry % this.#rows, entry));
   }
 
   #drawFrame(canvas: Canvas, bounds: Rect): void {
@@ -132,15 +151,17 @@ export class LegendBox {
     this.#names.forEach((name, i) => {
       const column = Math.floor(i / this.#rows);
       const x = left + sumOf(this.#columnWidths.slice(0, column));
-      const y = top + this.#headroom + (i % this.#rows + 0.5) * this.#rowHeight;
+      const height = this.#heights[i];
+      const y = top + this.#headroom + this.#depthOf(i) + height / 2;
       const keyRect = { left: x, top: y - 0.4 * size, width: this.#keyWidth, height: 0.8 * size };
-      const { key, isHidden, onDraw } = this.#legend.entries[i];
-      const place = { x: x + this.#keyWidth + this.#gap, y, justify: 0 };
+      const { key, role, isHidden, onDraw } = this.#legend.entries[i];
+      // A heading stands above its entries, or in a single row just before them.
+      const indent = role === "heading" && this.#rows > 1 ? 0 : this.#keyWidth + this.#gap;
+      const place = { x: x + indent, y, justify: 0 };
       canvas.group(isHidden ? HIDDEN_OPACITY : 1, () => {
         drawKey(canvas, key, keyRect);
         placeText(name, foreground, place).draw(canvas);
       });
-      const height = this.#rowHeight;
       onDraw?.({ left: x, top: y - height / 2, width: this.#columnWidths[column] - size, height });
     });
   }

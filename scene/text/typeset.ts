@@ -1,6 +1,7 @@
 import { clamp } from "../../devices/geometry.ts";
 import { checkLimit } from "../../devices/limits.ts";
 import { PLAIN_FONT } from "../../devices/text/font.ts";
+import { noteFontGaps } from "../../devices/text/font_warnings.ts";
 import { hersheyCharacter } from "../../devices/text/hershey.ts";
 import { usualFamily } from "./family.ts";
 import type { Item } from "./formula.ts";
@@ -29,6 +30,9 @@ const OBJECT = "\ufffc";
 const LINE_BREAK = /\r\n|[\n\r\v\f\u0085\u2028\u2029]/;
 /** These end a C string, draw as boxes or make XML malformed. */
 const UNDRAWABLE = /[\p{Cc}\p{Noncharacter_Code_Point}]/gu;
+/** Maths between dollars, as matplotlib takes it. Prices, "US$" and "$A:$B" do not match. */
+const DOLLAR_MATHS =
+  /(?<!\w)\$[\p{L}\p{Cc}\\^_{](?:[^$]*[^\s$])?\$(?!\w)|\$\d+\^[^$]+\$|\$[\^_][^$]+\$/u;
 
 function splitLines(content: Words): Item[][] {
   const lines: Item[][] = [[]];
@@ -113,6 +117,8 @@ function wrap(
 }
 
 export function typeset(content: Words, fontSize: number, room: Room = {}): Block {
+  const unsetMaths = typeof content === "string" && DOLLAR_MATHS.exec(content)?.[0];
+  if (unsetMaths) noteFontGaps({ unsetMaths });
   const size = clamp(fontSize, 1, 1000);
   const fits = (runs: Item[]): boolean => !room.width || widthOfLine(runs, size) <= room.width;
   const { wrapped, isShortened } = wrap(splitLines(content), fits, room.lines ?? Infinity);

@@ -6,7 +6,7 @@ import { quoted } from "../wording.ts";
 import { type Pivot, pivot, type PivotDrawing } from "./pivot.ts";
 import { placesOf } from "./places.ts";
 import type { Reduce } from "./reduce.ts";
-import { axisLabels, type GroupOptions, type Roles } from "./roles.ts";
+import { axisLabels, type ErrorColumns, type GroupOptions, type Roles } from "./roles.ts";
 
 /** Beyond this, bars are thinner than any pixel. */
 const MOST_BARS = 5000;
@@ -61,19 +61,23 @@ export function barPlots(roles: Roles & { x: Column }, options: BarOptions): Piv
       `error bars need one row for each bar, and several rows have the same ${quoted(x.name)}`,
     );
   }
-  const errors = roles.yErrors &&
-    pivot(x, places, { ...roles, ys: roles.yErrors.map(({ above }) => above) }, "sum");
 
   const order = sortedOrder(heights, sort);
   const inOrder = ({ data }: Pivot) => order.map((place) => data[place]);
+  const errorsOn = (side: keyof ErrorColumns) =>
+    inOrder(pivot(x, places, { ...roles, ys: roles.yErrors!.map((sides) => sides[side]) }, "sum"));
   const positions = x.type === "time" && !sort
     ? toPositions(x, places.values)
     : order.map((place) => spellValue(x, places.values[place]));
   const plot = bars(positions, inOrder(heights), {
     labels: heights.labels,
     fillColors: colors,
+    // A stack of means would read as a total, which it is not.
+    sideBySide: reduce === "mean",
     ...plotOptions,
-    error: errors ? inOrder(errors) : plotOptions.error,
+    error: roles.yErrors
+      ? { below: errorsOn("below"), above: errorsOn("above") }
+      : plotOptions.error,
   });
   return {
     plots: [plot],

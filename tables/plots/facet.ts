@@ -1,6 +1,6 @@
 // A panel for each group of rows.
 
-import { type Figure, figure, type FigureOptions, type PlotWindow } from "../../mod.ts";
+import { type Figure, figure, type FigureOptions, type WindowOfAnyKind } from "../../mod.ts";
 
 /** Up to so many panels stand in one row. */
 const MOST_IN_ONE_ROW = 3;
@@ -24,7 +24,7 @@ function sizeFor(columns: number, rows: number): { width: number; height: number
 }
 
 /** The panels in a grid, with shared axes, one legend and one colour bar. */
-export function facetFigure(panels: readonly PlotWindow[], options: FacetOptions): Figure {
+export function facetFigure(panels: readonly WindowOfAnyKind[], options: FacetOptions): Figure {
   const count = panels.length;
   const { columns = count <= MOST_IN_ONE_ROW ? count : Math.ceil(Math.sqrt(count)), ...rest } =
     options;

@@ -31,7 +31,7 @@ function withBreaks(series: Series, block: Column): Int32Array | undefined {
 
 export function pointPlots(kind: PointKind, roles: Roles, options: PointOptions): Drawing {
   const { colors, namesColumns, ...plotOptions } = options;
-  const { ys, z, by, block, symbolSize, xError, yErrors } = roles;
+  const { ys, z, by, block, symbolSize, symbolArea, xError, yErrors } = roles;
   if (z && seriesCount(roles) > 1) {
     throw new PlotError(`${kind}: z colours one series, so it cannot go with by or several y.`);
   }
@@ -59,6 +59,8 @@ export function pointPlots(kind: PointKind, roles: Roles, options: PointOptions)
       label: labelOf(series, roles, plotOptions.label ?? (namesColumns ? series.label : undefined)),
       color: z ? placed(z) : colorOf(series, colors) ?? plotOptions.color,
       symbolSize: symbolSize ? valuesOf(symbolSize) : plotOptions.symbolSize,
+      symbolArea: symbolArea && placed(symbolArea),
+      areaLabel: plotOptions.areaLabel ?? (symbolArea && titleOf(symbolArea)),
       xError: errorOf(xError) ?? plotOptions.xError,
       yError: errorOf(yErrors?.[series.column]) ?? plotOptions.yError,
     });

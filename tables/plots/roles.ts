@@ -21,6 +21,7 @@ export interface Roles {
   /** A line is not drawn between rows that differ in this. */
   block?: Column;
   symbolSize?: Column;
+  symbolArea?: Column;
   /** What each row counts for in a distribution. */
   weights?: Column;
   xError?: ErrorColumns;
@@ -58,6 +59,7 @@ export function selectRows(roles: Roles, rows: ArrayLike<number>): Roles {
     block: take(roles.block),
     weights: take(roles.weights),
     symbolSize: take(roles.symbolSize),
+    symbolArea: take(roles.symbolArea),
     xError: roles.xError && takeErrors(roles.xError),
     yErrors: roles.yErrors?.map(takeErrors),
   };

@@ -54,6 +54,7 @@ function noteMixedUnits(name: string, cells: readonly Cell[], notify: Notify): v
     `column ${quoted(name)} mixes units, as in ${
       listed([...examples.values()])
     }; none is converted`,
+    { column: name },
   );
 }
 
@@ -62,7 +63,9 @@ function noteConversion(name: string, unit: ColumnUnit, { notify, spell }: ReadS
   if (unit.guessedBase) {
     const other = unit.guessedBase === 1000 ? 1024 : 1000;
     const remedy = `${spell("unitBase", other)} makes it ${other}`;
-    notify(`${lead}: took K for ${unit.guessedBase}, and M and G for its powers (${remedy})`);
+    notify(`${lead}: took K for ${unit.guessedBase}, and M and G for its powers (${remedy})`, {
+      column: name,
+    });
   } else if (unit.isConverted && unit.name) {
     notify(`${lead} mixes units, which were converted to ${unit.name}`);
   }
@@ -73,6 +76,7 @@ function noteSentinels(name: string, list: NumberList, { notify, spell }: ReadSe
     notify(
       `column ${quoted(name)}: ${value} stands far from the other values; ` +
         `if it marks a missing one, add ${spell("missing", value)}`,
+      { column: name },
     );
   }
 }

@@ -1,6 +1,6 @@
 // Which rows of a text table or a sheet are data. Whatever else is left out is counted and reported.
 
-import { counted, quoted } from "../wording.ts";
+import { type Concern, counted, quoted } from "../wording.ts";
 import { cellType, cleanLabel, filledLength, roughNumber } from "./cells.ts";
 import type { Layout } from "./header.ts";
 import type { ReadSettings } from "./options.ts";
@@ -93,24 +93,25 @@ export class RowFilter {
   }
 
   report({ notify, spell }: ReadSettings): void {
-    const skipped = ({ count, where }: Tally, noun: string, which: string) => {
-      if (count > 0) notify(`skipped ${counted(count, noun)} ${which}, ${where}`);
+    const skipped = ({ count, where }: Tally, noun: string, which: string, concern?: Concern) => {
+      if (count > 0) notify(`skipped ${counted(count, noun)} ${which}, ${where}`, concern);
     };
     skipped(this.#above, "line", "above the data");
-    skipped(this.#remarks, "line", "of text outside the columns");
+    skipped(this.#remarks, "line", "of text outside the columns", "rows");
     skipped(this.#headers, "line", "repeating the header");
-    skipped(this.#long, "row", `with more than ${counted(this.#width, "cell")}`);
+    skipped(this.#long, "row", `with more than ${counted(this.#width, "cell")}`, "rows");
     skipped(this.#annotated, "word", "after the last column");
     if (this.#otherTables.count > 0) {
       const { count, line } = this.#otherTables;
       notify(
         `skipped ${counted(count, "line")} under a header with other names, from line ${line} ` +
           `(${spell("skip", line - 1)} reads that table)`,
+        "rows",
       );
     }
     if (this.#short.count > 0) {
       const rows = counted(this.#short.count, "row");
-      notify(`${rows} with fewer than ${this.#width} cells, ${this.#short.where}`);
+      notify(`${rows} with fewer than ${this.#width} cells, ${this.#short.where}`, "rows");
     }
     if (this.#footer.length === 0) return;
     const { length, 0: first } = this.#footer;

@@ -70,7 +70,7 @@ export class ValueReader {
       const what = `${counted(count, "cell")} that ${
         count > 1 ? `are not ${noun}s` : `is not a ${noun}`
       }`;
-      notify(`column ${quoted(this.#name)}: skipped ${what}, ${where}`);
+      notify(`column ${quoted(this.#name)}: skipped ${what}, ${where}`, { column: this.#name });
     }
     return this.#values;
   }
@@ -105,7 +105,8 @@ export class ValueReader {
     if (!custom) throw new PlotError(`${doubt} can be read two ways; ${this.#advice}`);
     this.#choose(custom.convention);
     if (custom.isDoubtful) {
-      notify(`${doubt} was read as ${custom.convention.parse(text)}; ${this.#advice}`);
+      const note = `${doubt} was read as ${custom.convention.parse(text)}; ${this.#advice}`;
+      notify(note, { column: this.#name });
     }
   }
 

@@ -15,6 +15,8 @@ import {
   line,
   pie,
   PlotError,
+  polarWindow,
+  rich,
   scatter,
   textLabel,
   vectors,
@@ -366,4 +368,48 @@ Deno.test("a colour bar's lower point has the first colour", () => {
   const point = { left: left + width + 3, top: top + height - 10, width: 40, height: 1 };
   assertEquals(find(seen.pixels, RED, point).count, 0);
   assertWithin(find(seen.pixels, BLUE, point).count, 8, 4);
+});
+
+Deno.test("unfilled groups of a histogram each stand on the axis, unless told to stack", () => {
+  const groups = { a: [1, 1, 1], b: [1, 1] };
+  const topOf = (options) => window().add(histogram(groups, options)).layout().y.max;
+  const tops = [{ filled: false }, { filled: false, stacked: true }, {}].map(topOf);
+  assertAllWithin(tops, [3.15, 5.25, 5.25], 1e-9);
+});
+
+Deno.test("angles that look like degrees are queried, until their unit is given", () => {
+  const warningsFor = (angles, options) =>
+    polarWindow(options).add(line(angles, [1, 2])).layout().warnings;
+  assertEquals(warningsFor([0, 270]), [
+    'Angles up to 270 were taken for radians. Set angleUnit to "degrees", or to "radians" if that is right.',
+  ]);
+  assertEquals(warningsFor([-90, 0]).length, 1);
+  assertEquals(warningsFor([0, 270], { angleUnit: "radians" }), []);
+  assertEquals(warningsFor([0, 10 * Math.PI]), []);
+});
+
+Deno.test("maths between dollars is queried, and prices are not", () => {
+  const isQueried = (title) =>
+    window({ title }).layout().warnings.some((warning) => warning.includes("For maths use tex"));
+  const maths = ["$x$", "Time $t/\\tau$ (s)", "$\beta$", "m$^2$", "CO$_2$", "$10^3$ K"];
+  const plain = ["$5 to $10", "US$/AU$", "Cost ($) less tax ($)", "$PATH:$HOME", rich`$x$`];
+  assertEquals([...maths, ...plain].filter(isQueried), maths);
+});
+
+Deno.test("symbol sizes that look like pixels or areas are queried", () => {
+  const warningsFor = (symbolSize) =>
+    window().add(scatter([1, 2], [1, 2], { symbolSize })).layout().warnings;
+  const advice =
+    "symbolSize multiplies a width of 6.5 pixels; for areas that show values, give those as symbolArea.";
+  assertEquals(warningsFor([1, 40]), [`Symbols are up to 260 pixels wide. ${advice}`]);
+  assertEquals(warningsFor(20), []);
+  assertThrows(() => warningsFor([1, 4000]), PlotError, advice);
+});
+
+Deno.test("a pale label at the edge of a dark fill has a dark ground", () => {
+  const slope = matrix(11, 11, (i) => i);
+  const options = { fill: "block", levels: [5, 10], fillColors: [BLUE], labels: true };
+  const seen = look(window({ colorbar: false }).add(contour(slope, options)));
+  assertWithin(inkOf(seen.pixels, BLUE, seen.row(2)).left, seen.left(5));
+  assertWithin(inkOf(seen.pixels, BLUE, seen.layout.area).left, seen.left(5) - 9, 2);
 });

@@ -8,6 +8,7 @@ import { projectFiles } from "./support.ts";
 
 /** What each part may import of the project besides itself. */
 const MAY_IMPORT: Record<string, string[]> = {
+  "assembly": [],
   "ffi": [],
   "devices": ["ffi"],
   "scene": ["devices"],

@@ -10,6 +10,7 @@ import {
   histogram,
   line,
   PlotError,
+  polarWindow,
   scatter,
   stackedArea,
   violin,
@@ -303,4 +304,66 @@ Deno.test("a mistake is named", () => {
   for (const [message, attempt] of Object.entries(mistakes)) {
     assertThrows(attempt, PlotError, message);
   }
+});
+
+Deno.test("means stand side by side, since their sum means nothing", () => {
+  const means = { x: "year", y: "sum", by: "shop", reduce: "mean" };
+  const topOf = (options) => window().add(SALES.bars(options)).layout().y.max;
+  assertEquals(topOf(means), 15 * 1.05);
+  assertEquals(topOf({ ...means, sideBySide: false }), (15 + 4) * 1.05);
+});
+
+Deno.test("bars take a column for each side of their errors", () => {
+  const data = table({ dose: ["a", "b"], mean: [3, 4], low: [1, 2], high: [0.5, 3] });
+  assertDraws(
+    data.bars({ x: "dose", y: "mean", error: { below: "low", above: "high" } }),
+    labelled("dose", "mean").add(
+      bars(["a", "b"], [3, 4], { error: { below: [1, 2], above: [0.5, 3] } }),
+    ),
+  );
+});
+
+Deno.test("a column gives the areas of symbols, and its name to their key", () => {
+  assertDraws(
+    SALES.scatter({ x: "cost", y: "sum", symbolArea: "cost" }),
+    labelled("cost", "sum").add(
+      scatter([1, 2, 3, 4], [10, 4, 6, 20], { symbolArea: [1, 2, 3, 4], areaLabel: "cost" }),
+    ),
+  );
+});
+
+Deno.test("a plot warns of what the reader skipped in its rows and columns, and of no more", async () => {
+  const text = "Survey of wells\n\nday,lead,zinc\n1,2,3\n2,<0.5,4\n3,4,5\n4,5,6\n";
+  const wells = await readTable(new Blob([text]));
+  const warningsOf = (...items) => window().add(...items).layout().warnings;
+  const lost = [
+    'Reading the table: column "lead": skipped 1 cell that is not a number, on line 5: "<0.5".',
+  ];
+  assertEquals(wells.notes.length, 2);
+  assertEquals(warningsOf(wells.line({ x: "day", y: "zinc" })), []);
+  assertEquals(warningsOf(wells.line({ y: ["zinc", "LEAD"] }), wells.scatter({ y: "lead" })), lost);
+  assertEquals(
+    warningsOf(wells.line({ y: "zinc", yError: { below: "day", above: "lead" } })),
+    lost,
+  );
+  assertEquals(warningsOf(wells.line({ y: (row) => row.lead })), lost);
+  const declared = await readTable(new Blob([text]), { missing: ["<0.5"] });
+  assertEquals(warningsOf(declared.line({ y: "lead" })), []);
+  const ragged = await readTable(new Blob(["a,b\n1,2\n3,4\n5,6,7\n8,9\n1,1\n"]));
+  assertEquals(warningsOf(ragged.line({ y: "a" })), [
+    'Reading the table: skipped 1 row with more than 2 cells, on line 4: "5, 6, 7".',
+  ]);
+});
+
+Deno.test("the panels of a facet may be polar", () => {
+  const roses = SALES.facet(
+    "shop",
+    (part) => polarWindow().add(part.scatter({ x: "cost", y: "sum" })),
+  );
+  assertEquals(textsOf(roses).filter((text) => /North|South|^π$/.test(text)), [
+    "π",
+    "North",
+    "π",
+    "South",
+  ]);
 });

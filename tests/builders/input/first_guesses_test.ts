@@ -18,7 +18,15 @@ function assertAdvice(cases: Record<string, () => unknown>) {
 Deno.test("matplotlib's name for an option or a value is translated", () => {
   assertAdvice({
     'vmin is not an option. Did you mean "colorMin"?': () => loose.heatmap([x], { vmin: 0 }),
-    'Did you mean "symbolSize"?': () => loose.scatter(x, x, { s: 2 }),
+    'Did you mean "symbolArea"? It takes a value': () => loose.scatter(x, x, { s: 2 }),
+    'Did you mean "symbolSize"? It multiplies': () => loose.line(x, x, { markersize: 2 }),
+    'Did you mean "widths"?': () => loose.bars(x, x, { width: 1 }),
+    'Did you mean "lineColor"?': () => loose.mesh(x, x, [x, x, x], { color: "red" }),
+    'Did you mean "north"?': () => loose.polarWindow({ zeroAt: "top" }),
+    'Did you mean { xAxis: { scale: "log" } }?': () => loose.window({ xScale: "log" }),
+    "Did you mean { y2Axis: { label } }?": () => loose.window({ y2Label: "rain" }),
+    "Did you mean { sideBySide: false }?": () => loose.bars(x, x, { stacked: true }),
+    "see bringToFront": () => loose.line(x, x, { zorder: 2 }),
     'Did you mean "yError"?': () => loose.line(x, x, { yerr: 1 }),
     'Did you mean "error"?': () => loose.bars(x, x, { yerr: 1 }),
     'Did you mean "altitude"?': () => loose.window3d({ elev: 20 }),

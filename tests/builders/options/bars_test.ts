@@ -5,6 +5,7 @@ import {
   assertWithin,
   BLUE,
   coverage,
+  find,
   GREEN,
   inkOf,
   labelsOf,
@@ -108,4 +109,19 @@ Deno.test("labels name the series in order, each beside its colour", () => {
 Deno.test("categories keep the order in which they come", () => {
   const names = ["pear", "apple", "quince", "fig"];
   assertEquals(labelsOf(window().add(bars(names, [1, 2, 3, 4])).layout().x), names);
+});
+
+Deno.test("bars: an error may differ below and above", () => {
+  const pair = bars([5], [[4, 6]], { sideBySide: true, widths: 4, color: "white" });
+  const seen = changed(pair, { error: { below: 1, above: [[2, 3]] } }, { foreground: RED });
+  for (const [x, low, high] of [[4, 3, 6], [6, 5, 9]]) {
+    const inside = {
+      left: seen.left(x) - 2,
+      width: 4,
+      top: seen.top(9.5),
+      height: seen.top(0.5) - seen.top(9.5),
+    };
+    const { top, bottom } = find(seen.pixels, RED, inside, 127);
+    assertAllWithin([top, bottom], [seen.top(high), seen.top(low)]);
+  }
 });

@@ -1,5 +1,5 @@
 import { assertEquals } from "@std/assert";
-import { boxplot, histogram, window } from "../../../mod.ts";
+import { boxplot, histogram, violin, window } from "../../../mod.ts";
 import {
   assertAllWithin,
   BLUE,
@@ -139,4 +139,15 @@ Deno.test("a histogram's lineColor outlines each bar, or only the skyline of nar
   assertEquals(outlinesIn(4, { lineWidth: 3 }), [3, 3, 3, 3, 3]);
   assertEquals(outlinesIn(4, { filled: false, lineWidth: 4 }).length, 2);
   assertEquals(outlinesIn(400, { lineWidth: 2 }).length, 2);
+});
+
+Deno.test("boxplot and violin: lineColor and lineWidth set the outline", () => {
+  const values = [[2, 4, 4, 6, 6, 8]];
+  const place = { labels: [5], width: 4, color: BLUE };
+  for (const plot of [boxplot(values, place), violin(values, { ...place, box: false })]) {
+    const seen = changed(plot, { lineColor: RED, lineWidth: 4 });
+    const sides = stretchesOf(seen.pixels, RED, seen.row(4.5));
+    assertAllWithin(sides.map(({ length }) => length), [4, 4], 1);
+    assertAllWithin(sides.map(({ middle }) => middle), [seen.left(3), seen.left(7)], 4);
+  }
 });

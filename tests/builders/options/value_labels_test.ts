@@ -5,6 +5,7 @@ import {
   contour,
   figure,
   heatmap,
+  image,
   pie,
   PlotError,
   polarWindow,
@@ -20,6 +21,7 @@ import {
   BLUE,
   inkOf,
   look,
+  parseSvg,
   RED,
   textsOf,
   WHITE,
@@ -233,4 +235,17 @@ Deno.test("what has a place but no colour, size or width is counted", () => {
   for (const [plot, reason] of cases) {
     assertEquals(window().add(plot).layout().warnings, [`Left out 1 value that is ${reason}.`]);
   }
+});
+
+Deno.test("an image's values are written as its rows are", () => {
+  const hidden = { visible: false };
+  const matrix = window({ xAxis: hidden, yAxis: hidden, colorbar: false })
+    .add(image([[1, 2, 3], [4, 5, 6]], { valueLabels: true }));
+  const written = parseSvg(matrix.toSVG()).filter(({ name }) => name === "text");
+  const placeOf = ({ attributes }) => [+attributes.x, +attributes.y];
+  const inReadingOrder = written.toSorted((a, b) =>
+    placeOf(a)[1] - placeOf(b)[1] || placeOf(a)[0] - placeOf(b)[0]
+  );
+  assertEquals(inReadingOrder.map(({ text }) => text), ["1", "2", "3", "4", "5", "6"]);
+  assertThrows(() => image([["red"]], { valueLabels: true }), PlotError, "needs rows of numbers");
 });

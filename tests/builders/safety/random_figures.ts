@@ -314,6 +314,8 @@ function itemsOfSize(n: number, m: number) {
         options({
           ...PLOT,
           ...series,
+          symbolArea: ys,
+          areaLabel: words,
           xError: ys,
           yError: positive,
           step: anyOf("before", "middle"),

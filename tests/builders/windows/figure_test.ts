@@ -47,3 +47,11 @@ Deno.test("a shared axis's label is written once", () => {
   const svg = figure([[upper], [lower]], { shareX: true }).toSVG();
   assertEquals(svg.match(/>time</g)!.length, 1);
 });
+
+Deno.test("a figure's legend() and colorbar() add to its options, as a window's do", () => {
+  const both = figure([[window(), window()]]).legend({ title: "Runs" }).legend({ columns: 2 })
+    .colorbar();
+  assertEquals(both.options.legend, { title: "Runs", columns: 2 });
+  assertEquals(both.options.colorbar, true);
+  assertEquals(both.legend(false).options.legend, false);
+});
