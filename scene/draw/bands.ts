@@ -86,7 +86,9 @@ export function drawBands(shape: Bands, context: DrawContext): void {
   }
   fills.forEach((fill, k) => {
     const top = outlines[Math.min(k + (areOpaque ? 2 : 1), fills.length)];
-    canvas.fill(outlinesOf([outermost.between(outlines[k], top)], projection), fill);
+    // In a bitmap, the sides that two outlines share cancel exactly.
+    const rings = canvas.isBitmap ? [outlines[k], top] : [outermost.between(outlines[k], top)];
+    canvas.fill(outlinesOf(rings, projection), fill);
   });
 }
 

@@ -3,6 +3,7 @@
 import { assert, assertEquals } from "@std/assert";
 import { join, toFileUrl } from "@std/path";
 import manifest from "../../deno.json" with { type: "json" };
+import { PROGRAMS } from "../../tools/assembly/compile.ts";
 import { CONFIG, DENO, ROOT, succeed, withFiles } from "../support/process.ts";
 import { projectFiles } from "./support.ts";
 
@@ -158,8 +159,9 @@ Deno.test("imports go one way", async (t) => {
     assertEquals(forMaps("geo.ts").filter((name) => name.startsWith("npm:")).length, 3);
   });
 
-  await t.step("every source file is reached from an export", () => {
-    const reached = reachedFrom(...Object.values(manifest.exports).map((path) => join(path)));
+  await t.step("every source file is reached from an export, or compiled to WebAssembly", () => {
+    const exported = Object.values(manifest.exports).map((path) => join(path));
+    const reached = reachedFrom(...exported, ...Object.keys(PROGRAMS));
     const unused = [...graph.keys()].filter((f) => partOf(f) !== "examples" && !reached.has(f));
     assertEquals(unused, []);
   });

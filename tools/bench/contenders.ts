@@ -2,7 +2,8 @@
 
 import { fromFileUrl } from "@std/path";
 import { RUNS, script } from "./timing.ts";
-import { LEVELS, SIZE, TEXT, WORKLOADS } from "./workloads.ts";
+import { LEVELS, TEXT } from "./workload.ts";
+import { SIZE, WORKLOADS } from "./workloads.ts";
 
 export interface Job {
   /** The workload's. */

@@ -1,10 +1,9 @@
 // One heavy figure for each kind of plot, and its twin in matplotlib. To add one, add an entry.
 
-import { geoShapes, mapWindow } from "../../geo.ts";
+import { geoShapes } from "../../geo.ts";
 import * as plot from "../../mod.ts";
 import {
   cloud,
-  type Columns,
   eddies,
   field,
   hills,
@@ -17,44 +16,14 @@ import {
   walks,
   wave,
 } from "./data.ts";
+import { VARIATIONS } from "./variations.ts";
+import { flat, globe, LEVELS, space, TEXT, type Workload } from "./workload.ts";
 
 export const SIZE = { width: 800, height: 600 };
-export const TEXT = { title: "Benchmark", xLabel: "x", yLabel: "y" };
 const TURN = 2 * Math.PI;
 /** Print resolution: 3200×2400 pixels. */
 const PRINT_SCALE = 4;
-/** Thirteen levels, for twelve bands, that cover the hills. */
-export const LEVELS: number[] = Array.from({ length: 13 }, (_, k) => -1.1 + k * 0.25);
 const ISLAND_POINTS = 40;
-
-export interface Workload {
-  title: string;
-  /** How many values each column has. Growth is measured by changing it. */
-  count: number;
-  data(count: number): Columns;
-  /** Our figure, with default options: the data is copied. */
-  figure(columns: Columns): plot.Output;
-  /**
-   * Python that draws the same on `axes`. It sees each column by name, and also `figure`, `np`,
-   * `square` and `pieces`.
-   */
-  matplotlib: string;
-  /** matplotlib's name for its kind of axes, if not the usual. */
-  projection?: "3d" | "polar" | "mollweide";
-  scale?: number;
-}
-
-function flat(): plot.PlotWindow {
-  return plot.window(TEXT);
-}
-
-function globe(): ReturnType<typeof mapWindow> {
-  return mapWindow({ ...TEXT, projection: "mollweide" });
-}
-
-function space(): plot.PlotWindow3d {
-  return plot.window3d(TEXT);
-}
 
 const ON_SCREEN: Record<string, Workload> = {
   small: {
@@ -597,6 +566,7 @@ const IN_PRINT = [
 
 export const WORKLOADS: Record<string, Workload> = {
   ...ON_SCREEN,
+  ...VARIATIONS,
   ...Object.fromEntries(IN_PRINT.map((name) => [
     `${name}-print`,
     { ...ON_SCREEN[name], title: `${ON_SCREEN[name].title}, in print`, scale: PRINT_SCALE },

@@ -6,7 +6,8 @@ import { parseHTML } from "npm:linkedom@0.18.15";
 import type { Job } from "../contenders.ts";
 import { readColumns } from "../data.ts";
 import { timeRuns } from "../timing.ts";
-import { LEVELS, SIZE, TEXT } from "../workloads.ts";
+import { LEVELS, TEXT } from "../workload.ts";
+import { SIZE } from "../workloads.ts";
 
 const { name, columns, input, output }: Job = JSON.parse(Deno.args[0]);
 const data = readColumns(columns, input);

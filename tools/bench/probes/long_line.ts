@@ -2,7 +2,8 @@
 import { line, window } from "../../../mod.ts";
 import { median, timeRuns } from "../timing.ts";
 import { wave } from "../data.ts";
-import { SIZE, TEXT } from "../workloads.ts";
+import { TEXT } from "../workload.ts";
+import { SIZE } from "../workloads.ts";
 
 const [count, output] = Deno.args;
 const { x, y } = wave(+count, 0.3);
