@@ -64,11 +64,10 @@ const COLOR_LIST: Check = { ...listOf(COLOR), accepts: isColorList };
 const SIZES: Check = {
   ...VECTOR,
   inspect(sizes: Vector, name: string): void {
-    const bad = Array.prototype.findIndex.call(
-      toNumbers(sizes, name, false),
-      (size) => size < 0 || size > LARGEST_SYMBOL,
-    );
-    if (bad < 0) return;
+    const values = toNumbers(sizes, name, false);
+    let bad = 0;
+    while (bad < values.length && !(values[bad] < 0 || values[bad] > LARGEST_SYMBOL)) bad++;
+    if (bad === values.length) return;
     throw new PlotError(
       `${name}[${bad}] must be a number from 0 to ${LARGEST_SYMBOL}, not ${
         sizes[bad]

@@ -7,12 +7,7 @@
 import { checkLimit } from "../../devices/limits.ts";
 import { cached } from "../../scene/cache.ts";
 import type { Grid } from "../input/matrix.ts";
-
-/** Paths through a grid. Path k has the fractional (i, j) pairs from pair `starts[k]` up to the next. */
-export interface IndexPaths {
-  indices: Float64Array;
-  starts: Uint32Array;
-}
+import { IndexPathList, type IndexPaths } from "./index_paths.ts";
 
 /** One level's contours. */
 export interface Isolines<Paths = IndexPaths> {
@@ -122,11 +117,11 @@ class Tracer {
     return 4 * cell + next;
   }
 
-  #addPoint(ring: number[], point: number): void {
-    ring.push(Math.floor(point / this.#ny), point % this.#ny);
+  #addPoint(ring: IndexPathList, point: number): void {
+    ring.add(Math.floor(point / this.#ny), point % this.#ny);
   }
 
-  #addCrossing(ring: number[], cell: number, side: number, level: number): void {
+  #addCrossing(ring: IndexPathList, cell: number, side: number, level: number): void {
     const from = this.#present(cell, side);
     const to = this.#present(cell, side + 1);
     const start = this.#values[cell + this.#corners[from]] / 2;
@@ -137,7 +132,7 @@ class Tracer {
     const di = CORNER_I[to] - CORNER_I[from];
     const dj = CORNER_J[to] - CORNER_J[from];
     const step = di && dj && Math.abs(share - 0.5) < 1e-8 ? BESIDE_MIDDLE : share;
-    ring.push(i + CORNER_I[from] + step * di, j + CORNER_J[from] + step * dj);
+    ring.add(i + CORNER_I[from] + step * di, j + CORNER_J[from] + step * dj);
   }
 
   #exitFrom(cell: number, entry: number, level: number): number {
@@ -149,38 +144,44 @@ class Tracer {
     return entry + (middle >= this.#levels[level] ? 1 : 3) & 3;
   }
 
-  #follow(cell: number, side: number, level: number, { rings, lines }: Isolines<number[][]>): void {
-    const ring: number[] = [];
-    const stretches: number[][] = [];
-    let stretchStart = 0;
+  #follow(cell: number, side: number, level: number, found: Isolines<IndexPathList>): void {
+    const { rings, lines } = found;
+    const ringStart = rings.count;
+    // The first stretch began wherever the last one does, so it is written when that is known.
+    let firstStretchEnd = ringStart + 1;
+    let stretchStart = ringStart;
     do {
       this.#visited[2 * cell + (side >> 1)] = level + 1;
-      this.#addCrossing(ring, cell, side, level);
+      this.#addCrossing(rings, cell, side, level);
       side = this.#exitFrom(cell, side, level);
       if (!this.#isEdge(cell, side)) {
         cell += this.#neighbours[side];
         side ^= 2;
         continue;
       }
-      this.#addCrossing(ring, cell, side, level);
-      stretches.push(ring.slice(stretchStart));
+      this.#addCrossing(rings, cell, side, level);
+      if (stretchStart === ringStart) firstStretchEnd = rings.count;
+      else {
+        lines.copy(rings, stretchStart, rings.count);
+        lines.endIfItMoves();
+      }
       do {
-        this.#addPoint(ring, this.#corner(cell, side + 1));
+        this.#addPoint(rings, this.#corner(cell, side + 1));
         const next = this.#alongEdge(cell, side);
         cell = next >> 2;
         side = next & 3;
       } while (this.#isHigh(cell, side + 1, level));
-      stretchStart = ring.length;
+      stretchStart = rings.count;
     } while (this.#visited[2 * cell + (side >> 1)] !== level + 1);
 
-    rings.push(ring);
-    if (stretches.length === 0) lines.push([...ring, ring[0], ring[1]]);
-    else stretches[0] = ring.slice(stretchStart).concat(stretches[0]);
-    for (const stretch of stretches) lines.push(stretch);
+    rings.end();
+    lines.copy(rings, stretchStart, rings.count);
+    lines.copy(rings, ringStart, firstStretchEnd);
+    lines.endIfItMoves();
   }
 
-  trace(cells: readonly number[], level: number): Isolines<number[][]> {
-    const found: Isolines<number[][]> = { rings: [], lines: [] };
+  trace(cells: readonly number[], level: number): Isolines<IndexPathList> {
+    const found = { rings: new IndexPathList(), lines: new IndexPathList() };
     for (const cell of cells) {
       for (let side = 0; side < 4; side++) {
         if (this.#visited[2 * cell + (side >> 1)] === level + 1) continue;
@@ -192,14 +193,14 @@ class Tracer {
   }
 
   /** The outline of the data and of each hole in it, with how many levels all of it reaches. */
-  edgeLoops(): { ring: number[]; height: number }[] {
+  edgeLoops(): { ring: IndexPathList; height: number }[] {
     const loops = [];
     const seen = new Set<number>();
     const forms = this.#forms, ny = this.#ny;
     for (let cell = 0; cell < this.#values.length; cell++) {
       // Every loop runs along the first side of some cell.
       if (!forms[cell + ny] || !this.#isEdge(cell, 0) || seen.has(4 * cell)) continue;
-      const loop = { ring: [] as number[], height: Infinity };
+      const loop = { ring: new IndexPathList(), height: Infinity };
       for (let at = 4 * cell; !seen.has(at); at = this.#alongEdge(at >> 2, at & 3)) {
         seen.add(at);
         const point = this.#corner(at >> 2, at & 3);
@@ -227,23 +228,6 @@ function heightsOf(values: Grid["values"], levels: readonly number[]): Int16Arra
   return heights;
 }
 
-function packed(paths: readonly number[][]): IndexPaths {
-  const starts = new Uint32Array(paths.length + 1);
-  paths.forEach((path, k) => starts[k + 1] = starts[k] + path.length / 2);
-  const indices = new Float64Array(2 * starts[paths.length]);
-  let at = 0;
-  // Noise gives thousands of short paths, for which `set` is slower.
-  for (const path of paths) {
-    for (let k = 0; k < path.length; k++) indices[at++] = path[k];
-  }
-  return { indices, starts };
-}
-
-/** A level that only touches a peak gives a line that stays at one point. */
-function hasLength(line: readonly number[]): boolean {
-  return line.some((index, k) => Math.abs(index - line[k % 2]) > 1e-9);
-}
-
 function trace(
   grid: Grid,
   levels: readonly number[],
@@ -255,8 +239,12 @@ function trace(
   const loops = tracer.edgeLoops();
   return crossed.map((cells, level) => {
     const { rings, lines } = tracer.trace(cells, level);
-    for (const { ring, height } of loops) if (height > level) rings.push(ring);
-    return { rings: packed(rings), lines: packed(lines.filter(hasLength)) };
+    for (const { ring, height } of loops) {
+      if (height <= level) continue;
+      rings.copy(ring, 0, ring.count);
+      rings.end();
+    }
+    return { rings: rings.finish(), lines: lines.finish() };
   });
 }
 

@@ -3,7 +3,7 @@ import { betweenOnAxis, type Numbers, tabulate } from "../../scene/numbers.ts";
 import type { Rings } from "../../scene/shapes.ts";
 import type { AxisTransform } from "../../scene/transform.ts";
 import type { Grid } from "../input/matrix.ts";
-import type { IndexPaths } from "./isolines.ts";
+import type { IndexPaths } from "./index_paths.ts";
 
 /** Where the points of a grid lie on one axis: one value for each i, for each j, or for each point. */
 export interface Mapping {

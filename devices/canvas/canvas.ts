@@ -17,7 +17,7 @@ import type { Cells } from "./cells.ts";
 import { visibleRings } from "./clip.ts";
 import { applyDashes } from "./dashes.ts";
 import { separateDots } from "./dots.ts";
-import { DISC, type Markers, type MarkerShape } from "./markers.ts";
+import { DISC, type MarkerParts, type Markers, type MarkerShape } from "./markers.ts";
 import type { Border, LentPen, Page, Scope, Stroke } from "./painter.ts";
 import { Path } from "./path.ts";
 import { type Polygons, visiblePolygons } from "./polygons.ts";
@@ -176,6 +176,18 @@ export class Canvas {
   /** Draws the markers that `each` adds, in order. There are about `count` of them. */
   markers(shape: MarkerShape, count: number, each: (markers: Markers) => void): void {
     if (count > 0) this.#surface.draw({ kind: "markers", shape, count, each }, this.#clip);
+  }
+
+  /** Like `markers`, for those of two parts. Returns false, having drawn nothing, if it cannot. */
+  tryMarkerParts(
+    shape: MarkerShape,
+    count: number,
+    each: (markers: Markers) => void,
+    partsOf: MarkerParts,
+  ): boolean {
+    if (!this.#surface.takesMarkerParts) return false;
+    if (count > 0) this.#surface.draw({ kind: "markers", shape, count, each, partsOf }, this.#clip);
+    return true;
   }
 
   /** Draws a grid of coloured cells. */

@@ -1,5 +1,6 @@
 import { bottomOf, clamp, type Rect, rightOf } from "../geometry.ts";
 import { createRaster, type Raster } from "../raster.ts";
+import { Reusable } from "../reusable.ts";
 
 /** Pixels that lie over part of the page. */
 export interface Layer {
@@ -22,13 +23,30 @@ export function layerOf(raster: Raster, density: number, originX = 0, originY = 
   return { raster, density, originX, originY, left: 0, top: 0, right: width, bottom: height };
 }
 
+/** The whole pixels that lie over `rect`, of which there is at least one. */
+function pixelsOver(rect: Rect, density: number): Rect {
+  const left = Math.round(rect.left * density);
+  const top = Math.round(rect.top * density);
+  const width = Math.max(1, Math.round(rightOf(rect) * density) - left);
+  const height = Math.max(1, Math.round(bottomOf(rect) * density) - top);
+  return { left, top, width, height };
+}
+
 /** A transparent layer over `rect`. */
 export function createLayer(rect: Rect, density: number): Layer {
-  const originX = Math.round(rect.left * density);
-  const originY = Math.round(rect.top * density);
-  const width = Math.max(1, Math.round(rightOf(rect) * density) - originX);
-  const height = Math.max(1, Math.round(bottomOf(rect) * density) - originY);
-  return layerOf(createRaster(width, height), density, originX, originY);
+  const { left, top, width, height } = pixelsOver(rect, density);
+  return layerOf(createRaster(width, height), density, left, top);
+}
+
+const scratch = new Reusable();
+
+/** Like `createLayer`, in memory that is used again once `use` returns. */
+export function withScratchLayer(rect: Rect, density: number, use: (layer: Layer) => void): void {
+  const { left, top, width, height } = pixelsOver(rect, density);
+  scratch.lend(4 * width * height, (buffer) => {
+    const data = new Int32Array(buffer, 0, width * height).fill(0);
+    use(layerOf({ width, height, data }, density, left, top));
+  });
 }
 
 /** The same pixels, of which only those in `rect` may be painted. */

@@ -9,6 +9,17 @@ export interface MarkerShape {
   round?: boolean;
 }
 
+/** One of the two shapes that an outlined marker is made of. */
+export interface MarkerPart {
+  shape: MarkerShape;
+  size: number;
+  /** Default: the marker's own. */
+  color?: Argb;
+}
+
+/** The lower and the upper part of a marker of this size. */
+export type MarkerParts = (size: number) => [lower: MarkerPart, upper: MarkerPart];
+
 /** Takes markers. Those that are off the page or at NaN are left out. */
 export interface Markers {
   add(x: number, y: number, size: number, color: Argb): void;

@@ -5,7 +5,7 @@ import type { Points, Rect } from "../geometry.ts";
 import type { Raster } from "../raster.ts";
 import type { TextLine } from "../text/line.ts";
 import type { Cells } from "./cells.ts";
-import type { Markers, MarkerShape } from "./markers.ts";
+import type { MarkerParts, Markers, MarkerShape } from "./markers.ts";
 import type { Border, LentPen, Scope } from "./painter.ts";
 import type { Polygons } from "./polygons.ts";
 import type { Polylines } from "./polylines.ts";
@@ -33,6 +33,8 @@ export interface MarkersMark {
   /** About how many there are. */
   count: number;
   each(markers: Markers): void;
+  /** What is drawn in place of `shape`. Only for a surface that `takesMarkerParts`. */
+  partsOf?: MarkerParts;
 }
 
 /**
@@ -53,6 +55,8 @@ export interface Surface {
   readonly isBitmap: boolean;
   /** Whether a clip cuts even through the width of a stroke. If not, geometry must stay inside. */
   readonly canClip: boolean;
+  /** Whether it draws markers of two parts, each marker over both parts of those before it. */
+  readonly takesMarkerParts?: boolean;
   /** `clip` is what the scopes that have been entered leave of the page. */
   draw(mark: Mark, clip: Rect): void;
   /** Draws the part of a grid that lies in `rect`. */

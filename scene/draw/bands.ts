@@ -62,12 +62,17 @@ function fillFrame({ outlines }: Bands, { canvas, projection }: DrawContext): bo
     isOnPixels(canvas, area) && surround(outlinesOf([outlines[0]], projection), area);
 }
 
-/** The quickest way, with the smallest files: each band under all the others, if they are opaque. */
-function drawPiled({ outlines, fills }: Bands, areOpaque: boolean, context: DrawContext): void {
+/** Fills each band from its own outline to the one that is `reach` levels higher. */
+function fillEach({ outlines, fills }: Bands, reach: number, context: DrawContext): void {
+  const placed = outlines.map((rings) => outlinesOf([rings], context.projection));
   fills.forEach((fill, k) => {
-    const rings = [outlines[k], outlines[areOpaque ? fills.length : k + 1]];
-    context.canvas.fill(outlinesOf(rings, context.projection), fill);
+    context.canvas.fill(placed[k].concat(placed[Math.min(k + reach, fills.length)]), fill);
   });
+}
+
+/** The quickest way, with the smallest files: each band under all the others, if they are opaque. */
+function drawPiled(shape: Bands, areOpaque: boolean, context: DrawContext): void {
+  fillEach(shape, areOpaque ? shape.fills.length : 1, context);
 }
 
 export function drawBands(shape: Bands, context: DrawContext): void {
@@ -84,11 +89,12 @@ export function drawBands(shape: Bands, context: DrawContext): void {
   for (let level = 2; areOpaque && level < fills.length; level += 2) {
     seal(outermost.sidesWithin(outlines[level], 1), fills[level - 1], context);
   }
+  const reach = areOpaque ? 2 : 1;
+  // In a bitmap, the sides that two outlines share cancel exactly.
+  if (canvas.isBitmap) return fillEach(shape, reach, context);
   fills.forEach((fill, k) => {
-    const top = outlines[Math.min(k + (areOpaque ? 2 : 1), fills.length)];
-    // In a bitmap, the sides that two outlines share cancel exactly.
-    const rings = canvas.isBitmap ? [outlines[k], top] : [outermost.between(outlines[k], top)];
-    canvas.fill(outlinesOf(rings, projection), fill);
+    const top = outlines[Math.min(k + reach, fills.length)];
+    canvas.fill(outlinesOf([outermost.between(outlines[k], top)], projection), fill);
   });
 }
 

@@ -1,10 +1,23 @@
 // Symbols with outlines. Each must cover the outlines of those before it, or a crowd is a tangle.
 
 import type { Canvas } from "../../devices/canvas/canvas.ts";
-import { type Markers, type MarkerShape, markersInto } from "../../devices/canvas/markers.ts";
+import {
+  type MarkerParts,
+  type Markers,
+  type MarkerShape,
+  markersInto,
+} from "../../devices/canvas/markers.ts";
 import { entryAt } from "../../devices/canvas/polygons.ts";
 import { type Argb, opacityOf } from "../../devices/color.ts";
 import { clamp, type Points } from "../../devices/geometry.ts";
+
+/** About `count` symbols, which `each` adds, with outlines in the colour `edge`. */
+interface EdgedSymbols {
+  shape: MarkerShape;
+  count: number;
+  each(markers: Markers): void;
+  edge: Argb;
+}
 
 interface Stamp {
   x: number;
@@ -55,6 +68,11 @@ function grown(ring: Points, by: number): number[] {
   return moved;
 }
 
+/** How much wider and narrower than a symbol the two sides of its outline are. */
+function growthOf(size: number, apothem: number): number {
+  return size * edgeShareOf(size) / apothem / 2;
+}
+
 /** Opaque symbols are each a larger one in the outline's colour with a smaller one on top. */
 function stampTwice(target: Markers, apothem: number, edge: Argb): Markers {
   return markersInto((pairs, count, sizes, colors) => {
@@ -63,7 +81,7 @@ function stampTwice(target: Markers, apothem: number, edge: Argb): Markers {
     const doubledColors = new Uint32Array(2 * count);
     for (let k = 0; k < count; k++) {
       const size = entryAt(sizes, k);
-      const growth = size * edgeShareOf(size) / apothem / 2;
+      const growth = growthOf(size, apothem);
       doubledPairs[4 * k] = doubledPairs[4 * k + 2] = pairs[2 * k];
       doubledPairs[4 * k + 1] = doubledPairs[4 * k + 3] = pairs[2 * k + 1];
       doubledSizes[2 * k] = size + growth;
@@ -99,19 +117,13 @@ function edgeShapeOf(shape: MarkerShape, size: number, isSolid: boolean): Marker
   return known[step] ??= { rings: [grown(ring, width - inside), grown(ring, -inside)] };
 }
 
-/** Draws about `count` symbols, each with an outline. */
-export function stampWithEdges(
+/** For a canvas that takes one shape at a time: the fills of some symbols, then their outlines. */
+function stampInWaves(
   canvas: Canvas,
-  shape: MarkerShape,
-  count: number,
-  each: (markers: Markers) => void,
-  edge: Argb,
+  { shape, count, each, edge }: EdgedSymbols,
+  isSolid: boolean,
 ): void {
-  const apothem = shape.rings.length === 1 ? apothemOf(shape.rings[0]) : undefined;
-  if (apothem && areOpaque(each)) {
-    return canvas.markers(shape, count, (target) => each(stampTwice(target, apothem, edge)));
-  }
-  const edgeShapeFor = ({ size }: Stamp): MarkerShape => edgeShapeOf(shape, size, !!apothem);
+  const edgeShapeFor = ({ size }: Stamp): MarkerShape => edgeShapeOf(shape, size, isSolid);
   let wave: Stamp[] = [];
   const drawWave = (): void => {
     canvas.markers(shape, wave.length, ({ add }) => {
@@ -133,4 +145,23 @@ export function stampWithEdges(
     }
   }));
   drawWave();
+}
+
+export function stampWithEdges(canvas: Canvas, symbols: EdgedSymbols): void {
+  const { shape, count, each, edge } = symbols;
+  const apothem = shape.rings.length === 1 ? apothemOf(shape.rings[0]) : undefined;
+  if (apothem && areOpaque(each)) {
+    const largerAndSmaller: MarkerParts = (size) => [
+      { shape, size: size + growthOf(size, apothem), color: edge },
+      { shape, size: size - growthOf(size, apothem) },
+    ];
+    if (canvas.tryMarkerParts(shape, count, each, largerAndSmaller)) return;
+    return canvas.markers(shape, count, (target) => each(stampTwice(target, apothem, edge)));
+  }
+  const fillAndRing: MarkerParts = (size) => [
+    { shape, size },
+    { shape: edgeShapeOf(shape, size, !!apothem), size, color: edge },
+  ];
+  if (canvas.tryMarkerParts(shape, count, each, fillAndRing)) return;
+  stampInWaves(canvas, symbols, !!apothem);
 }

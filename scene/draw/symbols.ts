@@ -19,7 +19,7 @@ export function stampSymbols(
   edge?: Argb,
 ): void {
   const outline = outlineOfSymbol(symbol);
-  if (outline && edge) return stampWithEdges(canvas, outline, count, each, edge);
+  if (outline && edge) return stampWithEdges(canvas, { shape: outline, count, each, edge });
   if (outline) return canvas.markers(outline, count, each);
   each(markersOver((pairs, count, size, color) => {
     if (!(size > 0)) return;

@@ -1,4 +1,4 @@
-import { createLayer, type Layer } from "../../devices/canvas/layer.ts";
+import { type Layer, withScratchLayer } from "../../devices/canvas/layer.ts";
 import { scanQuads } from "../../devices/canvas/pixels/scan_quads.ts";
 import { inflate, type Rect } from "../../devices/geometry.ts";
 import { isBehindFace, type PageFaces } from "./page_faces.ts";
@@ -11,10 +11,15 @@ export class Occlusion {
   readonly #faces: PageFaces;
   readonly #layer: Layer;
 
-  constructor(faces: PageFaces, area: Rect) {
+  /** Calls `use` with one that lasts only for the call. */
+  static during(faces: PageFaces, area: Rect, use: (occlusion: Occlusion) => void): void {
     const density = Math.min(2, Math.sqrt(MOST_SAMPLES / area.width / area.height));
+    withScratchLayer(inflate(area, 2), density, (layer) => use(new Occlusion(faces, layer)));
+  }
+
+  private constructor(faces: PageFaces, layer: Layer) {
     this.#faces = faces;
-    this.#layer = createLayer(inflate(area, 2), density);
+    this.#layer = layer;
     scanQuads(faces, this.#layer, (face) => face + 1);
   }
 

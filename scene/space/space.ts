@@ -219,12 +219,15 @@ export class Space {
     const hasForeground = this.#symbols.length > 0 ||
       this.#lines.some(({ liesOn }) => liesOn !== "walls");
     const hiding = hasForeground ? those((color) => !isTranslucent(color)) : undefined;
-    const occlusion = hiding?.order.length ? new Occlusion(hiding, area) : undefined;
     const isVeiled = hiding && hiding.order.length < faces.order.length;
     const veil = isVeiled ? new Veil(those(isTranslucent), area) : undefined;
-    for (const line of this.#visibleLines("walls", occlusion)) drawStrands(canvas, line);
-    canvas.quads(faces.colors.includes(0) ? those((color) => color !== 0) : faces);
-    for (const line of this.#visibleLines("faces", occlusion)) drawThrough(canvas, line, veil);
-    this.#drawInTheAir(canvas, { occlusion, veil });
+    const drawAll = (occlusion?: Occlusion): void => {
+      for (const line of this.#visibleLines("walls", occlusion)) drawStrands(canvas, line);
+      canvas.quads(faces.colors.includes(0) ? those((color) => color !== 0) : faces);
+      for (const line of this.#visibleLines("faces", occlusion)) drawThrough(canvas, line, veil);
+      this.#drawInTheAir(canvas, { occlusion, veil });
+    };
+    if (hiding?.order.length) Occlusion.during(hiding, area, drawAll);
+    else drawAll();
   }
 }

@@ -57,6 +57,17 @@ const CASES = {
     window().xAxis({ min: 1, max: 2 }).add(
       scatter(noise(3000), noise(3000), { opacity: 0.3, symbol: "star-open", symbolSize: 2 }),
     ),
+  "outlined symbols": () =>
+    window().add(scatter(noise(3000), noise(3000), { edgeColor: "white", symbolSize: 2 })),
+  "translucent outlined symbols, some too large to stamp": () =>
+    window().add(
+      scatter(noise(300), noise(300), {
+        edgeColor: "black",
+        opacity: 0.5,
+        symbol: "diamond",
+        symbolSize: range(300).map((i) => i % 100 ? 1 + i % 4 : 18),
+      }),
+    ),
   "colours and sizes": () =>
     window().add(
       scatter(noise(500), noise(500), {

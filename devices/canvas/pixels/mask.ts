@@ -24,13 +24,20 @@ const LARGE = 16;
 const SAMPLE_ROWS = 16;
 const WHITE = 0xffffffff;
 
-/** The masks of one size. */
+/** The masks of one shape at one size. */
 export interface SizedMasks {
+  shape: MarkerShape;
   /** In pixels. */
   size: number;
   radius: number;
-  /** For each phase, its mask's place in the set, or -1 if it has not been made. */
+  /** For each phase, its mask's place in the store, or -1 if it has not been made. */
   ids: Int32Array;
+}
+
+/** The size that masks are made at which is nearest to one in pixels, in steps. */
+export function stepsOf(pixels: number): number {
+  const spread = pixels > LARGE ? 2 : 1;
+  return Math.max(1, spread * Math.round(pixels * STEPS / spread)) | 0;
 }
 
 /** Which of the places within a pixel a point has, from its coordinates in steps. */
@@ -38,33 +45,28 @@ export function phaseOf(stepX: number, stepY: number): number {
   return (stepY & STEPS - 1) << STEP_BITS | stepX & STEPS - 1;
 }
 
-/** The masks of one shape, each made when it is first needed. */
-export class MaskSet {
-  readonly shape: MarkerShape;
+/** The masks of a page's markers, each made when it is first needed. */
+export class MaskStore {
   readonly masks: Mask[] = [];
-  readonly #extent: number;
-  /** By size in steps. */
-  readonly #sizes: SizedMasks[] = [];
+  /** By shape, and then by size in steps. */
+  readonly #sizes = new WeakMap<MarkerShape, SizedMasks[]>();
   readonly #coverage = Coverage.shared();
 
-  constructor(shape: MarkerShape) {
-    this.shape = shape;
-    this.#extent = extentOf(shape);
-  }
-
   /** The masks nearest to a size in pixels. */
-  ofSize(pixels: number): SizedMasks {
-    const spread = pixels > LARGE ? 2 : 1;
-    const steps = Math.max(1, spread * Math.round(pixels * STEPS / spread)) | 0;
-    return this.#sizes[steps] ??= {
+  ofSize(shape: MarkerShape, pixels: number): SizedMasks {
+    const sizes = this.#sizes.get(shape) ?? [];
+    this.#sizes.set(shape, sizes);
+    const steps = stepsOf(pixels);
+    return sizes[steps] ??= {
+      shape,
       size: steps / STEPS,
-      radius: Math.ceil(this.#extent * steps / STEPS) | 0,
+      radius: Math.ceil(extentOf(shape) * steps / STEPS) | 0,
       ids: new Int32Array(STEPS * STEPS).fill(-1),
     };
   }
 
   /** Makes the mask for a phase, and returns its place in `masks`. */
-  create({ size, radius, ids }: SizedMasks, phase: number): number {
+  create({ shape, size, radius, ids }: SizedMasks, phase: number): number {
     // A mask stands for a square of phases, and is drawn at the middle of it.
     const spread = size > LARGE ? 2 : 1;
     const stepX = phase & STEPS - 1 & -spread;
@@ -73,7 +75,7 @@ export class MaskSet {
     if (ids[first] < 0) {
       const x = radius + (stepX + spread / 2) / STEPS;
       const y = radius + (stepY + spread / 2) / STEPS;
-      ids[first] = this.masks.push(this.#scan(placeRings(this.shape, x, y, size), radius)) - 1;
+      ids[first] = this.masks.push(this.#scan(placeRings(shape, x, y, size), radius)) - 1;
     }
     return ids[phase] = ids[first];
   }

@@ -2,14 +2,14 @@ import { type Argb, fade, opacityOf } from "../../color.ts";
 import { inflate, type Points } from "../../geometry.ts";
 import { visibleRings } from "../clip.ts";
 import { type Layer, rectOfLayer } from "../layer.ts";
-import { type MarkerShape, placeRings } from "../markers.ts";
+import { placeRings } from "../markers.ts";
 import type { Border } from "../painter.ts";
 import { entryAt, type Polygons } from "../polygons.ts";
 import { countOf, type Polylines } from "../polylines.ts";
 import type { Mark, MarkersMark, StrokeMark } from "../surface.ts";
 import { isBox, paintBox } from "./box.ts";
 import { Coverage, type Sampling } from "./coverage.ts";
-import { MaskSet } from "./mask.ts";
+import { MaskStore } from "./mask.ts";
 import { paintImage } from "../mosaic.ts";
 import { rowsFor } from "./sampling.ts";
 import { stampMarkers } from "./stamper.ts";
@@ -41,7 +41,7 @@ function paintStraightLines({ lines: { points }, color, width }: StrokeMark, lay
 /** Paints marks into pixels, with no call to PLplot. It keeps its working memory between marks. */
 export class Rasterizer {
   #coverage: Coverage | undefined;
-  readonly #masks = new WeakMap<MarkerShape, MaskSet>();
+  #masks: MaskStore | undefined;
 
   paint(mark: Mark, layer: Layer): void {
     if (layer.left >= layer.right || layer.top >= layer.bottom) return;
@@ -108,11 +108,9 @@ export class Rasterizer {
   }
 
   #stamp(mark: MarkersMark, layer: Layer): void {
-    const masks = this.#masks.get(mark.shape) ?? new MaskSet(mark.shape);
-    this.#masks.set(mark.shape, masks);
     const bounds = inflate(rectOfLayer(layer), 1);
-    stampMarkers(mark, layer, masks, (x, y, size, color) => {
-      this.fill(visibleRings(placeRings(mark.shape, x, y, size), bounds), color, "smooth", layer);
+    stampMarkers(mark, layer, this.#masks ??= new MaskStore(), (shape, x, y, size, color) => {
+      this.fill(visibleRings(placeRings(shape, x, y, size), bounds), color, "smooth", layer);
     });
   }
 }

@@ -1,42 +1,79 @@
 import type { Argb } from "../../color.ts";
 import { Reusable } from "../../reusable.ts";
 import type { Layer } from "../layer.ts";
-import { markersInto } from "../markers.ts";
+import { type MarkerPart, type MarkerShape, markersInto } from "../markers.ts";
 import { entryAt } from "../polygons.ts";
 import type { MarkersMark } from "../surface.ts";
 import { paintCrowd } from "./crowd.ts";
-import { type MaskSet, phaseOf, STEP_BITS, STEPS } from "./mask.ts";
+import { type MaskStore, phaseOf, type SizedMasks, STEP_BITS, STEPS, stepsOf } from "./mask.ts";
 import { paintStamps, STAMP } from "./stamps.ts";
 
 /** Draws a marker that is too large to stamp. */
-type FillMarker = (x: number, y: number, size: number, color: Argb) => void;
+type FillMarker = (shape: MarkerShape, x: number, y: number, size: number, color: Argb) => void;
+
+/** How markers of one size are stamped. */
+interface Look {
+  /** With no colour, a part has the marker's own. */
+  parts: { masks: SizedMasks; color: number | undefined }[];
+  /** The larger of theirs, in pixels. */
+  radius: number;
+}
 
 /** A marker wider than this many pixels is quicker to fill than to stamp. */
 const LARGEST_STAMP = 100;
-/** Markers are painted once this many have gathered, so that memory does not grow with the data. */
+/** Stamps are painted once this many have gathered, so that memory does not grow with the data. */
 const MOST_GATHERED = 1 << 20;
-/** Markers whose masks would cover the layer this many times are a crowd. */
-const CROWD_DEPTH = 3;
+/** Stamps whose masks would cover the layer this many times are a crowd. */
+const CROWD_DEPTH = 1.5;
 
 const memory = new Reusable();
 
+function partCountOf({ partsOf }: MarkersMark): number {
+  return partsOf ? 2 : 1;
+}
+
 /** Gathers markers as stamps, and paints them in bulk. */
 class Stamper {
+  readonly #mark: MarkersMark;
   readonly #layer: Layer;
-  readonly #masks: MaskSet;
+  readonly #store: MaskStore;
   readonly #fill: FillMarker;
   readonly #records: Int32Array;
+  /** By size in steps. */
+  readonly #looks = new Array<Look | undefined>(stepsOf(LARGEST_STAMP) + 1).fill(undefined);
   /** Where the gathered records end. */
   #end = 0;
   /** The sum of the areas of their masks, and the largest radius, in pixels. */
   #area = 0;
   #largestRadius = 0;
 
-  constructor(layer: Layer, masks: MaskSet, records: Int32Array, fill: FillMarker) {
+  constructor(
+    mark: MarkersMark,
+    layer: Layer,
+    store: MaskStore,
+    records: Int32Array,
+    fill: FillMarker,
+  ) {
+    this.#mark = mark;
     this.#layer = layer;
-    this.#masks = masks;
+    this.#store = store;
     this.#records = records;
     this.#fill = fill;
+  }
+
+  #partsOf(size: number): MarkerPart[] {
+    const { shape, partsOf } = this.#mark;
+    return partsOf?.(size) ?? [{ shape, size }];
+  }
+
+  #createLook(steps: number): Look {
+    const { density } = this.#layer;
+    const parts = this.#partsOf(steps / STEPS / density).map(({ shape, size, color }) => ({
+      masks: this.#store.ofSize(shape, size * density),
+      color: color === undefined ? undefined : color | 0,
+    }));
+    const radius = Math.max(...parts.map(({ masks }) => masks.radius));
+    return this.#looks[steps] = { parts, radius };
   }
 
   add(
@@ -47,12 +84,15 @@ class Stamper {
   ): void {
     for (let next = 0; next < count;) {
       if (this.#end === this.#records.length) this.paint();
-      const room = (this.#records.length - this.#end) / STAMP.length;
+      const room = (this.#records.length - this.#end) / STAMP.length / partCountOf(this.#mark);
       const end = Math.min(count, next + room);
       next = this.#gather(pairs, next, end, sizes, colors);
       if (next === end) continue;
       this.paint();
-      this.#fill(pairs[2 * next], pairs[2 * next + 1], entryAt(sizes, next), entryAt(colors, next));
+      const ownColor = entryAt(colors, next);
+      for (const { shape, size, color } of this.#partsOf(entryAt(sizes, next))) {
+        this.#fill(shape, pairs[2 * next], pairs[2 * next + 1], size, color ?? ownColor);
+      }
       next++;
     }
   }
@@ -73,30 +113,36 @@ class Stamper {
     let at = this.#end;
     let area = this.#area;
     let largestRadius = this.#largestRadius;
-    let lastSize = 1;
-    let sized = this.#masks.ofSize(lastSize);
+    let lastSize = 0;
+    let look: Look | undefined;
     let k = first;
     for (; k < end; k++) {
       const size = (typeof sizes === "number" ? sizes : sizes[k]) * density;
-      if (!(size > 0)) continue;
+      const ownColor = entryAt(colors, k) | 0;
+      if (!(size > 0) || ownColor === 0) continue;
       if (size > LARGEST_STAMP) break;
-      if (size !== lastSize) sized = this.#masks.ofSize(lastSize = size);
-      const { radius, ids } = sized;
+      if (size !== lastSize) {
+        const steps = stepsOf(lastSize = size);
+        look = this.#looks[steps] ?? this.#createLook(steps);
+      }
+      const { parts, radius } = look!;
       const x = pairs[2 * k] * density - originX;
       const y = pairs[2 * k + 1] * density - originY;
-      const color = entryAt(colors, k) | 0;
       const isNear = x >= left - radius && x < right + radius && y >= top - radius &&
         y < bottom + radius;
-      if (!isNear || color >>> 24 === 0) continue;
+      if (!isNear) continue;
       const stepX = Math.floor(x * STEPS) | 0;
       const stepY = Math.floor(y * STEPS) | 0;
       const phase = phaseOf(stepX, stepY);
-      records[at + STAMP.column] = stepX >> STEP_BITS;
-      records[at + STAMP.row] = stepY >> STEP_BITS;
-      records[at + STAMP.mask] = ids[phase] < 0 ? this.#masks.create(sized, phase) : ids[phase];
-      records[at + STAMP.color] = color;
-      at += STAMP.length;
-      area += (2 * radius + 1) * (2 * radius + 1);
+      for (let part = 0; part < parts.length; part++, at += STAMP.length) {
+        const { masks, color } = parts[part];
+        const id = masks.ids[phase];
+        records[at + STAMP.column] = stepX >> STEP_BITS;
+        records[at + STAMP.row] = stepY >> STEP_BITS;
+        records[at + STAMP.mask] = id < 0 ? this.#store.create(masks, phase) : id;
+        records[at + STAMP.color] = color ?? ownColor;
+        area += (2 * radius + 1) * (2 * radius + 1);
+      }
       if (radius > largestRadius) largestRadius = radius;
     }
     this.#end = at;
@@ -109,7 +155,7 @@ class Stamper {
   paint(): void {
     if (this.#end === 0) return;
     const layer = this.#layer;
-    const stamps = { records: this.#records.subarray(0, this.#end), masks: this.#masks.masks };
+    const stamps = { records: this.#records.subarray(0, this.#end), masks: this.#store.masks };
     const layerArea = (layer.right - layer.left) * (layer.bottom - layer.top);
     if (this.#area > CROWD_DEPTH * layerArea) paintCrowd(stamps, layer, this.#largestRadius);
     else paintStamps(stamps, layer);
@@ -123,12 +169,12 @@ class Stamper {
 export function stampMarkers(
   mark: MarkersMark,
   layer: Layer,
-  masks: MaskSet,
+  store: MaskStore,
   fill: FillMarker,
 ): void {
-  const length = STAMP.length * Math.min(Math.ceil(mark.count), MOST_GATHERED);
+  const length = STAMP.length * Math.min(partCountOf(mark) * Math.ceil(mark.count), MOST_GATHERED);
   memory.lend(4 * length, (buffer) => {
-    const stamper = new Stamper(layer, masks, new Int32Array(buffer, 0, length), fill);
+    const stamper = new Stamper(mark, layer, store, new Int32Array(buffer, 0, length), fill);
     mark.each(
       markersInto((pairs, count, sizes, colors) => stamper.add(pairs, count, sizes, colors)),
     );

@@ -10,6 +10,7 @@ import { ShapeSurface, wouldDarken } from "./shape_surface.ts";
 
 /** Has PLplot draw what is light, until the page's allowance is spent, and paints the rest itself. */
 export class BitmapSurface extends ShapeSurface {
+  readonly takesMarkerParts = true;
   readonly #pixels: () => Layer;
   readonly #allowance: Allowance;
   readonly #rasterizer = new Rasterizer();
