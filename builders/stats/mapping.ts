@@ -1,9 +1,10 @@
 import { cached } from "../../scene/cache.ts";
-import { betweenOnAxis, type Numbers, tabulate } from "../../scene/numbers.ts";
+import { between, betweenOnAxis, type Numbers } from "../../scene/numbers.ts";
 import type { Rings } from "../../scene/shapes.ts";
 import type { AxisTransform } from "../../scene/transform.ts";
 import type { Grid } from "../input/matrix.ts";
 import type { IndexPaths } from "./index_paths.ts";
+import { withGaps } from "./paths.ts";
 
 /** Where the points of a grid lie on one axis: one value for each i, for each j, or for each point. */
 export interface Mapping {
@@ -51,25 +52,31 @@ function mapped({ values, iStride, jStride, transform }: Mapping, i: number, j: 
     : betweenOnAxis(values[at + jStride], values[at + iStride], u, transform);
 }
 
+function mapEach(indices: Float64Array, mapping: Mapping): Float64Array {
+  const { values, iStride, jStride, transform } = mapping;
+  const places = new Float64Array(indices.length / 2);
+  if (iStride !== 0 && jStride !== 0 || transform !== "linear") {
+    for (let k = 0; k < places.length; k++) {
+      places[k] = mapped(mapping, indices[2 * k], indices[2 * k + 1]);
+    }
+    return places;
+  }
+  // On a straight grid only one of the two indices counts.
+  for (let k = 0, at = iStride === 0 ? 1 : 0; k < places.length; k++, at += 2) {
+    const whole = indices[at] | 0;
+    const share = indices[at] - whole;
+    places[k] = share === 0 ? values[whole] : between(values[whole], values[whole + 1], share);
+  }
+  return places;
+}
+
 /** One coordinate of some paths as a single line, with NaN after each path. */
 export const mapLines: (paths: IndexPaths, mapping: Mapping) => Float64Array = cached(
-  ({ indices, starts }, mapping) => {
-    const line = new Float64Array(indices.length / 2 + starts.length - 1).fill(NaN);
-    for (let path = 0; path < starts.length - 1; path++) {
-      for (let k = starts[path]; k < starts[path + 1]; k++) {
-        line[k + path] = mapped(mapping, indices[2 * k], indices[2 * k + 1]);
-      }
-    }
-    return line;
-  },
+  ({ indices, starts }, mapping) => withGaps(mapEach(indices, mapping), starts),
 );
 
 export const mapRings: (paths: IndexPaths, mappings: Mappings) => Rings = cached(
-  ({ indices, starts }, mappings) => {
-    const along = (mapping: Mapping): Float64Array =>
-      tabulate(indices.length / 2, (k) => mapped(mapping, indices[2 * k], indices[2 * k + 1]));
-    return { x: along(mappings.x), y: along(mappings.y), starts };
-  },
+  ({ indices, starts }, { x, y }) => ({ x: mapEach(indices, x), y: mapEach(indices, y), starts }),
 );
 
 /** The value at every point of a grid, in the order of the grid's own values. */

@@ -16,6 +16,8 @@ import { outlinesOf } from "./polygons.ts";
 const SEAL_WIDTH = 1.25;
 /** Outlines with more corners than this are noise, in which no single edge can be made out. */
 const MOST_SMOOTH_CORNERS = 300_000;
+/** So are this many separate ones, in a bitmap. */
+const MOST_SMOOTH_RINGS = 10_000;
 /** A corner this near the frame is on it. */
 const ON_FRAME = 0.01;
 
@@ -80,7 +82,8 @@ export function drawBands(shape: Bands, context: DrawContext): void {
   const { canvas, projection } = context;
   const areOpaque = fills.every((fill) => opacityOf(fill) === 1);
   const cornerCount = outlines.reduce((sum, { x }) => sum + x.length, 0);
-  if (cornerCount > MOST_SMOOTH_CORNERS) {
+  const ringCount = outlines.reduce((sum, { starts }) => sum + starts.length - 1, 0);
+  if (cornerCount > MOST_SMOOTH_CORNERS || canvas.isBitmap && ringCount > MOST_SMOOTH_RINGS) {
     return canvas.sharp(() => drawPiled(shape, areOpaque, context));
   }
   if (areOpaque && fillFrame(shape, context)) return drawPiled(shape, areOpaque, context);

@@ -5,6 +5,8 @@ import { isBehindFace, type PageFaces } from "./page_faces.ts";
 import { pushBetween, type Strand } from "./strands.ts";
 
 const MOST_SAMPLES = 8_000_000;
+/** A line is looked at every so many samples, and at each only where it goes in or out of sight. */
+const STRIDE = 3;
 
 /** Knows which face is in front at each point of the page, and so what the faces hide. */
 export class Occlusion {
@@ -30,6 +32,13 @@ export class Occlusion {
     return !(face >= 0) || !isBehindFace(this.#faces, face, x, y, nearness, 1 / density);
   }
 
+  /** Whether the point shows that is `share` of the way along the segment that starts at `at`. */
+  #showsAt(strand: Strand, at: number, share: number): boolean {
+    const x = strand[at] + (strand[at + 3] - strand[at]) * share;
+    const y = strand[at + 1] + (strand[at + 4] - strand[at + 1]) * share;
+    return this.isVisible(x, y, strand[at + 2] + (strand[at + 5] - strand[at + 2]) * share);
+  }
+
   /** The parts of a strand that no face hides. */
   visibleParts(strand: Strand): Strand[] {
     const parts: Strand[] = [];
@@ -37,14 +46,17 @@ export class Occlusion {
     for (let at = 0; at + 3 < strand.length; at += 3) {
       const dx = strand[at + 3] - strand[at];
       const dy = strand[at + 4] - strand[at + 1];
-      const rise = strand[at + 5] - strand[at + 2];
       const steps = Math.ceil(Math.sqrt(dx * dx + dy * dy) * this.#layer.density) || 1;
       let shownSince = 0;
       for (let step = 0; step < steps; step++) {
-        const share = (step + 0.5) / steps;
-        const x = strand[at] + dx * share;
-        const y = strand[at + 1] + dy * share;
-        const shows = this.isVisible(x, y, strand[at + 2] + rise * share);
+        const ahead = Math.min(step + STRIDE, steps) - 1;
+        const isUnchanged = at + step > 0 && ahead > step &&
+          this.#showsAt(strand, at, (ahead + 0.5) / steps) === (open !== undefined);
+        if (isUnchanged) {
+          step = ahead;
+          continue;
+        }
+        const shows = this.#showsAt(strand, at, (step + 0.5) / steps);
         if (shows && !open) {
           parts.push(open = []);
           pushBetween(open, strand, at, step / steps);
