@@ -117,7 +117,9 @@ function wrap(
 }
 
 export function typeset(content: Words, fontSize: number, room: Room = {}): Block {
-  const unsetMaths = typeof content === "string" && DOLLAR_MATHS.exec(content)?.[0];
+  // Compiling the pattern takes a millisecond, which a script without dollars is spared.
+  const unsetMaths = typeof content === "string" && content.includes("$") &&
+    DOLLAR_MATHS.exec(content)?.[0];
   if (unsetMaths) noteFontGaps({ unsetMaths });
   const size = clamp(fontSize, 1, 1000);
   const fits = (runs: Item[]): boolean => !room.width || widthOfLine(runs, size) <= room.width;

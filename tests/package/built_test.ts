@@ -50,6 +50,17 @@ Deno.test("the built package", (t) =>
       assert(count < 40, `${count} modules`);
     });
 
+    await t.step("carries the licences of the libraries that it has taken in, and no path", () => {
+      const licences = Deno.readTextFileSync(join(built, "bundle", "LICENSES.txt"));
+      assert(/^delaunator [\d.]+\n\nISC License/m.test(licences), licences.slice(0, 200));
+      assert(!licences.includes("mathjax"));
+      const code = Array.from(Deno.readDirSync(join(built, "bundle")))
+        .filter(({ isFile }) => isFile)
+        .map(({ name }) => Deno.readTextFileSync(join(built, "bundle", name))).join("\n");
+      assert(code.includes('"npm:mathjax-full@') && !code.includes("npm:delaunator"));
+      assert(!code.includes(ROOT));
+    });
+
     await t.step("can be published, with its documentation", async () => {
       // Where @std comes from does not change what is published, and a built-in needs no registry.
       const config = JSON.parse(Deno.readTextFileSync(join(built, "deno.json")));

@@ -8,6 +8,13 @@ import manifest from "../../deno.json" with { type: "json" };
 const ROOT = fromFileUrl(new URL("../..", import.meta.url));
 const BUNDLE = "bundle";
 
+/** As `deno info` describes it. */
+interface NpmPackage {
+  name: string;
+  version: string;
+  localPath: string;
+}
+
 function copy(from: string, to: string): void {
   if (!Deno.statSync(from).isDirectory) return Deno.copyFileSync(from, to);
   Deno.mkdirSync(to);
@@ -18,16 +25,44 @@ function bundled(source: string): string {
   return `./${BUNDLE}/${source.slice("./".length, -".ts".length)}.js`;
 }
 
-/** The exports share their modules, so that there is one PLplot and one `PlotError`. */
-async function bundle(folder: string): Promise<void> {
-  const external = ["--external", "npm:*", "--external", "jsr:*"];
+/** Runs a subcommand of Deno with the project's configuration, and returns what it prints. */
+async function deno(subcommand: string, ...args: string[]): Promise<string> {
   const config = Deno.env.get("PLPLOT_CONFIG") ?? join(ROOT, "deno.json");
-  const args = ["bundle", "--config", config, "--code-splitting", ...external];
-  const { success, stderr } = await new Deno.Command(Deno.execPath(), {
-    args: [...args, "--outdir", join(folder, BUNDLE), ...Object.values(manifest.exports)],
+  const { success, stdout, stderr } = await new Deno.Command(Deno.execPath(), {
+    args: [subcommand, "--config", config, ...args],
     cwd: ROOT,
   }).output();
-  if (!success) throw new Error(`Bundling failed:\n${new TextDecoder().decode(stderr)}`);
+  if (!success) throw new Error(`deno ${subcommand} failed:\n${new TextDecoder().decode(stderr)}`);
+  return new TextDecoder().decode(stdout);
+}
+
+/** The npm packages that a module needs, and those that they need. */
+async function packagesOf(source: string): Promise<NpmPackage[]> {
+  return Object.values(JSON.parse(await deno("info", "--json", source)).npmPackages);
+}
+
+function licenceOf({ name, version, localPath }: NpmPackage): string {
+  const file = Deno.readDirSync(localPath).find((entry) => /^licen[cs]e/i.test(entry.name));
+  if (!file) throw new Error(`${name} has no licence file, so it cannot be bundled.`);
+  return `${name} ${version}\n\n${Deno.readTextFileSync(join(localPath, file.name)).trim()}\n`;
+}
+
+/**
+ * The exports share their modules, so that there is one PLplot and one `PlotError`. The small
+ * libraries that every script loads are taken in; those of TeX, maps and tables stay on npm.
+ */
+async function bundle(folder: string): Promise<void> {
+  const sources = Object.values(manifest.exports);
+  const included = await packagesOf(manifest.exports["."]);
+  const external = new Set(["jsr:*"]);
+  for (const { name } of (await Promise.all(sources.map(packagesOf))).flat()) {
+    if (!included.some((one) => one.name === name)) external.add(`npm:${name}@*`);
+  }
+  const externalFlags = [...external].flatMap((pattern) => ["--external", pattern]);
+  const output = ["--outdir", join(folder, BUNDLE)];
+  await deno("bundle", "--code-splitting", "--minify", ...externalFlags, ...output, ...sources);
+  const licences = included.map(licenceOf).join(`\n${"-".repeat(80)}\n\n`);
+  Deno.writeTextFileSync(join(folder, BUNDLE, "LICENSES.txt"), licences);
 }
 
 function pointAtTypes(folder: string, source: string): void {
