@@ -1,5 +1,6 @@
 import { PlotError } from "../../devices/error.ts";
 import { checkLimit } from "../../devices/limits.ts";
+import { allocateDoubles } from "../../ffi/large_pages.ts";
 import { seal } from "../../scene/cache.ts";
 import { type Numbers, tabulate } from "../../scene/numbers.ts";
 import { type Check, describe, integer, isList, isRecord, listOf, verify } from "./checks.ts";
@@ -56,7 +57,7 @@ export function toGrid(value: unknown, name: string, copy: boolean): Grid {
   const nx = value.length;
   const ny = isList(value[0]) ? value[0].length : 0;
   checkSize(nx, ny);
-  const values = new Float64Array(nx * ny);
+  const values = allocateDoubles(nx * ny);
   for (let i = 0; i < nx; i++) {
     const row: unknown = value[i];
     if (!isList(row)) throw new PlotError(`${name}[${i}] must be an array, not ${describe(row)}.`);

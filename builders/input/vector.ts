@@ -1,4 +1,5 @@
 import { PlotError } from "../../devices/error.ts";
+import { allocateDoubles } from "../../ffi/large_pages.ts";
 import { seal } from "../../scene/cache.ts";
 import { type Channel, type Numbers, tabulate } from "../../scene/numbers.ts";
 import { type Check, describe, isList, number, verify } from "./checks.ts";
@@ -62,7 +63,7 @@ export function toNumbers(value: unknown, name: string, copy: boolean): Numbers 
   verify(LIST, value, name);
   const list = value as ArrayLike<unknown>;
   if (!copy && isPlainTypedArray(list)) return list;
-  const numbers = new Float64Array(list.length);
+  const numbers = allocateDoubles(list.length);
   copyNumbers(list, name, numbers, 0);
   return seal(numbers);
 }

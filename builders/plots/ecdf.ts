@@ -1,4 +1,5 @@
 import { fade } from "../../devices/color.ts";
+import { allocateDoubles } from "../../ffi/large_pages.ts";
 import { cached } from "../../scene/cache.ts";
 import type { Numbers } from "../../scene/numbers.ts";
 import type { Places } from "../../scene/shapes.ts";
@@ -39,8 +40,8 @@ const SCHEMA: Schema<EcdfOptions> = {
 const staircase = cached(
   (given: Numbers, weights: Numbers | undefined, isComplementary: boolean): Places => {
     const { values, shares } = cumulativeShares(samplesOf(given, weights));
-    const x = new Float64Array(2 * values.length);
-    const y = new Float64Array(x.length);
+    const x = allocateDoubles(2 * values.length);
+    const y = allocateDoubles(x.length);
     let level = isComplementary ? 1 : 0;
     for (let i = 0; i < values.length; i++) {
       x[2 * i] = x[2 * i + 1] = values[i];

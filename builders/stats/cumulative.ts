@@ -1,3 +1,4 @@
+import { allocateDoubles } from "../../ffi/large_pages.ts";
 import { countAtOrBelow } from "../../scene/numbers.ts";
 import type { Samples } from "./samples.ts";
 import { sorted } from "./sort.ts";
@@ -13,7 +14,7 @@ export interface Cumulative {
 /** How much of the samples lies at or below each of their values. Ties make one step. */
 export function cumulativeShares({ values, weights }: Samples): Cumulative {
   const distinct = sorted(values);
-  const shares = new Float64Array(distinct.length);
+  const shares = allocateDoubles(distinct.length);
   let count = 0;
   for (let i = 0; i < distinct.length; i++) {
     if (count === 0 || distinct[i] !== distinct[count - 1]) distinct[count++] = distinct[i];

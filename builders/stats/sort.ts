@@ -1,5 +1,6 @@
 // Sorting by spreading values over even buckets, which is a few times quicker than comparing them.
 
+import { allocateDoubles } from "../../ffi/large_pages.ts";
 import { surveyOf } from "../../scene/cache.ts";
 import { rangeOf } from "../../scene/numbers.ts";
 
@@ -61,7 +62,7 @@ function sortInto(values: Float64Array, result: Float64Array, round: number): vo
 
 /** A rising copy of finite values. */
 export function sorted(finite: Float64Array): Float64Array {
-  const result = new Float64Array(finite.length);
+  const result = allocateDoubles(finite.length);
   sortInto(finite, result, 0);
   return result;
 }

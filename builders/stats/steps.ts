@@ -1,11 +1,12 @@
+import { allocateDoubles } from "../../ffi/large_pages.ts";
 import { cached } from "../../scene/cache.ts";
 import { betweenOnAxis, type Numbers } from "../../scene/numbers.ts";
 import type { Places } from "../../scene/shapes.ts";
 import type { AxisTransform } from "../../scene/transform.ts";
 
 function toSteps(xs: Numbers, ys: Numbers, riser: number, transform: AxisTransform): Places {
-  const x = new Float64Array(Math.max(0, 3 * xs.length - 2));
-  const y = new Float64Array(x.length);
+  const x = allocateDoubles(Math.max(0, 3 * xs.length - 2));
+  const y = allocateDoubles(x.length);
   for (let i = 0; i < xs.length; i++) {
     x[3 * i] = xs[i];
     y[3 * i] = ys[i];
