@@ -72,7 +72,8 @@ const ON_SCREEN: Record<string, Workload> = {
       const { x, y } = wave(count, 0.02);
       return { x: x.map((at) => 20 * at), y: y.map((value) => value + 2) };
     },
-    figure: ({ x, y }) => plot.polarWindow({ title: TEXT.title }).add(plot.line(x, y)),
+    figure: ({ x, y }) =>
+      plot.polarWindow({ title: TEXT.title, angleUnit: "radians" }).add(plot.line(x, y)),
     matplotlib: "axes.plot(x, y)",
     projection: "polar",
   },

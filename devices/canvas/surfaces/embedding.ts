@@ -18,6 +18,8 @@ const SHAPE_BYTES_BESIDE_IMAGES = 600_000;
 const MOST_IMAGE_BYTES = 2_400_000;
 /** The first and the last marks of a run stay shapes, such as a fitted line, up to this share of it. */
 const SPARED_SHARE = 0.02;
+/** Over all the runs of a page, no more than this many bytes are spared at each end. */
+const MOST_SPARED_BYTES = 300_000;
 const LIGHTEST_RUN = 4000;
 /** Images beyond this many pixels in all are painted again when they are needed. */
 const MOST_KEPT_PIXELS = 50_000_000;
@@ -72,7 +74,7 @@ function chooseRuns(items: Run): Run[] {
   let bytesLeft = bytesOfAll(items);
   // Sparing more than all of a run leaves only what lies between its crowded marks.
   if (bytesLeft <= MOST_SHAPE_BYTES) return isCrowded(items) ? runsIn(items, 2) : [];
-  const heaviestFirst = runsIn(items, SPARED_SHARE)
+  const heaviestFirst = runsIn(items, Math.min(SPARED_SHARE, MOST_SPARED_BYTES / bytesLeft))
     .map((run) => ({ run, bytes: bytesOfAll(run) }))
     .sort((a, b) => b.bytes - a.bytes);
   const chosen: Run[] = [];

@@ -50,6 +50,16 @@ const HEAVY: Record<string, Draw> = {
       );
     }
   },
+  "symbols of many corners, in a thousand calls": (canvas) => {
+    const ring = { rings: [circle(0, 0, 0.5), circle(0, 0, 0.4)] };
+    for (const k of range(1000)) {
+      canvas.markers(
+        ring,
+        100,
+        ({ add }) => strew(100, PAGE, (x, y) => add(x + k / 9, y, 6, INK.red)),
+      );
+    }
+  },
   "strokes in one call": (canvas) =>
     canvas.line(
       { color: INK.blue, width: 1 },
