@@ -33,6 +33,8 @@ export const SYMBOL_AREA_SCHEMA: Schema<SymbolAreaOptions> = {
 export const BUBBLE_DEFAULTS = { symbolSize: 1, opacity: 0.7 };
 /** The width of the symbol with the greatest value, in usual symbols. */
 const LARGEST = 4;
+/** Wider than an axis's usual margin, so that the frame does not cut a large symbol. */
+export const BUBBLE_MARGIN = 0.11;
 /** The key's values are chosen among so many round ones, from the greatest down. */
 const ROUND_VALUES_TRIED = 5;
 

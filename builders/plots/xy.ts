@@ -17,6 +17,7 @@ import {
 import { planSeries, SERIES_SCHEMA, type SeriesOptions } from "../parts/series.ts";
 import { USUAL_WIDTH } from "../parts/stroke.ts";
 import {
+  BUBBLE_MARGIN,
   checkSymbolAreas,
   SYMBOL_AREA_SCHEMA,
   type SymbolAreaOptions,
@@ -78,6 +79,10 @@ function defineXY(
       const y = stage.y.place(data.y);
       leaveOutInfiniteErrors(xError, stage);
       leaveOutInfiniteErrors(yError, stage);
+      if (options.symbolArea) {
+        stage.x.preferMargin(BUBBLE_MARGIN);
+        stage.y.preferMargin(BUBBLE_MARGIN);
+      }
       const look = planSeries(options, stage, [x, y]);
       return () => {
         const { stroke, symbols, key, sizeKey } = look();

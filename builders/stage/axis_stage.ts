@@ -163,6 +163,11 @@ export class AxisStage {
     this.extent.include(value, fit);
   }
 
+  /** Leaves at least this share of the data's range free at each end. */
+  preferMargin(share: number): void {
+    this.extent.margin = Math.max(this.extent.margin, share);
+  }
+
   /** Makes room for values, with no margin beyond them. */
   endAt(values: Numbers): void {
     this.extent.cover(values, "tight");

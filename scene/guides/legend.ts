@@ -119,6 +119,7 @@ export class LegendBox {
     const { count } = table;
     this.#names = names.slice(0, count);
     this.#rows = table.rows;
+    if (table.rows === 1) this.#heights.fill(Math.max(...this.#heights));
     this.#columnWidths = table.widths;
     this.#hasColumnsAsked = table.rows <= Math.ceil(count / (legend.columns ?? 1));
     const columnsWidth = sumOf(table.widths) - size;

@@ -62,6 +62,8 @@ export class Extent {
   #domain: Domain | undefined;
   /** What each window needs for its labels, at its latest size. */
   readonly #stretches = new Map<object, Range>();
+  /** Beyond padded data at each end, as a share of its range. */
+  margin: number = MARGIN;
 
   constructor(name: string, options: ExtentOptions) {
     this.name = name;
@@ -174,18 +176,18 @@ export class Extent {
   /** A range with a margin at both ends. */
   #padded({ min, max }: Range, kind: Domain["kind"]): Range {
     if (this.isLog) {
-      const factor = Math.exp(MARGIN * (Math.log(max) - Math.log(min)));
+      const factor = Math.exp(this.margin * (Math.log(max) - Math.log(min)));
       return { min: min / factor, max: max * factor };
     }
     if (kind === "symlog") {
       const low = evenOf(min, this.transform);
       const high = evenOf(max, this.transform);
       return {
-        min: Math.min(min, valueOfEven(low - MARGIN * (high - low), this.transform)),
-        max: Math.max(max, valueOfEven(high + MARGIN * (high - low), this.transform)),
+        min: Math.min(min, valueOfEven(low - this.margin * (high - low), this.transform)),
+        max: Math.max(max, valueOfEven(high + this.margin * (high - low), this.transform)),
       };
     }
-    const margin = Math.max(MARGIN * max - MARGIN * min, kind === "category" ? 0.25 : 0);
+    const margin = Math.max(this.margin * max - this.margin * min, kind === "category" ? 0.25 : 0);
     return { min: min - margin, max: max + margin };
   }
 

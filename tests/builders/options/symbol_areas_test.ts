@@ -71,3 +71,12 @@ Deno.test("values that no area can show are counted, and lists must fit", () => 
     "symbolSize is one number",
   );
 });
+
+Deno.test("the frame does not cut the largest bubble in a small window", () => {
+  for (const scale of ["linear", "log"]) {
+    const bubbles = scatter([1, 100], [1, 100], { ...SOLID, symbolArea: [0, 1] });
+    const small = window({ legend: false, xAxis: { scale }, yAxis: { scale } }).add(bubbles);
+    const { left, right, top, bottom } = look(small, { width: 260, height: 220 }).find(RED, 127);
+    assertAllWithin([right - left, bottom - top], [26, 26], 1);
+  }
+});
