@@ -20,23 +20,27 @@ export function previousSide(side: number): number {
   return side % 3 === 0 ? side + 2 : side - 1;
 }
 
+/** The sides in order of the points that they leave, and where each point's end. */
+function sidesByPoint({ x, corners }: Mesh): { sides: Int32Array; ends: Int32Array } {
+  const ends = new Int32Array(x.length + 1);
+  for (let side = 0; side < corners.length; side++) ends[corners[side] + 1]++;
+  for (let point = 0; point < x.length; point++) ends[point + 1] += ends[point];
+  // Each entry is its point's start for now, and moves on to its end as the sides are placed.
+  const sides = new Int32Array(corners.length);
+  for (let side = 0; side < corners.length; side++) sides[ends[corners[side]]++] = side;
+  return { sides, ends };
+}
+
 /** For each side, the side of the neighbouring triangle that runs the other way along it. */
-export function twinsOf({ x, corners }: Mesh): Int32Array {
-  // A linked list, for each point, of the sides that leave it.
-  const firstLeaving = new Int32Array(x.length).fill(NO_SIDE);
-  const nextLeaving = new Int32Array(corners.length);
-  for (let side = 0; side < corners.length; side++) {
-    nextLeaving[side] = firstLeaving[corners[side]];
-    firstLeaving[corners[side]] = side;
-  }
+export function twinsOf(mesh: Mesh): Int32Array {
+  const { x, corners } = mesh;
+  const { sides, ends } = sidesByPoint(mesh);
   const twins = new Int32Array(corners.length).fill(NO_SIDE);
   const lastSideTo = new Int32Array(x.length).fill(NO_SIDE);
-  for (let point = 0; point < x.length; point++) {
-    for (let side = firstLeaving[point]; side !== NO_SIDE; side = nextLeaving[side]) {
-      lastSideTo[corners[nextSide(side)]] = side;
-    }
-    for (let side = firstLeaving[point]; side !== NO_SIDE; side = nextLeaving[side]) {
-      const arriving = previousSide(side);
+  for (let point = 0, start = 0; point < x.length; start = ends[point++]) {
+    for (let k = start; k < ends[point]; k++) lastSideTo[corners[nextSide(sides[k])]] = sides[k];
+    for (let k = start; k < ends[point]; k++) {
+      const arriving = previousSide(sides[k]);
       const back = lastSideTo[corners[arriving]];
       if (back !== NO_SIDE && corners[back] === point) twins[arriving] = back;
     }

@@ -15,7 +15,6 @@ try {
     },
   });
   const data = await readTable(Deno.stdin.readable);
-  for (const note of data.notes) console.error(`histogram: ${note}`);
   window({ title: `${data.length} values`, xLabel: label })
     .add(data.histogram({ x: data.names[0], bins: Number(bins) }))
     .save(output);
