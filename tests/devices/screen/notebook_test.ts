@@ -6,8 +6,11 @@ import { decodePng, difference } from "../../support/pictures.ts";
 import { API, DENO } from "../../support/process.ts";
 import { python } from "../../support/python.ts";
 
-/** The messages that each cell puts out. */
-function runCells(cells: string[]) {
+/**
+ * The messages that each cell puts out. A cell names the last type to wait for, because the kernel
+ * may say that it is idle before it sends a result.
+ */
+function runCells(cells: [code: string, awaited: string][]) {
   return python(`
 import subprocess
 from jupyter_client import BlockingKernelClient, write_connection_file
@@ -20,9 +23,14 @@ try:
     client.start_channels(hb=False)
     client.wait_for_ready(timeout=90)
     result = []
-    for cell in ${JSON.stringify(cells)}:
-        messages = []
-        client.execute_interactive(cell, timeout=90, output_hook=messages.append)
+    for code, awaited in ${JSON.stringify(cells)}:
+        request = client.execute(code)
+        messages, missing = [], {"idle", awaited}
+        while missing:
+            message = client.get_iopub_msg(timeout=90)
+            if message["parent_header"].get("msg_id") == request:
+                messages.append(message)
+                missing -= {message["msg_type"], message["content"].get("execution_state")}
         shown = [m for m in messages if m["msg_type"] not in ("status", "execute_input")]
         result.append([{"type": m["msg_type"], **m["content"]} for m in shown])
 finally:
@@ -35,12 +43,15 @@ function pixelsIn(message: { data: Record<string, string> }) {
 
 Deno.test("a bare plot displays, and show puts up a picture that updates replace", async () => {
   const [, [flat], [solid], [shown, ...updates], [refusal]] = await runCells([
-    `import * as api from "${API}";`,
-    `api.line([0, 1], [0, 1])`,
-    `api.surface(null, null, [[0, 1], [1, 3]])`,
-    `const plot = api.window(); const viewer = await plot.show(); await viewer.closed;
+    [`import * as api from "${API}";`, "idle"],
+    [`api.line([0, 1], [0, 1])`, "execute_result"],
+    [`api.surface(null, null, [[0, 1], [1, 3]])`, "execute_result"],
+    [
+      `const plot = api.window(); const viewer = await plot.show(); await viewer.closed;
       plot.title("Later"); await viewer.update();`,
-    `viewer.clicks()`,
+      "update_display_data",
+    ],
+    [`viewer.clicks()`, "error"],
   ]);
   assertEquals(difference(pixelsIn(flat), window().add(line([0, 1], [0, 1])).toPixels()), 0);
   const box = window3d().add(surface(null, null, [[0, 1], [1, 3]]));
