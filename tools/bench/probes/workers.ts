@@ -13,8 +13,10 @@ export interface WorkerReport {
   smallAtWorst: number;
 }
 
-const FIGURES = 6;
-const ROUNDS = 3;
+/** A turn is long enough that V8's compiler threads, which also want a core, count for little. */
+const TURN_MS = 1500;
+const WARM_UP_FIGURES = 6;
+const ROUNDS = 5;
 
 const [name, format, folder] = Deno.args;
 const workers = [0, 1].map(() =>
@@ -22,20 +24,16 @@ const workers = [0, 1].map(() =>
 );
 
 /** Has the first `count` Workers each draw the figures, and returns the time for each figure. */
-async function timeWorkers(count: number): Promise<number> {
+async function timeWorkers(count: number, figures: number): Promise<number> {
   const start = performance.now();
   await Promise.all(
     workers.slice(0, count).map((worker, index) => {
-      const order: Order = {
-        name,
-        output: `${folder}/worker-${index}.${format}`,
-        figures: FIGURES,
-      };
+      const order: Order = { name, output: `${folder}/worker-${index}.${format}`, figures };
       worker.postMessage(order);
       return new Promise((resolve) => worker.onmessage = resolve);
     }),
   );
-  return (performance.now() - start) / FIGURES;
+  return (performance.now() - start) / figures;
 }
 
 const small = WORKLOADS.small.figure(WORKLOADS.small.data(WORKLOADS.small.count));
@@ -46,18 +44,19 @@ function timeSmall(): number {
   return performance.now() - start;
 }
 
-await timeWorkers(2);
+await timeWorkers(2, WARM_UP_FIGURES);
+const figures = Math.ceil(TURN_MS / await timeWorkers(2, WARM_UP_FIGURES));
 const alone: number[] = [];
 const together: number[] = [];
 for (let round = 0; round < ROUNDS; round++) {
-  alone.push(await timeWorkers(1));
-  together.push(await timeWorkers(2));
+  alone.push(await timeWorkers(1, figures));
+  together.push(await timeWorkers(2, figures));
 }
 
 const smallAlone = median(Array.from({ length: 41 }, timeSmall));
 let smallAtWorst = 0;
 let isBusy = true;
-timeWorkers(1).then(() => isBusy = false);
+timeWorkers(1, figures).then(() => isBusy = false);
 while (isBusy) {
   smallAtWorst = Math.max(smallAtWorst, timeSmall());
   await new Promise((resolve) => setTimeout(resolve, 5));
