@@ -2,9 +2,9 @@
 
 // The loops of the PNG encoder. devices/encoders/packer.ts describes them.
 
-export { adler } from "./adler";
-export { BYTES, BYTES_HELD, updateCrc } from "./crc";
-export { addRow, beginImage, rowAt } from "./matcher";
+export { adler } from "./adler.ts";
+export { BYTES, BYTES_HELD, updateCrc } from "./crc.ts";
+export { addRow, beginImage, rowAt } from "./matcher.ts";
 export {
   addByte,
   addCopy,
@@ -18,4 +18,4 @@ export {
   put,
   takeOutput,
   writeTokens,
-} from "./tokens";
+} from "./tokens.ts";

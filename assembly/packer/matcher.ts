@@ -4,8 +4,8 @@
 // a time. Pixels are 0xAARRGGBB.
 
 import { WIDEST_ROW } from "../limits";
-import { addToChecksum, beginChecksum } from "./adler";
-import { addByte, addCopy } from "./tokens";
+import { addToChecksum, beginChecksum } from "./adler.ts";
+import { addByte, addCopy } from "./tokens.ts";
 
 const LONGEST_COPY: i32 = 258;
 const FURTHEST_COPY: i32 = 32768;

@@ -15,7 +15,7 @@ import {
   flags,
   MOST_BLOCKS,
   takeRow,
-} from "./grid";
+} from "./grid.ts";
 
 /** Collecting stops after the row in which either list reaches this, while both are in the cache. */
 const BATCH: i32 = 2048;

@@ -19,7 +19,7 @@ import {
   SAMPLES_ACROSS,
   staggersAt,
   topBlock,
-} from "./grid";
+} from "./grid.ts";
 import {
   bitsFrom,
   clampLanes,
@@ -30,7 +30,7 @@ import {
   loadRounder,
   rounded,
   spreadFirst,
-} from "./lanes";
+} from "./lanes.ts";
 
 /** A lane can be chosen by a variable only in memory. */
 const LANES: usize = memory.data(16, 16);

@@ -21,7 +21,7 @@ import {
   SAMPLES_ACROSS,
   staggersAt,
   topBlock,
-} from "./grid";
+} from "./grid.ts";
 import {
   bitsFrom,
   clampLanes,
@@ -33,7 +33,7 @@ import {
   rounded,
   spreadFirst,
   spreadLast,
-} from "./lanes";
+} from "./lanes.ts";
 
 /** A segment reaches this many pixels into the next, so that rounding leaves no crack. */
 const OVERLAP: f32 = 0.002;

@@ -1,11 +1,11 @@
 import { inflate, overlaps } from "../../devices/geometry.ts";
 import type { Decoration } from "../decoration.ts";
-import { TextBox } from "../guides/callout.ts";
 import { between, intervalOf } from "../numbers.ts";
 import { isInView, type Point, type Projection } from "../projections/projection.ts";
 import type { Lines } from "../shapes.ts";
 import { placeText, uprightAngle } from "../text/place.ts";
 import type { Block } from "../text/typeset.ts";
+import { TextBox } from "./text_box.ts";
 
 /** How far apart a label's ends must be, as a share of the line between them. */
 const LEAST_STRAIGHTNESS = 0.95;

@@ -1,11 +1,12 @@
 import type { Argb } from "../../devices/color.ts";
 import { bottomOf, contains, inflate, type Rect, rightOf } from "../../devices/geometry.ts";
 import type { Decoration } from "../decoration.ts";
+import { TextBox } from "../draw/text_box.ts";
 import { projectionOfUnits } from "../projections/cartesian.ts";
 import { type Point, pointAt, type Projection } from "../projections/projection.ts";
 import { type Label, placeText, type TextPlace } from "../text/place.ts";
 import { type Block, typeset } from "../text/typeset.ts";
-import { TextBox } from "./callout.ts";
+import { arrowFrom } from "./callout.ts";
 import { type LayoutContext, warnIfShortened } from "./context.ts";
 
 /** Text that is turned on the page. */
@@ -99,7 +100,7 @@ export function annotation(
   if (!contains(inflate(near, 4 * size), textPlace.x, textPlace.y)) return leaveOut(context);
   const box = new TextBox(block, textPlace);
   return [
-    hasArrow ? box.arrowTo(place, color) : undefined,
+    hasArrow ? arrowFrom(box, place, color) : undefined,
     background === undefined ? undefined : box.ground(background),
     placeText(block, color, textPlace),
   ].filter((part) => part !== undefined);

@@ -3,13 +3,13 @@
 import { legibleOn } from "../../devices/color.ts";
 import { inflate, overlaps } from "../../devices/geometry.ts";
 import type { Decoration } from "../decoration.ts";
+import { withGround } from "../draw/text_box.ts";
 import { isInView, type Point, type Projection } from "../projections/projection.ts";
 import { colorAt, type Values } from "../shapes.ts";
 import { placeText } from "../text/place.ts";
 import type { Words } from "../text/rich.ts";
 import { type Block, typeset } from "../text/typeset.ts";
 import { noRoomFor } from "../wording.ts";
-import { withGround } from "./callout.ts";
 import type { LayoutContext } from "./context.ts";
 import { distanceBetween, midway, shareGaps, type Slot, slotsOf } from "./value_slots.ts";
 

@@ -3,7 +3,7 @@
 
 import type { Rect } from "../../devices/geometry.ts";
 import type { Decoration } from "../decoration.ts";
-import { withGround } from "../guides/callout.ts";
+import { withGround } from "../draw/text_box.ts";
 import type { LayoutContext } from "../guides/context.ts";
 import { LABEL_GAP, placeValues, type SizedLabel, sizeValues } from "../guides/value_labels.ts";
 import { valueAt } from "../numbers.ts";

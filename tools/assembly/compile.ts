@@ -1,6 +1,6 @@
 // Compiles assembly/ to WebAssembly, which the package carries as text so that it needs no file.
 
-import { fromFileUrl } from "@std/path";
+import { fromFileUrl, resolve } from "@std/path";
 import asc from "assemblyscript/asc";
 
 const ROOT = new URL("../../", import.meta.url);
@@ -24,11 +24,24 @@ export const PROGRAMS: Record<string, URL> = {
   "assembly/scanner/main.ts": new URL("devices/canvas/pixels/scanner_code.ts", ROOT),
 };
 
+/** Takes the extensions off imports: the compiler cannot follow a re-export that has one. */
+function readSource(name: string, folder: string): string | null {
+  try {
+    return Deno.readTextFileSync(resolve(folder, name)).replace(/(from "[^"]+)\.ts"/g, '$1"');
+  } catch (error) {
+    if (error instanceof Deno.errors.NotFound) return null;
+    throw error;
+  }
+}
+
 async function compile(entry: string): Promise<Uint8Array> {
   let binary = new Uint8Array();
   const { error, stderr } = await asc.main(
     [entry, "--baseDir", fromFileUrl(ROOT), "--outFile", "out.wasm", ...FLAGS],
-    { writeFile: (_name, contents) => void (binary = new Uint8Array(contents as Uint8Array)) },
+    {
+      readFile: readSource,
+      writeFile: (_name, contents) => void (binary = new Uint8Array(contents as Uint8Array)),
+    },
   );
   if (error) throw new Error(`${entry} does not compile:\n${stderr.toString()}`);
   return binary;

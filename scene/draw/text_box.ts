@@ -1,0 +1,75 @@
+// Text with a ground of its own.
+
+import type { Canvas } from "../../devices/canvas/canvas.ts";
+import type { Argb } from "../../devices/color.ts";
+import { boundsOf, cornersOf, inflate, type Rect } from "../../devices/geometry.ts";
+import type { Decoration } from "../decoration.ts";
+import type { Point } from "../projections/projection.ts";
+import type { TextPlace } from "../text/place.ts";
+import type { Block } from "../text/typeset.ts";
+
+/** Around the text, in ems. */
+const PADDING = 0.3;
+const TIGHT_PADDING = 0.12;
+
+/** Level text on a box that is only just large enough to hide a pattern behind it. */
+export function withGround(text: Decoration, color: Argb, fontSize: number): Decoration {
+  const corners = cornersOf(inflate(text.bounds, TIGHT_PADDING * fontSize));
+  const draw = (canvas: Canvas): void => {
+    canvas.fill([corners.map((at) => canvas.snap(at))], color);
+    text.draw(canvas);
+  };
+  return { bounds: text.bounds, draw };
+}
+
+/** The padded rectangle around some text, which may be turned. */
+export class TextBox {
+  readonly #origin: Point;
+  readonly #cos: number;
+  readonly #sin: number;
+  /** From the origin, along the text and down from it. */
+  readonly #rect: Rect;
+
+  constructor({ width, height, size }: Block, place: TextPlace) {
+    const { justify = 0.5, middle = 0.5, angle = 0 } = place;
+    this.#origin = place;
+    this.#cos = Math.cos(angle);
+    this.#sin = Math.sin(angle);
+    const text = { left: -justify * width, top: -middle * height, width, height };
+    this.#rect = inflate(text, PADDING * size);
+  }
+
+  #toPage(along: number, down: number): Point {
+    return {
+      x: this.#origin.x + along * this.#cos + down * this.#sin,
+      y: this.#origin.y - along * this.#sin + down * this.#cos,
+    };
+  }
+
+  /** The box, filled. */
+  ground(color: Argb): Decoration {
+    const own = cornersOf(this.#rect);
+    const corners: number[] = [];
+    for (let at = 0; at < own.length; at += 2) {
+      const { x, y } = this.#toPage(own[at], own[at + 1]);
+      corners.push(x, y);
+    }
+    const draw = (canvas: Canvas): void => {
+      canvas.fill([this.#sin === 0 ? corners.map((at) => canvas.snap(at)) : corners], color);
+    };
+    return { bounds: boundsOf(corners), draw };
+  }
+
+  get centre(): Point {
+    const { left, top, width, height } = this.#rect;
+    return this.#toPage(left + width / 2, top + height / 2);
+  }
+
+  /** The share of a step from the centre that lies in the box. */
+  shareInside(dx: number, dy: number): number {
+    return Math.min(
+      this.#rect.width / 2 / Math.abs(dx * this.#cos - dy * this.#sin),
+      this.#rect.height / 2 / Math.abs(dx * this.#sin + dy * this.#cos),
+    );
+  }
+}
