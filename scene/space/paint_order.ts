@@ -27,6 +27,8 @@ class Sorter {
   readonly #faces: PageFaces;
   readonly #bins: FaceBins;
   readonly #states: Uint8Array;
+  /** In each cell, the entries before this one have had their turn. */
+  readonly #unseenStarts: Uint32Array;
   /** The last face that each was compared with, plus one, since two may share several cells. */
   readonly #compared: Uint32Array;
   readonly #furthest: Float64Array;
@@ -39,6 +41,7 @@ class Sorter {
     this.planes = new FacePlanes(faces);
     this.#faces = faces;
     this.#bins = new FaceBins(faces.corners, order, area);
+    this.#unseenStarts = this.#bins.starts.slice();
     this.#states = new Uint8Array(order.length);
     this.#compared = new Uint32Array(order.length);
     this.#furthest = new Float64Array(order.length);
@@ -64,6 +67,13 @@ class Sorter {
     this.cuts.get(smaller)!.push(isSmaller ? face : other);
   }
 
+  #firstUnseenIn(cell: number): number {
+    const { starts, entries } = this.#bins;
+    let entry = this.#unseenStarts[cell];
+    while (entry < starts[cell + 1] && this.#states[entries[entry]] !== UNSEEN) entry++;
+    return this.#unseenStarts[cell] = entry;
+  }
+
   /** Stacks the faces that lie behind one and have not had their turn. */
   #stackThoseBehind(face: number): void {
     const bins = this.#bins;
@@ -75,17 +85,19 @@ class Sorter {
     const firstColumn = bins.columnAt(left);
     const lastColumn = bins.columnAt(right);
     for (let row = bins.rowAt(top), lastRow = bins.rowAt(bottom); row <= lastRow; row++) {
-      const start = starts[row * columns + firstColumn];
-      const end = starts[row * columns + lastColumn + 1];
-      this.#work += end - start;
-      for (let entry = start; entry < end; entry++) {
-        const other = entries[entry];
-        if (this.#states[other] !== UNSEEN || this.#furthest[other] >= nearest) continue;
-        if (this.#compared[other] === face + 1) continue;
-        this.#compared[other] = face + 1;
-        const isBeside = bounds[4 * other] >= right || bounds[4 * other + 2] <= left ||
-          bounds[4 * other + 1] >= bottom || bounds[4 * other + 3] <= top;
-        if (!isBeside) this.#compare(other, face);
+      for (let cell = row * columns + firstColumn; cell <= row * columns + lastColumn; cell++) {
+        const start = this.#firstUnseenIn(cell);
+        const end = starts[cell + 1];
+        this.#work += end - start;
+        for (let entry = start; entry < end; entry++) {
+          const other = entries[entry];
+          if (this.#furthest[other] >= nearest || this.#states[other] !== UNSEEN) continue;
+          if (this.#compared[other] === face + 1) continue;
+          this.#compared[other] = face + 1;
+          const isBeside = bounds[4 * other] >= right || bounds[4 * other + 2] <= left ||
+            bounds[4 * other + 1] >= bottom || bounds[4 * other + 3] <= top;
+          if (!isBeside) this.#compare(other, face);
+        }
       }
     }
   }
@@ -157,8 +169,27 @@ function withCuts({ corners, nearness, colors }: PageFaces, { cuts, planes }: So
   return list.finish();
 }
 
+/** The faces renumbered in their order, so that those which are compared lie close in memory. */
+function renumbered({ corners, nearness, colors, order }: PageFaces): PageFaces {
+  const copy = {
+    corners: new Float64Array(corners.length),
+    nearness: new Float64Array(nearness.length),
+    colors: new Uint32Array(colors.length),
+    order: new Uint32Array(order.length),
+  };
+  for (let face = 0; face < order.length; face++) {
+    const from = order[face];
+    for (let k = 0; k < 8; k++) copy.corners[8 * face + k] = corners[8 * from + k];
+    for (let k = 0; k < 4; k++) copy.nearness[4 * face + k] = nearness[4 * from + k];
+    copy.colors[face] = colors[from];
+    copy.order[face] = face;
+  }
+  return copy;
+}
+
 /** Flat faces in an order in which each hides just what it should, unless they are too tangled. */
-export function inPaintOrder(faces: PageFaces, area: Rect): PageFaces | undefined {
+export function inPaintOrder(given: PageFaces, area: Rect): PageFaces | undefined {
+  const faces = renumbered(given);
   const sorter = new Sorter(faces, area);
   const order = sorter.sort();
   if (!order || sorter.cuts.size === 0) return order && { ...faces, order };
