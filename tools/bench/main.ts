@@ -31,7 +31,7 @@ const USAGE = `./run bench [SECTION...] [--only PATTERN] [--cpu] [--rounds N] [-
 
   --only    the workloads whose names match this regular expression
   --cpu     time the processor, not the clock, which is steadier on a busy machine
-  --rounds  how many turns we and matplotlib take, 2 by default
+  --rounds  how many turns each side takes in warm and growth, 2 by default
   --keep    leave the pictures in this folder
 
 Sections: ${Object.keys(SECTIONS).join(", ")}

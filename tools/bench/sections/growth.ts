@@ -12,12 +12,13 @@ const LARGER = 5;
 export function growth(session: Session): void {
   const rows = session.names.filter((name) => !WORKLOADS[name].scale).map((name) => {
     const { title, count } = WORKLOADS[name];
-    const timeWith = (factor: number): number => {
+    const timesWith = (factor: number): number[] => {
       const result = runContender(session, plplot(prepareJob(session, name, factor * count)));
-      return result ? median(result.milliseconds) : Infinity;
+      return result?.milliseconds ?? [Infinity];
     };
-    const smaller = timeWith(SMALLER);
-    const larger = timeWith(LARGER);
+    const rounds = Array.from({ length: session.rounds }, () => [SMALLER, LARGER].map(timesWith));
+    const smaller = median(rounds.flatMap((round) => round[0]));
+    const larger = median(rounds.flatMap((round) => round[1]));
     return [title, ms(smaller), ms(larger), times(larger / smaller)];
   });
   printTable("Ten times the data", [
