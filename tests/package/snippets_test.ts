@@ -43,8 +43,10 @@ async function writeModules(folder: string, sources: Record<string, string>): Pr
   // Named after where each came from, so that the compiler's messages say so.
   return Object.entries(sources).map(([name, code]) => {
     const own = makeFolder(join(folder, name.replace(/[^\w.]/g, "-")), { "main.ts": code });
-    // A snippet may read the examples' data, as from the root of a checkout.
+    // A snippet may read the examples' data as from the root of a checkout, and an example as from
+    // its own folder.
     Deno.symlinkSync(join(ROOT, "examples"), join(own, "examples"));
+    Deno.symlinkSync(join(ROOT, "examples", "data"), join(own, "data"));
     return join(own, "main.ts");
   });
 }
