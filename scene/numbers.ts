@@ -196,6 +196,15 @@ export function intervalOf(edges: Numbers, value: number): number {
   return first;
 }
 
+/** `intervalOf`, but quick for a value that is in the stretch `guess` or beside it. */
+export function intervalNear(edges: Numbers, value: number, guess: number): number {
+  const end = Math.min(guess + 2, edges.length - 1);
+  for (let at = Math.max(guess - 1, 0); at < end; at++) {
+    if ((value - edges[at]) * (edges[at + 1] - value) > 0) return at;
+  }
+  return intervalOf(edges, value);
+}
+
 /** A step round a circle of this period, taken the short way. Half a turn keeps its sign. */
 export function shortWay(step: number, period: number): number {
   const turns = step / period;

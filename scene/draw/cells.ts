@@ -9,7 +9,7 @@ import {
   rectBetween,
   rightOf,
 } from "../../devices/geometry.ts";
-import { evenlySpaced, intervalOf, type Numbers, tabulate } from "../numbers.ts";
+import { evenlySpaced, intervalNear, intervalOf, type Numbers, tabulate } from "../numbers.ts";
 import type { Projection } from "../projections/projection.ts";
 import type { Scale } from "../scales/scale.ts";
 import type { Cells, Gradient, Places } from "../shapes.ts";
@@ -58,13 +58,13 @@ function drawByInversion(
   const sampleRow = (top: number): Int32Array => {
     const row = new Int32Array(width + 1);
     const pairs = projection.invertRow?.(xEdges, top);
-    for (let column = 0; column <= width; column++) {
+    for (let column = 0, i = 0, j = 0; column <= width; column++) {
       const point = pairs
         ? { x: pairs[2 * column], y: pairs[2 * column + 1] }
         : projection.invert(xEdges[column], top);
       const x = period ? point.x - period * Math.floor((point.x - least) / period) : point.x;
-      const j = intervalOf(grid.y, point.y);
-      const i = j < 0 ? -1 : intervalOf(grid.x, x);
+      j = intervalNear(grid.y, point.y, j);
+      i = j < 0 ? -1 : intervalNear(grid.x, x, i);
       if (i >= 0) row[column] = pixelAt(i, j, x, point.y);
     }
     return row;

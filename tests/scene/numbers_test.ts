@@ -1,5 +1,12 @@
 import { assert, assertEquals } from "@std/assert";
-import { between, evenlySpaced, intervalOf, rangeOf, shortWay } from "../../scene/numbers.ts";
+import {
+  between,
+  evenlySpaced,
+  intervalNear,
+  intervalOf,
+  rangeOf,
+  shortWay,
+} from "../../scene/numbers.ts";
 
 Deno.test("a range holds the finite values above the floor, and tells of any others", () => {
   assertEquals(rangeOf([3, -1, 2]), { min: -1, max: 3, hasGaps: false });
@@ -29,6 +36,15 @@ Deno.test("a value is found between rising or falling edges, both ends included"
   const values = [-1, 0, 0.5, 1, 4, 4.5, NaN];
   assertEquals(values.map((value) => intervalOf([0, 1, 4], value)), [-1, 0, 0, 1, 1, -1, -1]);
   assertEquals(values.map((value) => intervalOf([4, 1, 0], value)), [-1, 1, 1, 1, 0, -1, -1]);
+});
+
+Deno.test("a value is found in the same stretch whatever the guess", () => {
+  const values = [-1, 0, 0.5, 1, 3, 4, 6, 8, 9, NaN];
+  for (const guess of [-1, 0, 1, 2, 3]) {
+    const found = (edges) => values.map((value) => intervalNear(edges, value, guess));
+    assertEquals(found([0, 1, 4, 4, 8]), [-1, 0, 0, 1, 1, 3, 3, 3, -1, -1]);
+    assertEquals(found([8, 4, 4, 1, 0]), [-1, 3, 3, 3, 2, 2, 0, 0, -1, -1]);
+  }
 });
 
 Deno.test("a step round a circle takes the short way", () => {
