@@ -108,14 +108,15 @@ export function placeMesh(
   const y = stage.y.place(points.y);
   const even = { x: stage.x.toEven(x), y: stage.y.toEven(y) };
   const given = readTriangles(kind, points, options)?.values;
-  const { corners, numbers, unused } = joinPoints(even, { x, y }, given, options.maxEdge, kind);
+  const joins = joinPoints(even, { x, y }, given, options.maxEdge, kind);
+  const { corners, twins, numbers, unused } = joins;
   if (unused > 0) {
     const reason = options.maxEdge === undefined
       ? corners.length > 0 ? "at the same place as others" : "too few, or all in one line"
       : "repeated, or further than maxEdge from the others";
     stage.warn(`Left out ${thatAre(unused, "point")} in no triangle: ${reason}.`);
   }
-  return { x, y, mesh: { ...even, corners }, numbers };
+  return { x, y, mesh: { ...even, corners, twins }, numbers };
 }
 
 /** Every side of the triangles, once. */

@@ -7,6 +7,8 @@ export interface Mesh {
   y: ArrayLike<number>;
   /** Three indices of points for each triangle, anticlockwise with y upwards. */
   corners: Uint32Array;
+  /** What `twinsOf` gives, if that is known already. */
+  twins?: Int32Array;
 }
 
 /** The twin of a side that is on the mesh's rim. */
@@ -33,6 +35,7 @@ function sidesByPoint({ x, corners }: Mesh): { sides: Int32Array; ends: Int32Arr
 
 /** For each side, the side of the neighbouring triangle that runs the other way along it. */
 export function twinsOf(mesh: Mesh): Int32Array {
+  if (mesh.twins) return mesh.twins;
   const { x, corners } = mesh;
   const { sides, ends } = sidesByPoint(mesh);
   const twins = new Int32Array(corners.length).fill(NO_SIDE);

@@ -63,13 +63,23 @@ function isSliver({ pairs, noise }: Scaled, a: number, b: number, c: number): bo
   return !(Math.abs(abX * acY - abY * acX) > noise * size);
 }
 
+/** The twins once each triangle's corners are reversed, which swaps its first two sides. */
+function reversedTwins(twins: Int32Array): Int32Array {
+  const moved = (side: number): number =>
+    side % 3 === 0 ? side + 1 : side % 3 === 1 ? side - 1 : side;
+  const reversed = new Int32Array(twins.length);
+  for (let side = 0; side < twins.length; side++) {
+    reversed[moved(side)] = twins[side] === NO_SIDE ? NO_SIDE : moved(twins[side]);
+  }
+  return reversed;
+}
+
 /** Delaunay's triangles. Points without a finite x and y are left out, and all but one of any repeats. */
 export function triangulate(x: ArrayLike<number>, y: ArrayLike<number>): Triangulation {
   const scaled = scale(x, y);
   const { pairs, indices } = scaled;
-  const found: Uint32Array = indices.length < 3
-    ? new Uint32Array()
-    : new Delaunator(pairs).triangles;
+  if (indices.length < 3) return { x, y, corners: new Uint32Array(), unused: indices.length };
+  const { triangles: found, halfedges } = new Delaunator(pairs);
   const corners = new Uint32Array(found.length);
   const isUsed = new Uint8Array(x.length);
   let count = 0;
@@ -83,11 +93,12 @@ export function triangulate(x: ArrayLike<number>, y: ArrayLike<number>): Triangu
     }
   }
   const unused = isUsed.reduce((rest, used) => rest - used, indices.length);
-  return { x, y, corners: corners.subarray(0, count), unused };
+  const twins = count === found.length ? reversedTwins(halfedges) : undefined;
+  return { x, y, corners: corners.subarray(0, count), twins, unused };
 }
 
 /** Triangles, all anticlockwise. */
-export interface Joins extends Pick<Triangulation, "corners" | "unused"> {
+export interface Joins extends Pick<Triangulation, "corners" | "twins" | "unused"> {
   /** For each, its index among those that were given or found. */
   numbers: Uint32Array;
 }
@@ -145,9 +156,10 @@ function join(
     // A mesh of the user's own may well leave points aside.
     return { ...kept, unused: 0 };
   }
-  const { corners, unused } = triangulate(even.x, even.y);
+  const { corners, twins, unused } = triangulate(even.x, even.y);
   if (maxEdge === undefined) {
-    return { corners, unused, numbers: new Uint32Array(corners.length / 3).map((_, k) => k) };
+    const numbers = new Uint32Array(corners.length / 3).map((_, k) => k);
+    return { corners, twins, unused, numbers };
   }
   const kept = keep(even, corners, accepts);
   return { ...kept, unused: unused + new Set(corners).size - new Set(kept.corners).size };

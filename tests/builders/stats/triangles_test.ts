@@ -1,5 +1,5 @@
 import { assert, assertEquals } from "@std/assert";
-import { edgesOf, type Mesh, withoutHoles } from "../../../builders/stats/mesh.ts";
+import { edgesOf, type Mesh, twinsOf, withoutHoles } from "../../../builders/stats/mesh.ts";
 import { triangulate } from "../../../builders/stats/triangles.ts";
 import { random, range } from "../../support/data.ts";
 import { assertAllWithin, assertWithin } from "../../support/pictures.ts";
@@ -79,4 +79,9 @@ Deno.test("a missing value takes away the triangles around its point", () => {
   const mesh = triangulate([0, 2, 2, 0, 1], [0, 0, 2, 2, 1]);
   assertWithin(sum(areasOf(withoutHoles(mesh, [NaN, 1, 1, 1, 1]))), 2, 0);
   assertEquals(withoutHoles(mesh, [1, 1, 1, 1, Infinity]).corners.length, 0);
+});
+
+Deno.test("the neighbours that come with the triangles are those that their corners imply", () => {
+  const { x, y, corners, twins } = triangulate(X, Y);
+  assertEquals(twins, twinsOf({ x, y, corners }));
 });
