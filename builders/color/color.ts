@@ -16,7 +16,10 @@ import {
   verify,
 } from "../input/checks.ts";
 
-/** A name in the window's colour table, or any CSS colour. */
+/**
+ * A name in the window's colour table, or a CSS colour. What needs a browser to work out is
+ * refused, such as relative colours, `calc()`, `color-mix()` and `light-dark()`.
+ */
 export type Color = string;
 
 /** `[red, green, blue]` from 0 to 255, with an optional opacity from 0 to 1. */
