@@ -65,8 +65,8 @@ function isSliver({ pairs, noise }: Scaled, a: number, b: number, c: number): bo
 
 /** The twins once each triangle's corners are reversed, which swaps its first two sides. */
 function reversedTwins(twins: Int32Array): Int32Array {
-  const moved = (side: number): number =>
-    side % 3 === 0 ? side + 1 : side % 3 === 1 ? side - 1 : side;
+  const shifts = [1, -1, 0];
+  const moved = (side: number): number => side + shifts[side % 3];
   const reversed = new Int32Array(twins.length);
   for (let side = 0; side < twins.length; side++) {
     reversed[moved(side)] = twins[side] === NO_SIDE ? NO_SIDE : moved(twins[side]);
